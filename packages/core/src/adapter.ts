@@ -1,0 +1,2 @@
+/** Building blocks for writing a transport adapter. */
+export { BaseTransport } from './transport/base-transport.ts';

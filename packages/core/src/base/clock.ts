@@ -1,0 +1,18 @@
+import type { Unsubscribe } from './handlers.ts';
+
+/** Core's only source of time, so that a test can run an hour of play in a moment. */
+export interface Clock {
+  /** Monotonic milliseconds. Each peer's clock has its own origin. */
+  now(): number;
+  /** Calls back once, after at least `delayMs`. */
+  setTimer(callback: () => void, delayMs: number): Unsubscribe;
+}
+
+/** Real time. */
+export const systemClock: Clock = {
+  now: () => performance.now(),
+  setTimer(callback, delayMs) {
+    const timer = setTimeout(callback, Math.ceil(delayMs));
+    return () => clearTimeout(timer);
+  },
+};

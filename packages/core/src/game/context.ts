@@ -1,0 +1,63 @@
+/** A seat in a match. It stays the same through reloads, reconnects and host changes. */
+export type PlayerId = string;
+
+/** Seeded per match. Its position is replicated, so a new host continues the sequence. */
+export interface Random {
+  /** From 0 up to, not including, 1. */
+  next(): number;
+  /** A whole number from `min` up to, not including, `max`. */
+  int(min: number, max: number): number;
+  /** One of the items. Throws if there are none. */
+  pick<T>(items: readonly T[]): T;
+  /** Shuffles in place, and returns the same array. */
+  shuffle<T>(items: T[]): T[];
+}
+
+/** What game code may know of a seat. */
+export interface PlayerInfo {
+  /** False while the player is away and their seat is being kept. */
+  readonly connected: boolean;
+  readonly spectator: boolean;
+  /** The player's own claim: check it before you rely on it. */
+  readonly metadata: unknown;
+  /** What a dedicated server's `authenticate` returned. It is sent to no client. */
+  readonly identity?: unknown;
+}
+
+/** What all game code but `setup` and `view` is given. */
+export interface Context<State = unknown> {
+  /** How many ticks have run, counting the current one. */
+  readonly tick: number;
+  /** Match time in milliseconds. It runs on across host changes. */
+  readonly now: number;
+  readonly random: Random;
+  /** A one-off event, delivered once, in order with the state that caused it. */
+  emit(name: string, payload?: unknown, to?: PlayerId | readonly PlayerId[]): void;
+  /** Runs a `hostOnly` action later, once, whoever is host by then. Returns an id for `cancel`. */
+  schedule(delayMs: number, action: string, input?: unknown): number;
+  /** Drops a scheduled action. An id that has already run is ignored. */
+  cancel(id: number): void;
+  /** A seat's details, or undefined if there is no such seat. */
+  getPlayer(playerId: PlayerId): PlayerInfo | undefined;
+  /**
+   * The state as that player saw it when they last acted, to judge a hit. Only read it.
+   * It is the present state unless the game sets `lagCompensationMs`.
+   */
+  seenBy(playerId: PlayerId): Readonly<State>;
+}
+
+/** What an action's `apply` is given. */
+export interface ActionContext<State = unknown> extends Context<State> {
+  /** Who submitted it, as the host knows from the connection. For a scheduled action, the host. */
+  readonly playerId: PlayerId;
+  /** Refuses the action: its writes are undone and the submitter gets `reason`. */
+  reject(reason: string): never;
+}
+
+/** What `tick` is given. */
+export interface TickContext<Input, State = unknown> extends Context<State> {
+  /** The fixed step in seconds. */
+  readonly dt: number;
+  /** Each player's input for this tick. A player who has set none, or is away, is absent. */
+  readonly inputs: Readonly<Record<PlayerId, Input>>;
+}

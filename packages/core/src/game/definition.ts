@@ -1,0 +1,75 @@
+import type { ActionContext, Context, PlayerId, Random, TickContext } from './context.ts';
+
+/** Any Standard Schema with synchronous validation: zod, valibot, arktype. */
+export interface Schema<Output, Input = unknown> {
+  readonly '~standard': { readonly types?: { readonly input?: Input; readonly output: Output } | undefined };
+}
+
+/** The long form of an action. */
+export interface ActionDefinition<State, Input = unknown> {
+  /** Checked on the host before `apply` runs. */
+  input?: Schema<Input>;
+  /** Also runs on the submitter at once, until the host's answer replaces it. */
+  predict?: boolean;
+  /** Only the host's player and `schedule` may run it. */
+  hostOnly?: boolean;
+  /** Changes the state in place. What it returns goes to the submitter. */
+  apply(state: State, context: ActionContext<State>, input: Input): unknown;
+}
+
+/** The short form of an action. Declared as a method so that `input` may be annotated with a narrower type. */
+export type ActionFunction<State> = { run(state: State, playerId: PlayerId, input: unknown): unknown }['run'];
+
+/** A change that a player can ask for. */
+export type Action<State> = ActionFunction<State> | ActionDefinition<State>;
+
+/** How the state travels. */
+export interface SyncOptions {
+  /** Field name, or dotted path with `*`, to step: `{ x: 0.01 }`. Every other number travels exactly. */
+  precision?: Record<string, number>;
+  /** Paths of large, mostly still collections, such as `['entities']`: writes are tracked, not searched for. */
+  tracked?: readonly string[];
+}
+
+/** How `getRenderState` treats the numbers that have a precision. Keys are as in `sync.precision`. */
+export interface SmoothingOptions {
+  /** Angles in radians, which turn the short way round. */
+  angles?: readonly string[];
+  /** A change larger than this between two frames is a jump, and is not blended: `{ x: 100 }`. */
+  teleport?: Record<string, number>;
+}
+
+/** A game's rules. They know nothing of transports or of who hosts. */
+export interface GameDefinition<State, Input = unknown, Actions = Record<string, Action<State>>, View = State> {
+  /** Peers with another version are turned away with `version-mismatch`. */
+  version?: string | number;
+  /** `tick` first runs once this many have joined. Actions always run. Default 1. */
+  minPlayers?: number;
+  /** Spectators do not count. Default: as many as the transport's room holds. */
+  maxPlayers?: number;
+  /** Makes the first state. */
+  setup(context: { random: Random }): State;
+  actions?: Actions;
+  /** Once per player's seat, the first host's too. A reconnect or a host change is not a join or a leave. */
+  onPlayerJoin?(state: State, playerId: PlayerId, context: Context<State>): void;
+  /** When a player leaves, is kicked, or stays away for longer than the grace period. */
+  onPlayerLeave?(state: State, playerId: PlayerId, context: Context<State>): void;
+  /** Ticks a second. Default 30. */
+  tickRate?: number;
+  /** Frames a second, where that should be fewer than the ticks. */
+  sendRate?: number;
+  /** Checks what `setInput` is given. */
+  input?: Schema<Input>;
+  /** Advances the world by one fixed step. */
+  tick?(state: State, context: TickContext<Input, State>): void;
+  /** Clients also run `tick` ahead of the host, and roll back when it disagrees. */
+  predict?: boolean;
+  /** How far back `context.seenBy` may look. The host keeps a copy of the state for each tick in it. Default 0. */
+  lagCompensationMs?: number;
+  /** All that one player may know (`null`: a spectator). Nothing else is sent to them. */
+  view?(state: State, playerId: PlayerId | null): View;
+  /** With `view`: how many players are trusted with the whole state, to survive a host crash. Default 0. */
+  standbys?: number;
+  sync?: SyncOptions;
+  smoothing?: SmoothingOptions;
+}

@@ -1,0 +1,73 @@
+import type { Clock } from '../base/clock.ts';
+import type { PlayerId } from '../game/context.ts';
+import type { Limits } from '../game/limits.ts';
+import type { Route } from '../transport/transport.ts';
+
+/** How one peer takes part in a match. */
+export interface RuntimeOptions {
+  /**
+   * `true`: start the match at once (it still yields to one already running in the room).
+   * `false`: only join, else fail with `room-not-found`. Unset: join, or start one if none is found.
+   */
+  isHost?: boolean;
+  /** `false` keeps this peer out of elections. Default true. */
+  canHost?: boolean;
+  /** Watch without a place in the game. A spectator may send events but not actions. */
+  spectator?: boolean;
+  /** Set by the peer that starts the match, and asked of everyone who joins it. */
+  password?: string;
+  /** Name, colour and the like, shown to all through `getPlayers`. */
+  metadata?: unknown;
+  /** From an earlier `getResumeToken()`, or from `sessionResumeToken`: takes that seat back, or else a new one. */
+  resumeToken?: string;
+  /** From `save()`: the match that this peer starts continues from it. */
+  restore?: Uint8Array;
+  /** Silence after which the host counts as gone. Default 1,500. */
+  hostTimeoutMs?: number;
+  /** How long a dropped player's seat is kept. Default 30,000. */
+  reconnectGraceMs?: number;
+  /** How long joining may go on without progress. Default 15,000. */
+  joinTimeoutMs?: number;
+  /** With `predict`: ticks by which own input is held back, for fewer corrections. Default 0. */
+  inputDelayTicks?: number;
+  /** With `predict`: how far ahead of the newest frame this peer may run. Default: one second of ticks. */
+  maxPredictionTicks?: number;
+  /** Whether this peer is in the foreground, which makes it a better host. Default: the page's visibility. */
+  isVisible?: () => boolean;
+  limits?: Partial<Limits>;
+  clock?: Clock;
+}
+
+/** `migrating`: the host is gone and another is taking over. `reconnecting`: this peer is the one cut off. */
+export type RuntimeStatus = 'connecting' | 'playing' | 'migrating' | 'reconnecting' | 'closed';
+
+/** One seat of the roster. */
+export interface Player {
+  id: PlayerId;
+  /** False while the player is away and their seat is being kept. */
+  connected: boolean;
+  isHost: boolean;
+  spectator: boolean;
+  metadata: unknown;
+}
+
+/** The path in use to one other peer. */
+export interface PeerPath {
+  /** The transport's config `type`, where it reports one. */
+  transport: string | undefined;
+  route: Route | undefined;
+  /** The player who carries the traffic, when no transport reaches this peer. */
+  via: PlayerId | undefined;
+  rttMs: number;
+}
+
+/** Round trip, jitter and loss are those of the link to the host; on the host, the mean over its clients. */
+export interface RuntimeStats {
+  rttMs: number;
+  jitterMs: number;
+  /** The share of recent unreliable packets that were lost, from 0 to 1. */
+  loss: number;
+  bytesSent: number;
+  bytesReceived: number;
+  paths: Record<PlayerId, PeerPath>;
+}
