@@ -1,0 +1,166 @@
+import type { Unsubscribe } from '@batonkit/core';
+import type { Medium } from './medium.ts';
+import type { AccessLine } from './types.ts';
+
+/** What one packet carries. A message is lost if any of its packets is. */
+const PACKET_BYTES = 1200;
+/** While later packets follow, a loss is noticed and repaired in about this many round trips, as with TCP's RACK. */
+const FAST_RETRANSMIT_ROUND_TRIPS = 1.5;
+/** On a quiet connection only the timeout notices: a round trip plus this, doubling each time. */
+const RETRANSMIT_TIMEOUT_MS = 200;
+/** With total loss there must still be an end. */
+const MAX_RETRANSMISSIONS = 15;
+/** An unreliable message is dropped rather than queued behind more than this. */
+const MAX_UNRELIABLE_QUEUE_MS = 250;
+
+interface Parcel {
+  readonly bytes: number;
+  /** When its last packet is last transmitted. If the sender dies before that, it never arrives. */
+  readonly leavesAt: number;
+  readonly arrivesAt: number;
+  readonly onArrival: () => void;
+  next: Parcel | undefined;
+}
+
+/** One direction of one connection. An end without a line is the relay, and makes this half of a path. */
+export class Pipe {
+  readonly #medium: Medium;
+  readonly #sender: AccessLine | undefined;
+  readonly #receiver: AccessLine | undefined;
+  readonly #share: number;
+  #first: Parcel | undefined;
+  #last: Parcel | undefined;
+  #queuedBytes = 0;
+  #freeAt = 0;
+  #lastSentAt = -Infinity;
+  #state: 'open' | 'blocked' | 'closed' = 'open';
+  #cancelTimer: Unsubscribe | undefined;
+
+  constructor(medium: Medium, sender: AccessLine | undefined, receiver: AccessLine | undefined) {
+    this.#medium = medium;
+    this.#sender = sender;
+    this.#receiver = receiver;
+    this.#share = sender && receiver ? 1 : 0.5;
+  }
+
+  /** Bytes that have not left the sender yet. */
+  get bufferedBytes(): number {
+    if (this.#state !== 'open') return this.#queuedBytes;
+    const busyMs = this.#freeAt - this.#medium.clock.now();
+    return busyMs > 0 ? Math.ceil(busyMs * this.#bytesPerMs()) : 0;
+  }
+
+  /** Ordered and exactly once, unless the pipe closes. */
+  send(bytes: number, onArrival: () => void): void {
+    if (this.#state === 'closed') return;
+    const leavesAt = this.#transmit(bytes) + this.#retransmissionMs(bytes);
+    const parcel: Parcel = { bytes, leavesAt, arrivesAt: leavesAt + this.#flightMs(), onArrival, next: undefined };
+    this.#lastSentAt = this.#medium.clock.now();
+    this.#queuedBytes += bytes;
+    if (this.#last) this.#last.next = parcel;
+    else this.#first = parcel;
+    this.#last = parcel;
+    this.#awaitFirst(0);
+  }
+
+  /** May be lost, repeated or overtaken. */
+  sendUnreliably(bytes: number, onArrival: () => void): void {
+    const { clock, dice, conditions } = this.#medium;
+    if (this.#state !== 'open' || this.#freeAt - clock.now() > MAX_UNRELIABLE_QUEUE_MS) return;
+    const waitMs = this.#transmit(bytes) - clock.now();
+    for (let sent = 0; sent < bytes; sent += PACKET_BYTES) if (dice.chance(conditions.loss)) return;
+    for (let copies = dice.chance(conditions.duplication) ? 2 : 1; copies > 0; copies--) {
+      clock.setTimer(() => this.#state === 'open' && onArrival(), waitMs + this.#flightMs());
+    }
+  }
+
+  /** While blocked, reliable messages wait and unreliable ones are lost. */
+  setBlocked(blocked: boolean): void {
+    if (this.#state !== (blocked ? 'open' : 'blocked')) return;
+    this.#state = blocked ? 'blocked' : 'open';
+    this.#stopTimer();
+    this.#awaitFirst(this.#flightMs());
+  }
+
+  /** The sender has died: only what is already on the wire will arrive. */
+  dropUntransmitted(): void {
+    const now = this.#state === 'open' ? this.#medium.clock.now() : -Infinity;
+    this.#last = undefined;
+    for (let parcel = this.#first; parcel && parcel.leavesAt <= now; parcel = parcel.next) this.#last = parcel;
+    this.#freeAt = 0;
+    if (this.#last) this.#last.next = undefined;
+    else {
+      this.#first = undefined;
+      this.#stopTimer();
+    }
+  }
+
+  /** Loses everything on it, for good. */
+  close(): void {
+    this.#state = 'closed';
+    this.#queuedBytes = 0;
+    this.dropUntransmitted();
+  }
+
+  #stopTimer(): void {
+    this.#cancelTimer?.();
+    this.#cancelTimer = undefined;
+  }
+
+  /** Only the first parcel has a timer, so a late one holds up all that are behind it. */
+  #awaitFirst(atLeastMs: number): void {
+    if (!this.#first || this.#cancelTimer || this.#state !== 'open') return;
+    const { clock } = this.#medium;
+    this.#cancelTimer = clock.setTimer(this.#arrive, Math.max(atLeastMs, this.#first.arrivesAt - clock.now()));
+  }
+
+  readonly #arrive = (): void => {
+    const parcel = this.#first;
+    if (!parcel) return;
+    this.#cancelTimer = undefined;
+    this.#first = parcel.next;
+    if (!this.#first) this.#last = undefined;
+    this.#queuedBytes -= parcel.bytes;
+    this.#awaitFirst(0);
+    parcel.onArrival();
+  };
+
+  #bytesPerMs(): number {
+    const uplink = this.#sender?.uplinkBytesPerSecond ?? Infinity;
+    return Math.min(uplink, this.#receiver?.downlinkBytesPerSecond ?? Infinity) / 1000;
+  }
+
+  /** Takes up the line, and returns when it is free again. */
+  #transmit(bytes: number): number {
+    this.#freeAt = Math.max(this.#freeAt, this.#medium.clock.now()) + bytes / this.#bytesPerMs();
+    return this.#freeAt;
+  }
+
+  #latencyMs(): number {
+    const extraMs = (this.#sender?.extraLatencyMs ?? 0) + (this.#receiver?.extraLatencyMs ?? 0);
+    return this.#medium.conditions.latencyMs * this.#share + extraMs;
+  }
+
+  #flightMs(): number {
+    const { jitterMs } = this.#medium.conditions;
+    return this.#latencyMs() + (jitterMs > 0 ? this.#medium.dice.next() * jitterMs * this.#share : 0);
+  }
+
+  /** How long the unluckiest packet of a message takes to get through. */
+  #retransmissionMs(bytes: number): number {
+    const { clock, dice, conditions } = this.#medium;
+    if (conditions.loss === 0) return 0;
+    const loss = 1 - (1 - conditions.loss) ** this.#share;
+    let mostLosses = 0;
+    for (let sent = 0; sent < bytes; sent += PACKET_BYTES) {
+      let losses = 0;
+      while (losses < MAX_RETRANSMISSIONS && dice.chance(loss)) losses++;
+      mostLosses = Math.max(mostLosses, losses);
+    }
+    if (mostLosses === 0) return 0;
+    const roundTripMs = 2 * this.#latencyMs() + conditions.jitterMs * this.#share;
+    const timeoutMs = roundTripMs + RETRANSMIT_TIMEOUT_MS;
+    const isBusy = clock.now() - this.#lastSentAt < timeoutMs;
+    return isBusy ? mostLosses * FAST_RETRANSMIT_ROUND_TRIPS * roundTripMs : timeoutMs * (2 ** mostLosses - 1);
+  }
+}
