@@ -480,6 +480,9 @@ importers:
         specifier: ^4.0.0
         version: 4.6.7
     devDependencies:
+      '@baton-internal/test-kit':
+        specifier: workspace:^
+        version: link:../../internal/test-kit
       '@batonkit/core':
         specifier: workspace:^
         version: link:../core
