@@ -1,3 +1,13 @@
 import { packageBuild } from '../../scripts/tsdown.ts';
 
-export default packageBuild({ index: 'src/index.ts', server: 'src/server.ts' });
+export default packageBuild(
+  {
+    index: 'src/index.ts',
+    server: 'src/server.ts',
+    'baton-server': 'src/cli/baton-server.ts',
+    'node-socket': 'src/client/node-socket.ts',
+    'browser-socket': 'src/client/browser-socket.ts',
+  },
+  // `#socket` is left for the user's bundler or runtime to resolve, which is what keeps `ws` out of browsers.
+  { deps: { neverBundle: [/^node:/, '#socket'] } },
+);

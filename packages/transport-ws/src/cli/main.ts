@@ -1,0 +1,81 @@
+import { fileStore, type MatchStore, redisStore } from '@baton-internal/server-kit';
+import { BatonError } from '@batonkit/core';
+import { type Logger, pino } from 'pino';
+import { type Server, startServer } from '../server/create-server.ts';
+import type { ServerOptions } from '../server/options.ts';
+import { type Arguments, HELP, parseArguments } from './arguments.ts';
+import { loadConfig, loadGame } from './modules.ts';
+import { monitoringRoutes } from './monitoring.ts';
+
+const DEFAULT_PORT = 8080;
+/** One Ctrl-C can arrive twice: from the terminal, and again from npm or npx. */
+const ECHO_MS = 1000;
+
+/** Runs `baton-server`. A mistake of the user's ends the process with one plain line and status 1. */
+export async function main(args: string[], env: NodeJS.ProcessEnv): Promise<void> {
+  try {
+    const parsed = parseArguments(args, env);
+    if (parsed.wantsHelp) process.stdout.write(HELP);
+    else await serve(await resolveOptions(parsed), pino({ level: parsed.logLevel }));
+  } catch (error) {
+    if (!(error instanceof BatonError)) throw error;
+    // The game's module or a store may be keeping the process alive.
+    process.stderr.write(`baton-server: ${error.message}\n`, () => process.exit(1));
+  }
+}
+
+async function resolveOptions({ configFile, gameFile, store, limits, options }: Arguments): Promise<ServerOptions> {
+  const config = configFile === undefined ? {} : await loadConfig(configFile);
+  return {
+    port: DEFAULT_PORT,
+    ...config,
+    ...options,
+    limits: { ...config.limits, ...limits },
+    game: gameFile === undefined ? config.game : await loadGame(gameFile),
+    store: store === undefined ? config.store : openStore(store),
+  };
+}
+
+function openStore(where: string): MatchStore {
+  return where.includes('://') ? redisStore({ url: where }) : fileStore({ directory: where });
+}
+
+async function serve(options: ServerOptions, logger: Logger): Promise<void> {
+  if (options.game && options.store) await checkStore(options.store);
+  let drainingSince: number | undefined;
+  const routes = monitoringRoutes({ isDraining: () => drainingSince !== undefined, getStats: () => server.getStats() });
+  const server: Server = await startServer({ logger, ...options }, routes);
+
+  // Game code that drops a promise must not take every other room down with it.
+  process.on('unhandledRejection', (error) => logger.error({ err: error }, 'unhandled rejection'));
+  for (const signal of ['SIGTERM', 'SIGINT']) {
+    process.on(signal, () => {
+      if (drainingSince === undefined) void stop(server, logger, signal);
+      else if (performance.now() - drainingSince > ECHO_MS) process.exit(1);
+      drainingSince ??= performance.now();
+    });
+  }
+  logger.info({ url: server.url, mode: options.game ? 'dedicated' : 'relay' }, 'listening');
+}
+
+/** A wrong folder or URL should stop the server now, and not surprise its first player. No room has an empty id. */
+async function checkStore(store: MatchStore): Promise<void> {
+  try {
+    await store.save('', new Uint8Array());
+    await store.delete('');
+  } catch (cause) {
+    throw new BatonError('store-failed', `Could not write to the store: ${Object(cause).message}`, { cause });
+  }
+}
+
+async function stop(server: Server, logger: Logger, signal: string): Promise<void> {
+  logger.info({ signal, rooms: server.getStats().rooms }, 'draining');
+  try {
+    await server.close();
+    logger.info({}, 'stopped');
+    process.exit(0);
+  } catch (error) {
+    logger.error({ err: error }, 'stopped with matches unsaved');
+    process.exit(1);
+  }
+}

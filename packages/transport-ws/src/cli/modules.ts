@@ -1,0 +1,54 @@
+import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { HostedGame } from '@baton-internal/server-kit';
+import { BatonError } from '@batonkit/core';
+import type { ServerOptions } from '../server/options.ts';
+
+const READ_FAULTS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'this user may not read it',
+};
+
+/** The game that a module exports: as `game`, as its default, or as its only game under any name. */
+export async function loadGame(file: string): Promise<HostedGame> {
+  const exports = await loadModule('game', file);
+  // A CommonJS module's exports arrive inside `default`.
+  const candidates: Record<string, unknown> = { ...Object(exports.default), ...exports };
+  const named = [candidates.game, candidates.default, Object(exports.default).default].find(isGame);
+  if (named) return named;
+  const names = Object.keys(candidates).filter((name) => isGame(candidates[name]));
+  if (names.length === 1) return candidates[names[0]] as HostedGame;
+  const found = names.length === 0 ? 'no game' : `several games (${names.join(', ')})`;
+  throw loadError('game', file, `it exports ${found}. Write: export const game = defineGame({ ... })`);
+}
+
+/** The server options that a module exports as its default. */
+export async function loadConfig(file: string): Promise<ServerOptions> {
+  const { default: config } = await loadModule('config', file);
+  if (typeof config === 'object' && config !== null) return config;
+  throw loadError('config', file, 'its default export is not an object. Write: export default { ... }');
+}
+
+function isGame(value: unknown): value is HostedGame {
+  return typeof Object(value).setup === 'function';
+}
+
+async function loadModule(kind: string, file: string): Promise<Record<string, unknown>> {
+  const source = await readFile(file).catch((error: NodeJS.ErrnoException) => {
+    throw loadError(kind, file, READ_FAULTS[error.code ?? ''] ?? error.message);
+  });
+  // Windows PowerShell's `>` writes UTF-16, which Node reports as a stray token.
+  if (source.subarray(0, 4).includes(0)) throw loadError(kind, file, 'it is saved as UTF-16. Save it as UTF-8');
+  try {
+    return await import(pathToFileURL(resolve(file)).href);
+  } catch (error) {
+    const isTypeScript = Object(error).code === 'ERR_UNKNOWN_FILE_EXTENSION' && /\.[cm]?tsx?$/.test(file);
+    throw loadError(kind, file, isTypeScript ? 'this Node cannot run it. Compile it to JavaScript' : String(error));
+  }
+}
+
+function loadError(kind: string, file: string, fault: string): BatonError {
+  return new BatonError('invalid-config', `Could not load the ${kind} from ${resolve(file)}: ${fault}`);
+}

@@ -1,0 +1,35 @@
+import type { LobbyOptions, QuickMatchOptions, RoomListing } from '@baton-internal/server-kit';
+import { parseLobbyOptions } from './config.ts';
+import { Line } from './line.ts';
+
+/** The server's public rooms: those with space first, then the fullest first, and at most 200. */
+export function listRooms(options: LobbyOptions): Promise<RoomListing[]> {
+  return ask('list', options);
+}
+
+/**
+ * The id of the fullest public room that has space and matches `metadata`, or else of a new one. The server keeps a
+ * place there for ten seconds: pass the id as a transport's `roomId`.
+ */
+export function quickMatch(options: QuickMatchOptions): Promise<string> {
+  return ask('match', options);
+}
+
+/** The lobby answers over a WebSocket too, so it needs no CORS and no route, and passes the same admission. */
+function ask<Answer>(type: 'list' | 'match', options: LobbyOptions): Promise<Answer> {
+  return new Promise((resolve, reject) => {
+    const { url, ...fields } = parseLobbyOptions(options);
+    const line = new Line(
+      { url },
+      { type, ...fields },
+      {
+        onNotice(notice) {
+          if (notice.type !== 'answer') return;
+          void line.close();
+          resolve(notice.value as Answer);
+        },
+        onEnd: reject,
+      },
+    );
+  });
+}

@@ -1,0 +1,81 @@
+/**
+ * What a client and a server say to each other.
+ *
+ * Text messages are JSON: the client's one request, then the server's notices. Binary messages carry the room's
+ * traffic, and name peers by handle: a varint that the room does not reuse, so that a late message cannot reach a
+ * newcomer.
+ *
+ *     up      target count (1 byte, 0 for everyone), that many handles, payload
+ *     down    the sender's handle, payload
+ *
+ * An empty binary message is a ping, and the server answers it with another. Pages cannot send WebSocket pings.
+ */
+import type { RoomListing, RoomSettings } from '@baton-internal/server-kit';
+import type { PeerId } from '@batonkit/core';
+
+/** Rises with any change that an older client or server would misread. */
+export const PROTOCOL_VERSION = 1;
+/** The most targets that one message can name. */
+export const MAX_TARGETS = 255;
+/** A handle's varint is at most this long. */
+export const MAX_HANDLE_BYTES = 4;
+
+/** What a client connects for. `replaces` is the `key` of its earlier connection, which the server may think alive. */
+export type Request = RoomSettings & { token?: string } & (
+    | { type: 'join'; roomId: string; replaces?: string }
+    | { type: 'list' }
+    | { type: 'match' }
+  );
+
+/** The answer to `join`. */
+export interface Welcome {
+  type: 'welcome';
+  peerId: PeerId;
+  /** Known only to this client. */
+  key: string;
+  peers: [handle: number, peerId: PeerId][];
+  /** Only from a dedicated server. */
+  serverId?: PeerId;
+  maxMessageBytes: number;
+  /** The room's own, which the client repeats when it redials, so that a restarted relay lists the room as before. */
+  settings: RoomSettings;
+}
+
+/** A refusal. After `warn` the connection goes on; after `redial` it ends, but another may fare better. */
+export interface Fault {
+  type: 'fault';
+  code: string;
+  message: string;
+  next: 'warn' | 'redial' | 'stop';
+}
+
+/** A text message from the server. */
+export type Notice =
+  | Welcome
+  | Fault
+  | { type: 'join'; handle: number; peerId: PeerId }
+  | { type: 'leave'; handle: number }
+  | { type: 'answer'; value: RoomListing[] | string };
+
+/** How many bytes a handle takes. */
+export function handleLength(handle: number): number {
+  return handle < 128 ? 1 : 1 + handleLength(handle >>> 7);
+}
+
+/** Writes a handle, seven bits at a time from the lowest, and returns the offset after it. */
+export function writeHandle(bytes: Uint8Array, offset: number, handle: number): number {
+  for (; handle > 127; handle >>>= 7) bytes[offset++] = handle | 128;
+  bytes[offset] = handle;
+  return offset + 1;
+}
+
+/** Reads a handle of `handleLength` bytes, or gives -1 if it is cut short, too long or padded. */
+export function readHandle(bytes: Uint8Array, offset: number): number {
+  let handle = 0;
+  for (let index = 0; index < MAX_HANDLE_BYTES && offset + index < bytes.length; index++) {
+    const byte = bytes[offset + index];
+    handle |= (byte & 127) << (7 * index);
+    if (byte < 128) return byte || !index ? handle : -1;
+  }
+  return -1;
+}

@@ -1,0 +1,82 @@
+import type { RequestListener } from 'node:http';
+import { Admission, type HostingOptions } from '@baton-internal/server-kit';
+import { BatonError } from '@batonkit/core';
+import { DedicatedRoom } from './dedicated-room.ts';
+import { Door } from './door.ts';
+import { createHttpServer, explainUpgrade, listen, routeUpgrades, stopListening, urlOf } from './http.ts';
+import { Lobby } from './lobby.ts';
+import { parseServerOptions, type ServerOptions } from './options.ts';
+import { RelayRoom } from './relay-room.ts';
+import type { RoomFactory } from './room.ts';
+import { Rooms } from './rooms.ts';
+import type { ServerStats } from './stats.ts';
+
+/** A running relay or dedicated server. */
+export interface Server {
+  /** For a client on this machine, such as `ws://127.0.0.1:8080`. Empty until a shared HTTP server listens. */
+  readonly url: string;
+  /** Its load now, and its totals so far. */
+  getStats(): ServerStats;
+  /**
+   * Drains: refuses newcomers, stores every match, then closes the connections, whose clients start to redial.
+   * Safe to call twice. Rejects with `store-failed`, after closing all the same, if a match could not be stored.
+   */
+  close(): Promise<void>;
+}
+
+/** Starts a relay or, given a `game`, a dedicated server. Rejects with `invalid-config` or `listen-failed`. */
+export function createServer(options: ServerOptions = {}): Promise<Server> {
+  return startServer(options, explainUpgrade);
+}
+
+/** `createServer`, with a say in how its own HTTP server answers plain requests. */
+export async function startServer(options: ServerOptions, onRequest: RequestListener): Promise<Server> {
+  const { port, host, server: shared, path, silenceTimeoutMs, hosting } = parseServerOptions(options);
+  const admission = new Admission(options);
+  const { limits, logger } = admission;
+  const http = shared ?? createHttpServer(limits.handshakeTimeoutMs, onRequest);
+  if (!shared) {
+    await listen(http, port, host);
+    // Such as running out of file descriptors. The connections that are open can go on.
+    http.on('error', (error) => logger.error({ err: error }, 'could not accept a connection'));
+  }
+  const rooms = new Rooms(admission, roomFactory(hosting, limits.maxPayloadBytes));
+  const door = new Door(admission, rooms, new Lobby(rooms, admission, hosting?.game.maxPlayers), silenceTimeoutMs);
+  const stopRouting = routeUpgrades(http, path, (request, socket, head) => door.upgrade(request, socket, head));
+  let url = urlOf(http, path);
+  let closing: Promise<void> | undefined;
+
+  async function drain(): Promise<void> {
+    door.shut();
+    const faults = await rooms.drain();
+    // The port is held until the matches are stored, so that a successor on it cannot load them too early.
+    stopRouting();
+    await Promise.all([door.clear(), shared ? undefined : stopListening(http)]);
+    await hosting?.store?.close?.();
+    if (faults.length === 0) return;
+    const message = `${faults.length} of the matches could not be stored, and will resume from their last checkpoints.`;
+    throw new BatonError('store-failed', message, { cause: faults[0] });
+  }
+
+  return {
+    get url() {
+      url ||= urlOf(http, path);
+      return url;
+    },
+    getStats: () => ({
+      rooms: rooms.size,
+      connections: door.size,
+      ...door.totals,
+      refusals: { ...door.totals.refusals },
+    }),
+    close() {
+      closing ??= drain();
+      return closing;
+    },
+  };
+}
+
+function roomFactory(hosting: HostingOptions | undefined, maxMessageBytes: number): RoomFactory {
+  if (!hosting) return (_, settings, onClosed) => new RelayRoom(settings, maxMessageBytes, onClosed);
+  return (roomId, settings, onClosed) => new DedicatedRoom(roomId, settings, hosting, maxMessageBytes, onClosed);
+}

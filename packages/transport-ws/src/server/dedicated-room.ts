@@ -1,0 +1,95 @@
+import { HostedRoom, type HostingOptions, type RoomSettings } from '@baton-internal/server-kit';
+import type { BatonError, PeerId } from '@batonkit/core';
+import type { Connection } from './connection.ts';
+import { dataFrame } from './frames.ts';
+import { type Member, newMember, type Room } from './room.ts';
+
+/** The only peer that a client of a dedicated room ever hears of. */
+const SERVER_HANDLE = 0;
+
+/** Joins sockets to a match that this server hosts. Nothing passes from one client to another. */
+export class DedicatedRoom implements Room {
+  readonly ready: Promise<void>;
+  readonly members = new Map<PeerId, Member>();
+  readonly #hosted: HostedRoom;
+  readonly #maxMessageBytes: number;
+
+  constructor(
+    roomId: string,
+    settings: RoomSettings,
+    hosting: HostingOptions,
+    maxMessageBytes: number,
+    onClosed: () => void,
+  ) {
+    this.#maxMessageBytes = maxMessageBytes;
+    this.#hosted = new HostedRoom(roomId, settings, hosting, {
+      maxMessageBytes,
+      send: (data, peerIds) => this.#send(data, peerIds),
+      getBufferedBytes: (peerId) => this.members.get(peerId)?.connection.bufferedBytes ?? 0,
+      onClosed: (error) => {
+        this.#dismiss(error);
+        onClosed();
+      },
+    });
+    this.ready = this.#hosted.ready;
+  }
+
+  get isClosing(): boolean {
+    return this.#hosted.isClosing;
+  }
+
+  get settings(): RoomSettings {
+    return this.#hosted.settings;
+  }
+
+  countPlayers(): number {
+    return this.#hosted.getPlayers().filter((player) => !player.spectator).length;
+  }
+
+  countPlacesTaken(): number {
+    const seated = this.#hosted.getPlayers().filter((player) => player.connected).length;
+    return this.countPlayers() + Math.max(0, this.members.size - seated);
+  }
+
+  join(connection: Connection, identity: unknown): void {
+    const member = newMember(connection);
+    const { peerId, key } = member;
+    const hosted = this.#hosted;
+    this.members.set(peerId, member);
+    connection.listener = {
+      // A plain Uint8Array, since a Buffer's `slice` does not copy and core's may rely on that.
+      onData: ({ buffer, byteOffset, length }, start) =>
+        hosted.receive(peerId, new Uint8Array(buffer, byteOffset + start, length - start)),
+      onEnd: () => {
+        this.members.delete(peerId);
+        hosted.leave(peerId);
+      },
+    };
+    connection.notify({
+      type: 'welcome',
+      peerId,
+      key,
+      peers: [[SERVER_HANDLE, hosted.serverId]],
+      serverId: hosted.serverId,
+      maxMessageBytes: this.#maxMessageBytes,
+      settings: this.settings,
+    });
+    hosted.join(peerId, identity);
+  }
+
+  drain(): Promise<void> {
+    return this.#hosted.drain();
+  }
+
+  #send(data: Uint8Array, peerIds: readonly PeerId[]): void {
+    const frame = dataFrame(SERVER_HANDLE, data, 0);
+    for (const peerId of peerIds) this.members.get(peerId)?.connection.send(frame);
+  }
+
+  #dismiss(error: BatonError | undefined): void {
+    for (const { connection } of this.members.values()) {
+      if (error) connection.refuse(error);
+      else connection.sendAway();
+    }
+  }
+}

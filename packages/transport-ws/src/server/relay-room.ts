@@ -1,0 +1,106 @@
+import type { RoomSettings } from '@baton-internal/server-kit';
+import { handleLength, MAX_HANDLE_BYTES, type Notice, readHandle } from '../protocol.ts';
+import type { Connection } from './connection.ts';
+import { dataFrame, noticeFrame } from './frames.ts';
+import { type Member, newMember, type Room } from './room.ts';
+
+const HANDLE_COUNT = 128 ** MAX_HANDLE_BYTES;
+
+interface RelayMember extends Member {
+  readonly handle: number;
+  /** The number of the last targeted message that it was sent, so that naming it twice does not send it two. */
+  lastMessage: number;
+}
+
+/** Passes messages between the peers of one room, stamped with their true sender. It never reads them. */
+export class RelayRoom implements Room {
+  readonly settings: RoomSettings;
+  readonly members = new Map<number, RelayMember>();
+  isClosing = false;
+  readonly #maxMessageBytes: number;
+  readonly #onClosed: () => void;
+  #nextHandle = 0;
+  #messages = 0;
+
+  constructor(settings: RoomSettings, maxMessageBytes: number, onClosed: () => void) {
+    this.settings = settings;
+    this.#maxMessageBytes = maxMessageBytes;
+    this.#onClosed = onClosed;
+  }
+
+  countPlayers(): number {
+    return this.members.size;
+  }
+
+  countPlacesTaken(): number {
+    return this.members.size;
+  }
+
+  join(connection: Connection): void {
+    const member: RelayMember = { ...newMember(connection), handle: this.#takeHandle(), lastMessage: 0 };
+    const { peerId, key, handle } = member;
+    connection.listener = {
+      onData: (message, start) => this.#forward(member, message, start),
+      onEnd: () => this.#leave(member),
+    };
+    connection.notify({
+      type: 'welcome',
+      peerId,
+      key,
+      peers: Array.from(this.members.values(), (other) => [other.handle, other.peerId]),
+      maxMessageBytes: this.#maxMessageBytes,
+      settings: this.settings,
+    });
+    this.#announce({ type: 'join', handle, peerId });
+    this.members.set(handle, member);
+  }
+
+  async drain(): Promise<void> {
+    // Emptied first: a peer that heard the others leave would take itself for the last survivor.
+    const members = [...this.members.values()];
+    this.members.clear();
+    for (const { connection } of members) connection.sendAway();
+    this.#close();
+  }
+
+  #forward(sender: RelayMember, message: Buffer, start: number): void {
+    const frame = dataFrame(sender.handle, message, start);
+    if (message[0] === 0) {
+      for (const member of this.members.values()) if (member !== sender) member.connection.send(frame);
+      return;
+    }
+    sender.lastMessage = ++this.#messages;
+    for (let offset = 1; offset < start; ) {
+      const handle = readHandle(message, offset);
+      offset += handleLength(handle);
+      const member = this.members.get(handle);
+      if (member === undefined || member.lastMessage === this.#messages) continue;
+      member.lastMessage = this.#messages;
+      member.connection.send(frame);
+    }
+  }
+
+  #leave({ handle }: RelayMember): void {
+    this.members.delete(handle);
+    if (this.members.size > 0) this.#announce({ type: 'leave', handle });
+    else this.#close();
+  }
+
+  #close(): void {
+    if (this.isClosing) return;
+    this.isClosing = true;
+    this.#onClosed();
+  }
+
+  #announce(notice: Notice): void {
+    const frame = noticeFrame(notice);
+    for (const { connection } of this.members.values()) connection.send(frame);
+  }
+
+  #takeHandle(): number {
+    let handle: number;
+    do handle = this.#nextHandle++ % HANDLE_COUNT;
+    while (this.members.has(handle));
+    return handle;
+  }
+}

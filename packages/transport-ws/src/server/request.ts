@@ -1,0 +1,45 @@
+import { parseRoomId, parseRoomSettings, type RoomSettings, refusal } from '@baton-internal/server-kit';
+import * as z from 'zod/mini';
+import { PROTOCOL_VERSION } from '../protocol.ts';
+
+/** Room for a large token, a room id and metadata. */
+export const MAX_REQUEST_BYTES = 16_384;
+
+/** A client's first message, checked. */
+export type ParsedRequest = { token?: string; settings: RoomSettings } & (
+  | { type: 'join'; roomId: string; replaces?: string }
+  | { type: 'list' | 'match'; roomId?: undefined }
+);
+
+const requestSchema = z.object({
+  type: z.enum(['join', 'list', 'match']),
+  token: z.optional(z.string()),
+  replaces: z.optional(z.string()),
+});
+
+/** Reads a client's first message. Throws `too-large`, `bad-message` or `version-mismatch`. */
+export function parseRequest(text: Buffer): ParsedRequest {
+  if (text.length > MAX_REQUEST_BYTES) {
+    throw refusal('too-large', `The "token", "roomId" and "metadata" together are over ${MAX_REQUEST_BYTES} bytes.`);
+  }
+  const fields = parseJson(text);
+  if (typeof fields.protocol !== 'number') throw refusal('bad-message');
+  if (fields.protocol !== PROTOCOL_VERSION) {
+    const versions = `The client speaks ws protocol ${fields.protocol}, and the server ${PROTOCOL_VERSION}.`;
+    throw refusal('version-mismatch', `${versions} Update @batonkit/transport-ws on the older one.`);
+  }
+  const parsed = requestSchema.safeParse(fields);
+  if (!parsed.success) throw refusal('bad-message');
+  const { type, token, replaces } = parsed.data;
+  const settings = parseRoomSettings(fields);
+  if (type !== 'join') return { type, token, settings };
+  return { type, token, settings, replaces, roomId: parseRoomId(fields.roomId) };
+}
+
+function parseJson(text: Buffer): Record<string, unknown> {
+  try {
+    return Object(JSON.parse(text.toString()));
+  } catch {
+    throw refusal('bad-message');
+  }
+}
