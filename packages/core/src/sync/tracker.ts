@@ -1,0 +1,172 @@
+import { Draft, type DraftOwner, unwrap } from './draft.ts';
+import { ARRAY, type Fields, isObject, kindOf, MAP } from './kinds.ts';
+import { accessKey, type Slot } from './slot.ts';
+import { Transaction } from './transaction.ts';
+
+/** Past this many marks, searching is as quick. It also bounds memory when nothing encodes the state. */
+const MAX_MARKS = 65_536;
+
+/** What game code may have changed in one tracked collection since the last delta. */
+export class Marks {
+  /** The children that it has read or written. Whatever lies under them is searched. */
+  keys: Set<unknown> = new Set();
+  /** Whether children were added, removed or reordered. */
+  reshaped = false;
+  /** The slot that the marks are relative to. Unset, they say nothing, and the whole collection is searched. */
+  slot: Slot | undefined;
+  /** The Encoder's index from key to position, and the list of children that it was made from. */
+  indexes: Map<unknown, number> | undefined;
+  indexed: Slot[] | undefined;
+  /** What a tick gets in place of the collection. */
+  readonly proxy: Fields;
+
+  constructor(proxy: Fields) {
+    this.proxy = proxy;
+  }
+
+  isUntouched(child: Slot): boolean {
+    return !this.keys.has(markKey(child));
+  }
+}
+
+/** A proxy is told an array's indexes as strings. */
+function markKey(slot: Slot): unknown {
+  return slot.parent?.kind === ARRAY ? `${slot.key}` : accessKey(slot);
+}
+
+/**
+ * Runs game code on the state. It undoes failed actions, and tells an Encoder where in the tracked collections
+ * to look. With tracked paths, all writes to the state have to happen inside `run` or `transact`.
+ */
+export class Tracker {
+  #paths: string[][];
+  #maxDepth: number;
+  #marks = new Map<unknown, Marks>();
+  /** The slots that stand for each live object, and the groups of more than one. */
+  #slots = new WeakMap<object, Slot[]>();
+  #aliases = new Set<Slot[]>();
+  #owner: DraftOwner = {
+    reveal: (value) => value,
+    wrote() {},
+    mark: (collection, key, reshaped) => {
+      const marks = this.#marks.get(collection);
+      if (!marks?.slot) return;
+      marks.reshaped ||= !!reshaped;
+      // The Encoder reaches a Map's values by key, but not what is inside a key.
+      if (isObject(key) || marks.keys.add(key).size > MAX_MARKS) marks.slot = undefined;
+    },
+  };
+
+  /** Each path is dotted, may have `*`, and names a plain object, an array or a Map. */
+  constructor(trackedPaths: readonly string[] | undefined, limits: { maxDepth: number }) {
+    this.#paths = (trackedPaths ?? []).map((path) => path.split('.'));
+    this.#maxDepth = limits.maxDepth;
+  }
+
+  /** Runs tick code. Only the tracked collections themselves are proxies; their children are the real objects. */
+  run<T, R>(state: T, fn: (state: T) => R): R {
+    if (!this.#paths.length) return fn(state);
+    const places = this.#watch(state);
+    for (const [parent, key] of places) {
+      const marks = this.#marks.get(unwrap(parent[key])) as Marks;
+      if (!Reflect.set(parent, key, marks.proxy)) marks.slot = undefined;
+    }
+    try {
+      return fn(state);
+    } finally {
+      // The tick may have copied a proxy into a new parent.
+      for (const [parent, key] of [...places, ...this.#find(state)]) {
+        if (parent[key] !== unwrap(parent[key])) Reflect.set(parent, key, unwrap(parent[key]));
+      }
+    }
+  }
+
+  /**
+   * Runs an action on a draft of the state. If it throws, or writes a value that cannot travel, all its writes
+   * are undone. A draft is a Proxy, so `structuredClone` and `Object.freeze` do not take one.
+   */
+  transact<T, R>(state: T, fn: (draft: T) => R): R {
+    if (this.#paths.length) this.#watch(state);
+    const transaction = new Transaction(this.#owner.mark, this.#maxDepth);
+    try {
+      const result = fn(transaction.reveal(state) as T);
+      transaction.commit();
+      return result;
+    } catch (error) {
+      transaction.rollBack();
+      throw error;
+    }
+  }
+
+  /** For the Encoder: the marks of a tracked collection. */
+  marksFor(collection: object): Marks | undefined {
+    return this.#marks.size ? this.#marks.get(collection) : undefined;
+  }
+
+  /** For the Encoder: `slot` has a new live object, which the state may also hold somewhere else. */
+  notice(slot: Slot): void {
+    if (!this.#paths.length) return;
+    const target = unwrap(slot.target as Fields);
+    const group = this.#slots.get(target);
+    if (!group) this.#slots.set(target, [slot]);
+    else if (!group.includes(slot)) {
+      group.push(slot);
+      this.#aliases.add(group);
+    }
+  }
+
+  /** For the Encoder: marks each object that is held twice, since a write by the other way leaves no mark. */
+  markAliases(holder: Slot): void {
+    for (const group of this.#aliases) {
+      let count = 0;
+      for (const slot of group) {
+        let top = slot;
+        while (top.parent) top = top.parent;
+        if (top === holder && this.#slots.get(unwrap(slot.target as Fields)) === group) group[count++] = slot;
+      }
+      group.length = count;
+      if (count < 2) this.#aliases.delete(group);
+      for (let slot of count < 2 ? [] : group) {
+        const own = this.#marks.get(slot.target);
+        if (own) own.slot = undefined;
+        for (; slot.parent; slot = slot.parent) this.#owner.mark(slot.parent.target as Fields, markKey(slot));
+      }
+    }
+  }
+
+  /** For the Encoder: every marked change has been encoded. */
+  reset(): void {
+    for (const marks of this.#marks.values()) {
+      marks.keys.clear();
+      marks.reshaped = false;
+    }
+  }
+
+  /** Where the tracked collections are now. */
+  #find(state: unknown): [parent: Fields, key: string][] {
+    const places: [Fields, string][] = [];
+    const descend = (parent: unknown, [step, ...rest]: string[]): void => {
+      if (kindOf(parent) > ARRAY) return;
+      for (const key of step === '*' ? Object.keys(parent as Fields) : [step]) {
+        const child = unwrap((parent as Fields)[key]);
+        const kind = kindOf(child);
+        if (rest.length) descend(child, rest);
+        else if (kind <= ARRAY || kind === MAP) places.push([parent as Fields, key]);
+      }
+    };
+    for (const path of this.#paths) descend(state, path);
+    return places;
+  }
+
+  /** Keeps marks for exactly the collections that are at the tracked paths now. */
+  #watch(state: unknown): [parent: Fields, key: string][] {
+    const places = this.#find(state);
+    const before = this.#marks;
+    this.#marks = new Map();
+    for (const [parent, key] of places) {
+      const raw = unwrap(parent[key]) as Fields;
+      this.#marks.set(raw, before.get(raw) ?? new Marks(new Draft(raw, kindOf(raw), this.#owner, []).proxy));
+    }
+    return places;
+  }
+}
