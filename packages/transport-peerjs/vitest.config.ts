@@ -1,3 +1,3 @@
 import { testProject } from '../../scripts/vitest.ts';
 
-export default testProject();
+export default testProject({ maxConcurrency: 4, testTimeout: 60_000 });

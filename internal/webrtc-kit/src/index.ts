@@ -1,1 +1,6 @@
-export {};
+export { type IceServer, rtcConfiguration, type WebRtcConfig, type WebRtcSettings, webRtcFields } from './config.ts';
+export { signallingFailed, tooManyPeers } from './errors.ts';
+export type { CloseReason, Link } from './link.ts';
+export { randomName } from './random-name.ts';
+export type { Rendezvous, RendezvousContext } from './rendezvous.ts';
+export { WebRtcTransport } from './webrtc-transport.ts';

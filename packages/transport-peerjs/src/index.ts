@@ -1,1 +1,2 @@
-export {};
+export type { PeerJSConfig } from './config.ts';
+export { PeerJSTransport, peerjs } from './peerjs-transport.ts';

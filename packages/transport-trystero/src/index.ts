@@ -1,1 +1,2 @@
-export {};
+export type { TrysteroConfig } from './config.ts';
+export { TrysteroTransport, trystero } from './trystero-transport.ts';

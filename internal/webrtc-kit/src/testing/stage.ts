@@ -1,0 +1,104 @@
+import {
+  type LocalServer,
+  launchBrowser,
+  type Page,
+  type SignallingKind,
+  servePage,
+  startSignalling,
+  type TestBrowser,
+} from '@baton-internal/test-kit';
+import type { TransportConfig } from '@batonkit/core';
+import { afterAll, beforeAll, expect, type TestContext, vi } from 'vitest';
+import type { TestPage } from './page.ts';
+
+/** An adapter, as the shared suites need to know it. */
+export interface Subject {
+  /** A script that makes a `TestPage`. */
+  entry: URL;
+  signalling: SignallingKind;
+  /** A config, less its room, that signals through `url`. */
+  config(url: string): { type: string; [option: string]: unknown };
+}
+
+/** One test's room. Whatever it opens is closed when the test ends. */
+export interface Scene {
+  /** The room's config, with no STUN or TURN server. */
+  readonly config: TransportConfig;
+  /** A new page that has done nothing yet. It is in the suite's browser unless another is given. */
+  open(browser?: TestBrowser): Promise<Page>;
+  /** A new page whose transport has connected. */
+  join(options?: object, browser?: TestBrowser): Promise<Page>;
+  /** Connects a page, and gives the error if there is one. */
+  connect(page: Page, options?: object): ReturnType<TestPage['connect']>;
+  /** Closes a server or a browser with the test. */
+  own<T extends { close(): Promise<void> }>(starting: Promise<T>): Promise<T>;
+}
+
+/** Keeps a browser, the page's server and a signalling server for the enclosing suite. Gives a way to start a scene. */
+export function useStage(subject: Subject): (context: TestContext) => Scene {
+  let chromium: TestBrowser;
+  let site: LocalServer;
+  let signalling: LocalServer;
+  beforeAll(async () => {
+    [chromium, site, signalling] = await Promise.all([
+      launchBrowser(),
+      servePage(subject.entry),
+      startSignalling(subject.signalling),
+    ]);
+  });
+  afterAll(() => Promise.all([chromium?.close(), site?.close(), signalling?.close()]));
+
+  return ({ onTestFinished }) => {
+    const pageErrors: string[] = [];
+    onTestFinished(() => expect(pageErrors).toEqual([]));
+    const scene: Scene = {
+      config: { iceServers: [], discoveryMs: 100, ...subject.config(signalling.url), roomId: crypto.randomUUID() },
+      async open(browser = chromium) {
+        const page = await browser.newPage();
+        if (browser === chromium) onTestFinished(() => page.context().close());
+        page.on('pageerror', (error) => pageErrors.push(error.stack || error.message));
+        await page.goto(site.url);
+        return page;
+      },
+      async join(options, browser) {
+        const page = await scene.open(browser);
+        expect(await scene.connect(page, options)).toBeUndefined();
+        return page;
+      },
+      connect: (page, options) => page.evaluate((config) => testPage.connect(config), { ...scene.config, ...options }),
+      async own(starting) {
+        const started = await starting;
+        onTestFinished(() => started.close());
+        return started;
+      },
+    };
+    return scene;
+  };
+}
+
+/** All that a page's transport has reported. */
+export function report(page: Page): Promise<ReturnType<TestPage['report']>> {
+  return page.evaluate(() => testPage.report());
+}
+
+/** Repeats a check until it passes. */
+export function eventually(check: () => Promise<unknown>, timeout = 25_000): Promise<unknown> {
+  return vi.waitFor(check, { timeout, interval: 50 });
+}
+
+/** Waits until each of these pages has the others as peers, and has heard from each of them. */
+export async function expectMesh(pages: readonly Page[]): Promise<void> {
+  const word = crypto.randomUUID().slice(0, 8);
+  await eventually(async () => {
+    const reports = await Promise.all(pages.map(report));
+    const ids = reports.map(({ id }) => id);
+    for (const { id, peers } of reports)
+      expect(peers).toEqual(expect.arrayContaining(ids.filter((other) => other !== id)));
+  });
+  for (const page of pages) await page.evaluate((text) => testPage.say(text), word);
+  await eventually(async () => {
+    for (const page of pages) {
+      expect((await report(page)).received.filter((text) => text === word)).toHaveLength(pages.length - 1);
+    }
+  });
+}

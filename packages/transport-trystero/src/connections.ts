@@ -1,0 +1,58 @@
+import type { RendezvousContext } from '@baton-internal/webrtc-kit';
+
+/** Closes a connection so that Trystero notices: `close` alone fires no event. */
+export function failConnection(connection: RTCPeerConnection): void {
+  connection.close();
+  connection.onconnectionstatechange?.(new Event('connectionstatechange'));
+}
+
+/**
+ * The class for Trystero to make its connections from. Trystero says nothing of a peer until it has connected, and
+ * ignores that peer for 23 s if the attempt stalls. This reports each answer, and ends each stall.
+ */
+export function watchedConnectionClass(
+  joining: RendezvousContext['joining'],
+  dialTimeoutMs: number,
+): typeof RTCPeerConnection {
+  return class extends RTCPeerConnection {
+    #isAnswered = false;
+    #endAttempt: (() => void) | undefined;
+
+    override setRemoteDescription(description: RTCSessionDescriptionInit): Promise<void> {
+      // Later descriptions only add media.
+      if (!this.#isAnswered) this.#startAttempt();
+      return super.setRemoteDescription(description);
+    }
+
+    override close(): void {
+      this.#endAttempt?.();
+      super.close();
+    }
+
+    #startAttempt(): void {
+      this.#isAnswered = true;
+      const endAnswer = joining.answered();
+      const timer = setTimeout(() => failConnection(this), dialTimeoutMs);
+      this.#endAttempt = () => {
+        this.#endAttempt = undefined;
+        clearTimeout(timer);
+        endAnswer();
+      };
+      this.addEventListener('connectionstatechange', () => {
+        if (this.connectionState === 'connected') this.#endAttempt?.();
+      });
+    }
+  };
+}
+
+/** Clear of the channel that Trystero opens, and within the 256 that every browser has. */
+const FIRST_CHANNEL_ID = 16;
+const CHANNEL_PAIRS = 120;
+const pairsUsed = new WeakMap<RTCPeerConnection, number>();
+
+/** Channel numbers that are free. A connection outlives its rooms and is shared between them, so they cannot be fixed. */
+export function nextChannelId(connection: RTCPeerConnection): number {
+  const used = pairsUsed.get(connection) ?? 0;
+  pairsUsed.set(connection, used + 1);
+  return FIRST_CHANNEL_ID + (used % CHANNEL_PAIRS) * 2;
+}

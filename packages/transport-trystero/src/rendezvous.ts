@@ -1,0 +1,184 @@
+import {
+  type CloseReason,
+  type Link,
+  type Rendezvous,
+  type RendezvousContext,
+  rtcConfiguration,
+} from '@baton-internal/webrtc-kit';
+import { BatonError } from '@batonkit/core';
+import type { JoinError, JoinRoomConfig, Room } from '@trystero-p2p/nostr';
+import type { TrysteroSettings } from './config.ts';
+import { failConnection, nextChannelId, watchedConnectionClass } from './connections.ts';
+import { occupy } from './occupancy.ts';
+import { PairRooms } from './pair-rooms.ts';
+import type { StrategySource, TrysteroStrategy } from './strategy-types.ts';
+
+const SOCKET_OPEN = 1;
+const RELAY_POLL_MS = 25;
+/** Trystero keeps a connection for two minutes after its last room is left, unless it is told otherwise. */
+const IDLE_CONNECTION_MS = 1;
+/** Trystero takes 99 ms to leave a room. */
+const AFTER_UNLOAD_MS = 250;
+
+/** Keeps this peer in a Trystero room, and puts a link on each connection that the room makes. */
+export class TrysteroRendezvous implements Rendezvous {
+  /** The room, once it has been joined. */
+  room: Room | undefined;
+  readonly #settings: TrysteroSettings;
+  readonly #source: StrategySource;
+  readonly #context: RendezvousContext;
+  readonly #pairRooms: PairRooms;
+  readonly #links = new Map<string, Link>();
+  #strategy!: TrysteroStrategy;
+  #release: (() => void) | undefined;
+  #relayTimer: ReturnType<typeof setTimeout> | undefined;
+  #unloadTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(settings: TrysteroSettings, source: StrategySource, context: RendezvousContext) {
+    this.#settings = settings;
+    this.#source = source;
+    this.#context = context;
+    const pairRoomId = (address: string) =>
+      JSON.stringify([settings.roomId, ...[address, this.#strategy.selfId].sort()]);
+    this.#pairRooms = new PairRooms((address) => this.#join(pairRoomId(address)), settings.maxPeers);
+    context.signal.addEventListener('abort', () => {
+      clearTimeout(this.#relayTimer);
+      clearTimeout(this.#unloadTimer);
+      globalThis.removeEventListener?.('beforeunload', this.#onBeforeUnload);
+      this.#pairRooms.stopAll();
+    });
+  }
+
+  async enter(): Promise<void> {
+    const { mesh, signal } = this.#context;
+    if (!globalThis.crypto?.subtle) {
+      throw new BatonError(
+        'insecure-context',
+        'Trystero needs Web Crypto, which browsers give only to secure pages. Serve the game over https or from localhost, or use the peerjs or ws transport.',
+      );
+    }
+    this.#strategy = typeof this.#source === 'function' ? await this.#source() : this.#source;
+    const release = await occupy(this.#settings, signal);
+    if (signal.aborted) return release();
+    this.#release = release;
+    mesh.setAddress(this.#strategy.selfId);
+    this.#enterRoom();
+    globalThis.addEventListener?.('beforeunload', this.#onBeforeUnload);
+    this.#awaitRelay();
+  }
+
+  seek(address: string): void {
+    if (!this.#context.signal.aborted && !this.#links.has(address)) this.#pairRooms.seek(address);
+  }
+
+  found(address: string): void {
+    this.#pairRooms.stop(address);
+  }
+
+  async close(): Promise<void> {
+    await this.room?.leave().catch(() => {});
+    this.#release?.();
+  }
+
+  #join(roomId: string): Room {
+    const { appId, password, relayUrls, relayConfig, turnServers, dialTimeoutMs } = this.#settings;
+    const config: JoinRoomConfig = {
+      appId,
+      password,
+      relayConfig: { ...relayConfig, ...(relayUrls && { urls: relayUrls }) },
+      // Trystero reads this only when rtcConfig has no iceServers. When it has, they include these.
+      turnConfig: turnServers,
+      rtcConfig: rtcConfiguration(this.#settings),
+      rtcPolyfill: watchedConnectionClass(this.#context.joining, dialTimeoutMs),
+      _test_only_sharedPeerIdleMs: IDLE_CONNECTION_MS,
+    };
+    return this.#strategy.joinRoom(config as never, roomId, { onJoinError: (error) => this.#onJoinError(error) });
+  }
+
+  #enterRoom(): void {
+    const room = this.#join(this.#settings.roomId);
+    if (room === this.room) return;
+    this.room = room;
+    // Of two peers, the lower makes its channels and names them. The higher then makes its own, and can safely speak.
+    const invitation = room.makeAction<number>('baton');
+    invitation.onMessage = (channelId, { peerId }) => {
+      if (peerId < this.#strategy.selfId) this.#attach(peerId, channelId);
+    };
+    const onPeerJoin = (address: string): void => {
+      if (address < this.#strategy.selfId) return;
+      const channelId = nextChannelId(room.getPeers()[address]);
+      if (this.#attach(address, channelId)) invitation.send(channelId, { target: address }).catch(() => {});
+    };
+    keepHandler(room, 'onPeerJoin', onPeerJoin);
+    keepHandler(room, 'onPeerLeave', (address) => this.#links.get(address)?.close('lost'));
+  }
+
+  #attach(address: string, channelId: number): boolean {
+    const { mesh, signal } = this.#context;
+    const connection = this.room?.getPeers()[address];
+    if (!connection || signal.aborted) return false;
+    this.#links.get(address)?.close('ended');
+    const onClose = (reason: CloseReason): void => {
+      this.#links.delete(address);
+      if (reason === 'ended') return;
+      failConnection(connection);
+      this.seek(address);
+    };
+    const speakFirst = address < this.#strategy.selfId;
+    try {
+      this.#links.set(address, mesh.attach({ address, connection, channelId, speakFirst, onClose }));
+    } catch {
+      // The connection has just closed, or the channel number is no good.
+      onClose('lost');
+    }
+    return this.#links.has(address);
+  }
+
+  #onJoinError({ error, peerId, roomId }: JoinError): void {
+    const { joining, signal } = this.#context;
+    if (signal.aborted || this.#links.has(peerId)) return;
+    if (!error.includes('password')) {
+      this.#pairRooms.retry(peerId);
+      return;
+    }
+    const what = `a peer in room ${JSON.stringify(roomId)} has another Trystero password`;
+    joining.fail(new BatonError('wrong-password', `Joining failed in the discovery phase: ${what}. Use the same one.`));
+  }
+
+  /** Trystero has no event for reaching a relay. */
+  #awaitRelay(): void {
+    const { joining } = this.#context;
+    const { relayUrls } = this.#settings;
+    const sockets = this.#strategy.getRelaySockets?.();
+    const isReached = (url: string) => sockets?.[url]?.readyState === SOCKET_OPEN;
+    if (!sockets || (relayUrls ?? Object.keys(sockets)).some(isReached)) {
+      joining.signalled();
+      joining.listen();
+    } else if (joining.pending) {
+      this.#relayTimer = setTimeout(() => this.#awaitRelay(), RELAY_POLL_MS);
+    }
+  }
+
+  /** Trystero leaves its rooms on `beforeunload`, even if the page then stays, as after a download link. */
+  readonly #onBeforeUnload = (): void => {
+    clearTimeout(this.#unloadTimer);
+    this.#unloadTimer = setTimeout(() => this.#enterRoom(), AFTER_UNLOAD_MS);
+  };
+}
+
+/** A room has one handler for each event. This keeps ours running, and leaves the property free for the app's. */
+function keepHandler(room: Room, event: 'onPeerJoin' | 'onPeerLeave', ours: (address: string) => void): void {
+  let theirs: ((address: string) => void) | null = null;
+  room[event] = (address) => {
+    ours(address);
+    theirs?.(address);
+  };
+  Object.defineProperty(room, event, {
+    get: () => theirs,
+    set(handler: typeof theirs) {
+      theirs = handler;
+      // As Trystero does, tell a new handler of the peers that are there already.
+      if (event === 'onPeerJoin') for (const address of Object.keys(room.getPeers())) handler?.(address);
+    },
+  });
+}
