@@ -29,9 +29,30 @@ export interface LaunchOptions {
   executablePath?: string;
 }
 
+/** Chromium reads only the last such list, so this one replaces Playwright's. */
+const disabledFeatures = [
+  // These send multicast.
+  'WebRtcHideLocalIpsWithMdns',
+  'MediaRouter',
+  // These call Google.
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  // These start renderers that no test uses, and double the cost of a page.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'InitialWebUI',
+  'SpareRendererForSitePerProcess',
+  // Playwright needs these off.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'PaintHolding',
+];
+
 const quietFlags = [
-  // Hiding local addresses behind mDNS names sends multicast.
-  '--disable-features=WebRtcHideLocalIpsWithMdns',
+  `--disable-features=${disabledFeatures.join(',')}`,
   '--allow-loopback-in-peer-connection',
   '--disable-background-networking',
   '--disable-component-update',
