@@ -249,6 +249,15 @@ importers:
       '@batonkit/transport-ws':
         specifier: workspace:^
         version: link:../../packages/transport-ws
+      '@colyseus/schema':
+        specifier: ^5.0.34
+        version: 5.0.34(typescript@6.0.3)
+      '@martini-kit/core':
+        specifier: ^0.1.1
+        version: 0.1.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       zod:
         specifier: ^4.0.0
         version: 4.6.7
@@ -1083,6 +1092,9 @@ packages:
   '@manypkg/tools@2.1.2':
     resolution: {integrity: sha512-6QEf6yqFbETdwGITKq57aYoPfX/3K8XFNwsAlx0C1M7o8cb79sv1M3w+tWuWvIcSbNqrLF7OD7YpZMVVz335hQ==}
     engines: {node: '>=20.0.0'}
+
+  '@martini-kit/core@0.1.1':
+    resolution: {integrity: sha512-Kb4Fj5iI9fqbmDhNfYELs3TCzpsQlY1dFABwoZexjTVEaQHHH/jIOLuQNUpc6K9vzFMbwZ9pMpm3FxQCZuHvpw==}
 
   '@msgpack/msgpack@2.8.0':
     resolution: {integrity: sha512-h9u4u/jiIRKbq25PM+zymTyW6bhTzELvOoUd+AvYriWOAKpLGnIamaET3pnHYoI5iYphAHBI4ayx0MehR+VVPQ==}
@@ -3672,6 +3684,8 @@ snapshots:
       jju: 1.4.0
       tinyglobby: 0.2.17
       yaml: 2.9.1
+
+  '@martini-kit/core@0.1.1': {}
 
   '@msgpack/msgpack@2.8.0': {}
 

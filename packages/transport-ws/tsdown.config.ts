@@ -8,6 +8,10 @@ export default packageBuild(
     'node-socket': 'src/client/node-socket.ts',
     'browser-socket': 'src/client/browser-socket.ts',
   },
-  // `#socket` is left for the user's bundler or runtime to resolve, which is what keeps `ws` out of browsers.
-  { deps: { neverBundle: [/^node:/, '#socket'] } },
+  {
+    // `#socket` is left for the user's bundler or runtime to resolve, which is what keeps `ws` out of browsers.
+    deps: { neverBundle: [/^node:/, '#socket'] },
+    // tsc emits no declarations for the inlined server-kit, since it lies outside this package.
+    dts: { generator: 'oxc' },
+  },
 );

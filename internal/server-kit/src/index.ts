@@ -11,6 +11,7 @@ export { isTemporary, type RefusalCode, refusal } from './admission/refusal.ts';
 export { HostedRoom, type RoomShell } from './hosting/hosted-room.ts';
 export { type HostedGame, type HostingOptions, parseHostingOptions } from './hosting/options.ts';
 export { randomPeerId } from './hosting/server-end.ts';
+export { Lobby, type LobbyRoom, type LobbyRooms } from './lobby/lobby.ts';
 export { MAX_LISTED_ROOMS, matchesFilter, parseRoomId, parseRoomSettings, RESERVATION_MS } from './lobby/settings.ts';
 export type { LobbyOptions, QuickMatchOptions, RoomListing, RoomMetadata, RoomSettings } from './lobby/types.ts';
 export type { ServerLogger } from './logger.ts';

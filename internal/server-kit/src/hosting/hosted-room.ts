@@ -87,6 +87,17 @@ export class HostedRoom {
     return this.#host?.getPlayers() ?? [];
   }
 
+  /** Seats that are not spectators'. */
+  countPlayers(): number {
+    return this.getPlayers().filter((player) => !player.spectator).length;
+  }
+
+  /** The players, and the connections that have no seat yet. */
+  countPlacesTaken(): number {
+    const seated = this.getPlayers().filter((player) => player.connected).length;
+    return this.countPlayers() + Math.max(0, this.#identities.size - seated);
+  }
+
   /** Adds a connection. Tell its client the `serverId` first, since the host may send to it at once. */
   join(peerId: PeerId, identity?: unknown): void {
     clearTimeout(this.#idleTimer);

@@ -8,5 +8,11 @@ export function nativeX25519(secret: Uint8Array, point: Uint8Array): Uint8Array 
   // Node wants an `x` beside `d`, but works out the real one itself.
   const privateKey = createPrivateKey({ format: 'jwk', key: { ...curve, d: base64url(secret), x: '' } });
   const publicKey = createPublicKey({ format: 'jwk', key: { ...curve, x: base64url(point) } });
-  return new Uint8Array(diffieHellman({ privateKey, publicKey }));
+  try {
+    return new Uint8Array(diffieHellman({ privateKey, publicKey }));
+  } catch (error) {
+    // OpenSSL refuses a point of low order, for which core's own gives zeros.
+    if ((error as NodeJS.ErrnoException).code === 'ERR_OSSL_FAILED_DURING_DERIVATION') return new Uint8Array(32);
+    throw error;
+  }
 }

@@ -4,6 +4,7 @@ import { refusal } from '../admission/refusal.ts';
 import type { RoomMetadata, RoomSettings } from './types.ts';
 
 const MAX_METADATA_BYTES = 2048;
+const MAX_METADATA_DEPTH = 16;
 const MAX_ROOM_ID_LENGTH = 256;
 
 /** A listing holds at most this many rooms, so that one request cannot cost the server much. */
@@ -21,8 +22,10 @@ const settingsSchema = z.object({
 export function parseRoomSettings(request: unknown): RoomSettings {
   const parsed = settingsSchema.safeParse(request);
   if (!parsed.success) throw refusal('bad-message');
-  if (jsonBytes(parsed.data.metadata ?? {}) > MAX_METADATA_BYTES) {
-    throw refusal('too-large', `A room's "metadata" may be at most ${MAX_METADATA_BYTES} bytes of JSON.`);
+  const { metadata = {} } = parsed.data;
+  if (isDeeperThan(metadata, MAX_METADATA_DEPTH) || Buffer.byteLength(JSON.stringify(metadata)) > MAX_METADATA_BYTES) {
+    const bounds = `${MAX_METADATA_BYTES} bytes of JSON, ${MAX_METADATA_DEPTH} levels deep`;
+    throw refusal('too-large', `A room's "metadata" may be at most ${bounds}.`);
   }
   return parsed.data;
 }
@@ -41,11 +44,7 @@ export function matchesFilter(metadata: RoomMetadata = {}, filter: RoomMetadata 
   return Object.keys(filter).every((key) => isDeepStrictEqual(metadata[key], filter[key]));
 }
 
-function jsonBytes(value: unknown): number {
-  try {
-    return Buffer.byteLength(JSON.stringify(value));
-  } catch {
-    // Nested too deeply to write.
-    return Infinity;
-  }
+function isDeeperThan(value: unknown, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levels === 0 || Object.values(value).some((inner) => isDeeperThan(inner, levels - 1));
 }

@@ -10,25 +10,28 @@ export interface RedisStoreOptions {
   prefix?: string;
   /** A match that nobody has opened for this long expires. Default 7 days. */
   ttlMs?: number;
+  /** A call fails after this long, so that an unreachable Redis refuses joins and does not hang them. Default 5,000. */
+  timeoutMs?: number;
 }
 
-/** A command fails after this long, so that an unreachable Redis refuses joins and does not hang them. */
-const TIMEOUT_MS = 5000;
-
 const optionsSchema = z.object({
-  url: z.string().check(z.trim(), z.regex(/^rediss?:\/\/./, 'write it like redis://127.0.0.1:6379')),
-  prefix: z.optional(z.string()),
-  ttlMs: z.optional(z.int().check(z.positive())),
+  url: z.string().check(
+    z.trim(),
+    z.refine((url) => /^rediss?:\/\/./.test(url) && URL.canParse(url), 'write it like redis://127.0.0.1:6379'),
+  ),
+  prefix: z._default(z.string(), 'baton:match:'),
+  ttlMs: z._default(z.int().check(z.positive()), DEFAULT_TTL_MS),
+  timeoutMs: z._default(z.number().check(z.positive()), 5000),
 });
 
 /** Keeps each match under one Redis key. It connects on first use, and again whenever the connection drops. */
 export function redisStore(options: RedisStoreOptions): MatchStore {
-  const { url, prefix = 'baton:match:', ttlMs = DEFAULT_TTL_MS } = parseConfig('Redis store', optionsSchema, options);
+  const { url, prefix, ttlMs, timeoutMs } = parseConfig('Redis store', optionsSchema, options);
   const keyOf = (roomId: string): string => prefix + storageName(roomId);
   let connection: Promise<Connection> | undefined;
 
   async function run<T>(...command: (string | Buffer)[]): Promise<T> {
-    connection ??= connect(url);
+    connection ??= connect(url, timeoutMs);
     return (await connection).run(command);
   }
 
@@ -53,7 +56,7 @@ interface Connection {
   close(): void;
 }
 
-async function connect(url: string): Promise<Connection> {
+async function connect(url: string, timeoutMs: number): Promise<Connection> {
   // Loaded late, so that a server without Redis does not pay for the library.
   const { createClient, RESP_TYPES } = await import('@redis/client');
   const client = createClient({ url, socket: { reconnectStrategy: (attempt) => backoffMs(attempt, 50, 1000) } });
@@ -74,7 +77,7 @@ async function connect(url: string): Promise<Connection> {
         const timer = setTimeout(() => {
           reject(new Error(`Redis did not answer: ${lastFault?.message || 'timed out'}`, { cause: lastFault }));
           abort.abort();
-        }, TIMEOUT_MS);
+        }, timeoutMs);
         client
           .sendCommand<T>(command, { abortSignal: abort.signal, typeMapping: { [RESP_TYPES.BLOB_STRING]: Buffer } })
           .then(resolve, reject)

@@ -23,22 +23,25 @@ function lobbyFields() {
     url: z.string(),
     token: z.optional(z.string()),
     metadata: z.optional(z.looseObject({})),
-    maxPlayers: positiveNumber(),
+    maxPlayers: positiveInteger(),
   };
 }
 
-function positiveNumber() {
-  return z.optional(z.number().check(z.positive()));
+function positiveInteger() {
+  // One refinement weighs less in a bundle than zod's own checks for the same.
+  return z.optional(
+    z.number().check(z.refine((value) => value > 0 && value % 1 === 0, 'expected a whole number over 0')),
+  );
 }
 
 /** Checks a transport's config, and normalizes its URL. */
 export function parseTransportConfig(config: unknown): WebSocketConfig {
   const schema = z.object({
     ...lobbyFields(),
-    roomId: z.string().check(z.minLength(1)),
+    roomId: z.string().check(z.refine(Boolean, 'it is empty')),
     public: z.optional(z.boolean()),
-    connectTimeoutMs: positiveNumber(),
-    silenceTimeoutMs: positiveNumber(),
+    connectTimeoutMs: positiveInteger(),
+    silenceTimeoutMs: positiveInteger(),
   });
   return withNormalUrl(parseConfig('ws', schema, config));
 }

@@ -1,10 +1,9 @@
 import type { RequestListener } from 'node:http';
-import { Admission, type HostingOptions } from '@baton-internal/server-kit';
+import { Admission, type HostingOptions, Lobby } from '@baton-internal/server-kit';
 import { BatonError } from '@batonkit/core';
 import { DedicatedRoom } from './dedicated-room.ts';
 import { Door } from './door.ts';
 import { createHttpServer, explainUpgrade, listen, routeUpgrades, stopListening, urlOf } from './http.ts';
-import { Lobby } from './lobby.ts';
 import { parseServerOptions, type ServerOptions } from './options.ts';
 import { RelayRoom } from './relay-room.ts';
 import type { RoomFactory } from './room.ts';

@@ -43,12 +43,11 @@ export class DedicatedRoom implements Room {
   }
 
   countPlayers(): number {
-    return this.#hosted.getPlayers().filter((player) => !player.spectator).length;
+    return this.#hosted.countPlayers();
   }
 
   countPlacesTaken(): number {
-    const seated = this.#hosted.getPlayers().filter((player) => player.connected).length;
-    return this.countPlayers() + Math.max(0, this.members.size - seated);
+    return this.#hosted.countPlacesTaken();
   }
 
   join(connection: Connection, identity: unknown): void {

@@ -1,11 +1,10 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { type Admission, type RequestHeaders, refusal } from '@baton-internal/server-kit';
+import { type Admission, type Lobby, type RequestHeaders, refusal } from '@baton-internal/server-kit';
 import { BatonError } from '@batonkit/core';
 import { type ServerOptions, type WebSocket, WebSocketServer } from 'ws';
 import { Connection, type ConnectionContext, SILENT_BEATS_ALLOWED } from './connection.ts';
 import { MAX_TARGETS_BYTES } from './frames.ts';
-import type { Lobby } from './lobby.ts';
 import { MAX_REQUEST_BYTES, parseRequest } from './request.ts';
 import type { Rooms } from './rooms.ts';
 import type { Totals } from './stats.ts';

@@ -33,7 +33,10 @@ const optionsSchema = z.object({
 });
 
 /** The options that admission does not check itself. */
-export interface CheckedOptions extends z.infer<typeof optionsSchema> {
+export interface CheckedOptions extends Pick<ServerOptions, 'server' | 'path'> {
+  port: number;
+  host: string;
+  silenceTimeoutMs: number;
   hosting: HostingOptions | undefined;
 }
 

@@ -1,4 +1,4 @@
-import { type RoomSettings, randomPeerId } from '@baton-internal/server-kit';
+import { type LobbyRoom, type RoomSettings, randomPeerId } from '@baton-internal/server-kit';
 import type { PeerId } from '@batonkit/core';
 import type { Connection } from './connection.ts';
 
@@ -11,17 +11,12 @@ export interface Member {
 }
 
 /** What the server needs of a relay room or a dedicated one. */
-export interface Room {
+export interface Room extends LobbyRoom {
   /** Only for a room that must load before it is joined. Rejects with an error that is fit for the client. */
   readonly ready?: Promise<void>;
   /** While true, a newcomer must wait for the room to close, and open it anew. */
   readonly isClosing: boolean;
-  readonly settings: RoomSettings;
   readonly members: ReadonlyMap<unknown, Member>;
-  /** For the listing. */
-  countPlayers(): number;
-  /** For quick-match: the players, and the connections that may be about to become players. */
-  countPlacesTaken(): number;
   /** Welcomes the connection, and takes it over. */
   join(connection: Connection, identity: unknown): void;
   /** Saves what there is to save, and sends everyone away to redial. Rejects if the match could not be stored. */

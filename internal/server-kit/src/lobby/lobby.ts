@@ -1,14 +1,26 @@
-import {
-  type Admission,
-  MAX_LISTED_ROOMS,
-  matchesFilter,
-  RESERVATION_MS,
-  type RoomListing,
-  type RoomMetadata,
-  type RoomSettings,
-} from '@baton-internal/server-kit';
 import * as core from '@batonkit/core';
-import type { Rooms } from './rooms.ts';
+import type { Admission } from '../admission/admission.ts';
+import { MAX_LISTED_ROOMS, matchesFilter, RESERVATION_MS } from './settings.ts';
+import type { RoomListing, RoomMetadata, RoomSettings } from './types.ts';
+
+/** What the lobby reads of one open room. */
+export interface LobbyRoom {
+  readonly settings: RoomSettings;
+  readonly isClosing: boolean;
+  /** Its connections. */
+  readonly members: { readonly size: number };
+  /** For the listing. */
+  countPlayers(): number;
+  /** For quick-match: the players, and the connections that may be about to become players. */
+  countPlacesTaken(): number;
+}
+
+/** A server's open rooms, by id. A Map fits. */
+export interface LobbyRooms {
+  readonly size: number;
+  get(roomId: string): LobbyRoom | undefined;
+  entries(): Iterable<[string, LobbyRoom]>;
+}
 
 /** The places that quick-match is keeping in one room, which need not be open yet. */
 interface Reservations {
@@ -18,13 +30,13 @@ interface Reservations {
 
 /** Lists public rooms, and shares out their places. Each decision is synchronous, so concurrent ones cannot clash. */
 export class Lobby {
-  readonly #rooms: Rooms;
+  readonly #rooms: LobbyRooms;
   readonly #admission: Admission;
   readonly #capacity: number;
   readonly #reserved = new Map<string, Reservations>();
 
   /** `gameMaxPlayers` is that of the game that the server hosts, if it does. */
-  constructor(rooms: Rooms, admission: Admission, gameMaxPlayers: number = Infinity) {
+  constructor(rooms: LobbyRooms, admission: Admission, gameMaxPlayers: number = Infinity) {
     this.#rooms = rooms;
     this.#admission = admission;
     this.#capacity = Math.min(gameMaxPlayers, admission.limits.maxRoomSize);
