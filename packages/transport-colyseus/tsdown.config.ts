@@ -1,3 +1,4 @@
 import { packageBuild } from '../../scripts/tsdown.ts';
 
-export default packageBuild({ index: 'src/index.ts', server: 'src/server.ts' });
+// tsc cannot emit declarations for the inlined server-kit.
+export default packageBuild({ index: 'src/index.ts', server: 'src/server.ts' }, { dts: { generator: 'oxc' } });

@@ -1,3 +1,4 @@
 import { testProject } from '../../scripts/vitest.ts';
 
-export default testProject();
+// colyseus.js writes every refusal to the console.
+export default testProject({ silent: 'passed-only' });

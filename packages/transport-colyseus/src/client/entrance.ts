@@ -1,0 +1,54 @@
+import type { RoomSettings } from '@baton-internal/server-kit';
+import type { ColyseusConfig } from './config.ts';
+import { connectionFailed } from './failure.ts';
+import { joinByCode } from './matchmaking.ts';
+import { type ColyseusClient, type ColyseusRoom, createClient, createClientFor } from './sdk.ts';
+
+/** What a transport can be given that a JSON config cannot hold. */
+export interface ColyseusOptions<Room extends ColyseusRoom = ColyseusRoom> {
+  /** The app's own client, with its headers and sign-in, to join and reconnect through. Default: a new one. */
+  client?: ColyseusClient;
+  /**
+   * With a room that the app joined: runs the app's matchmaking again, once the place in that room is lost for good,
+   * as after a server restart. Without it, the transport then closes.
+   */
+  rejoin?(): Promise<Room>;
+}
+
+/** The ways into one room. */
+export interface Entrance {
+  /** Takes a new place. `settings` are the room's own, if this peer has been in it. */
+  join(settings: RoomSettings | undefined): Promise<ColyseusRoom>;
+  /** Takes back the place that was held over a room's broken socket. */
+  resume(room: ColyseusRoom): Promise<ColyseusRoom>;
+}
+
+/** Enters by the room's code. The SDK is loaded on first use. */
+export function entranceByCode(config: ColyseusConfig, { client }: ColyseusOptions): Entrance {
+  const { url, roomId, token } = config;
+  const getClient = async () => (client ??= await createClient(url, token));
+  return {
+    async join(settings) {
+      const { public: isPublic, metadata, maxPlayers } = settings ?? config;
+      return joinByCode(await getClient(), config, roomId, { token, public: isPublic, metadata, maxPlayers });
+    },
+    resume: async (room) => (await getClient()).reconnect(room.reconnectionToken),
+  };
+}
+
+/** Starts from a room that the app has joined. */
+export function entranceByRoom(joined: ColyseusRoom, { client, rejoin }: ColyseusOptions): Entrance {
+  const unused = [joined];
+  return {
+    async join() {
+      const room = unused.pop() ?? rejoin?.();
+      if (!room) throw connectionFailed('the place in the room is lost, and there is no "rejoin" option', 'stop');
+      return room;
+    },
+    async resume(room) {
+      const through = client ?? (await createClientFor(room));
+      if (!through) throw connectionFailed('there is no "client" option to reconnect through', 'retry');
+      return through.reconnect(room.reconnectionToken);
+    },
+  };
+}

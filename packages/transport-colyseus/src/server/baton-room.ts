@@ -1,0 +1,185 @@
+import { parseRoomId, parseRoomSettings, refusal } from '@baton-internal/server-kit';
+import { BatonError } from '@batonkit/core';
+import { type Client, matchMaker, Room, ServerError } from '@colyseus/core';
+import { CloseCode, faultToText, type JoinRequest, LOBBY_CODE, RESUME_WINDOW_MS } from '../protocol.ts';
+import { hideCodeFromClients, onBytes, recordUpgrades, socketOf, type Upgrade } from './generations.ts';
+import type { RoomContext } from './options.ts';
+import { type Admitted, faultOf, Session, type SessionListener } from './session.ts';
+import { Tenancy } from './tenancy.ts';
+
+/** Colyseus sends this as the HTTP status of a refused matchmaking request. Baton's own code is in the message. */
+const REFUSED = 403;
+const ABNORMAL_CLOSURE = 1006;
+const FILTER_ADVICE = "Register the room with .filterBy(['code']), and give each join the room's code.";
+
+/** Baton's side of a Colyseus room's life cycle: who gets in, who may come back, and how the room ends. */
+export abstract class BatonRoom extends Room {
+  readonly #context: RoomContext;
+  readonly #upgrades: WeakMap<Client, Upgrade> = recordUpgrades(this);
+  readonly #sessions = new Map<string, Session>();
+  readonly #listener: SessionListener = {
+    onGreeted: (session) => this.#tenancy?.join(session),
+    onData: (session, frame) => this.#tenancy?.service?.receive(session, frame),
+    onEnd: (session) => {
+      this.#sessions.delete(session.peerId);
+      this.#tenancy?.service?.leave(session);
+    },
+  };
+  #code: string | undefined;
+  #tenancy: Tenancy | undefined;
+  #isClosing = false;
+
+  protected constructor(context: RoomContext) {
+    super();
+    this.#context = context;
+  }
+
+  /** Whether Colyseus has locked the room, by `maxClients` or `lock`. Further joins to its code get `room-full`. */
+  get isFull(): boolean {
+    return this.locked && !this.#isClosing;
+  }
+
+  /** Takes the room's id from the `code` option. A room with none is for the app's own matchmaking. */
+  override onCreate(options?: unknown): void | Promise<void> {
+    const { code } = Object(options);
+    try {
+      this.#code = code === undefined || code === LOBBY_CODE ? code : parseRoomId(code);
+      if (code !== undefined && !matchMaker.getHandler(this.roomName).filterOptions.includes('code' as never)) {
+        throw new BatonError(
+          'server-misconfigured',
+          `Rooms named "${this.roomName}" would mix codes. ${FILTER_ADVICE}`,
+        );
+      }
+    } catch (error) {
+      throw this.#toServerError(error);
+    }
+    hideCodeFromClients(this);
+    onBytes(this, (client, message) => this.#sessions.get(client.sessionId)?.receive(message));
+  }
+
+  /** Admits a client that `onAuth` has let through, or throws. */
+  override async onJoin(client: Client, options?: unknown, _auth?: unknown): Promise<void> {
+    const { handshakeTimeoutMs } = this.#context.admission.limits;
+    const expiry = AbortSignal.timeout(handshakeTimeoutMs);
+    let session: Session;
+    try {
+      session = new Session(client, await this.#admit(client, options, expiry), this.#context, this.#listener);
+    } catch (error) {
+      throw this.#toServerError(error);
+    }
+    this.#sessions.set(client.sessionId, session);
+    // An app that did its own matchmaking may use the room for a while before it starts a match there.
+    if (this.#code === undefined) return;
+    expiry.addEventListener('abort', () => session.isNew && session.refuse(refusal('handshake-timeout')));
+  }
+
+  /** Holds the place of a client whose socket broke. Resolves once the client is back, or gone for good. */
+  override async onLeave(client: Client, _codeOrConsented?: unknown): Promise<void> {
+    const session = this.#sessions.get(client.sessionId);
+    try {
+      if (session?.canResume) return session.bind(await this.allowReconnection(client, RESUME_WINDOW_MS / 1000));
+    } catch {
+      // It did not come back in time.
+    }
+    session?.end();
+  }
+
+  /** A client can notice that its socket is dead, and be back, before this end has noticed anything. */
+  override checkReconnectionToken(reconnectionToken: string): string {
+    const stale = this.clients.find((client) => client.reconnectionToken === reconnectionToken);
+    if (stale) {
+      socketOf(stale).terminate?.();
+      socketOf(stale).emit('close', ABNORMAL_CLOSURE);
+    }
+    return super.checkReconnectionToken(reconnectionToken);
+  }
+
+  /** Stores the match, then sends the clients off to find it again, on another process or after a restart. */
+  override onBeforeShutdown(): void {
+    this.#dismiss(undefined);
+  }
+
+  /** Stores the match, and only then lets go of the code. With no close code, the clients do not come back. */
+  override async disconnect(closeCode?: number): Promise<void> {
+    this.#isClosing = true;
+    await this.#tenancy?.end(true);
+    await super.disconnect(closeCode);
+  }
+
+  /** Frees the room's code. */
+  override async onDispose(): Promise<void> {
+    this.#isClosing = true;
+    await this.#tenancy?.end(true);
+  }
+
+  async #admit(client: Client, options: unknown, expiry: AbortSignal): Promise<Admitted> {
+    const { admission } = this.#context;
+    const { code, baton } = Object(options);
+    // Colyseus matches a join that has no code to any room at all.
+    if (code !== this.#code) throw new BatonError('wrong-room', `This room has another code. ${FILTER_ADVICE}`);
+    const upgrade = this.#upgrades.get(client) as Upgrade;
+    const { headers } = upgrade;
+    const { token = upgrade.token, ask } = Object(baton) as JoinRequest;
+    if (typeof (token ?? '') !== 'string') throw refusal('bad-message');
+    const settings = parseRoomSettings(baton ?? {});
+    admission.checkOrigin(headers);
+    const pass = admission.enter(admission.addressOf(headers, upgrade.socketAddress));
+    try {
+      const roomId = code === LOBBY_CODE ? undefined : (code ?? this.roomId);
+      const request = { token: token ?? undefined, roomId, address: pass.address, headers };
+      const identity = (await before(expiry, admission.authenticate(request))) ?? identityOf(client);
+      await before(expiry, this.#open(settings));
+      if (code !== LOBBY_CODE) admission.checkRoomSize(this.#sessions.size);
+      return { pass, identity, request: { ...settings, ask } };
+    } catch (error) {
+      pass.release();
+      throw error;
+    }
+  }
+
+  async #open(settings: JoinRequest): Promise<void> {
+    if (this.#isClosing) throw refusal('server-draining');
+    try {
+      this.#tenancy ??= new Tenancy(this, this.#code, settings, this.#context, (error) => this.#dismiss(error));
+      await this.#tenancy.ready;
+    } catch (error) {
+      this.#dismiss(undefined);
+      throw error;
+    }
+    if (!this.#tenancy.service) throw refusal('server-draining');
+  }
+
+  /** Ends the room. Its clients are told the error, or else they join again and find the room that comes next. */
+  #dismiss(error: BatonError | undefined): void {
+    this.#isClosing = true;
+    if (error) for (const session of this.#sessions.values()) session.refuse(error);
+    void this.#tenancy?.end(true);
+    // Joins that are failing get to send their own errors first.
+    setImmediate(() =>
+      this.disconnect(CloseCode.dismissed).catch((cause) => this.#log(cause, 'could not close the room')),
+    );
+  }
+
+  #toServerError(error: unknown): ServerError {
+    if (!(error instanceof BatonError)) this.#log(error, 'join failed');
+    const fault = faultOf(error instanceof BatonError ? error : refusal('room-failed'));
+    this.#context.admission.logger.warn({ code: fault.code, roomId: this.#code }, 'refused');
+    return new ServerError(REFUSED, faultToText(fault));
+  }
+
+  #log(error: unknown, message: string): void {
+    this.#context.admission.logger.error({ err: error, roomId: this.#code }, message);
+  }
+}
+
+/** What a subclass's `onAuth` returned, unless that was a bare yes. */
+function identityOf({ auth }: Client): unknown {
+  return auth === true ? undefined : auth;
+}
+
+function before<T>(expiry: AbortSignal, work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    expiry.addEventListener('abort', () => reject(refusal('handshake-timeout')));
+    work.then(resolve, reject);
+  });
+}

@@ -1,0 +1,74 @@
+/** Where Colyseus 0.16 and 0.18 differ, and the few places where a room must reach past their public API. */
+import type { RequestHeaders } from '@baton-internal/server-kit';
+import type { Client, Room } from '@colyseus/core';
+import { MESSAGE_TYPE } from '../protocol.ts';
+
+/** The request that opened a client's socket. */
+export interface Upgrade {
+  readonly headers: RequestHeaders;
+  readonly token: string | undefined;
+  /** The socket's own peer, which no header can change. */
+  readonly socketAddress: string | undefined;
+}
+
+/** `client.ref`. Every transport's emits `close`; the rest is there with `@colyseus/ws-transport`. */
+export interface Socket {
+  readonly bufferedAmount?: number;
+  readonly _socket?: { readonly remoteAddress?: string };
+  prependOnceListener(event: 'close', listener: (code: number) => void): void;
+  emit(event: 'close', code: number): void;
+  terminate?(): void;
+  pause?(): void;
+  resume?(): void;
+}
+
+interface JoinContext {
+  headers?: Headers | RequestHeaders;
+  token?: string;
+  ip?: string | string[];
+}
+
+interface RoomInsides {
+  _onJoin(client: Client, context?: JoinContext, ...rest: unknown[]): Promise<void>;
+  /** Only in 0.16. */
+  listing?: { toJSON?(): object };
+}
+
+/** A client's socket. */
+export function socketOf(client: Client): Socket {
+  return client.ref as unknown as Socket;
+}
+
+/** 0.18 has a method of its own for bytes. In 0.16 the one handler also gets whatever is sent with `send`. */
+export function onBytes(room: Room, handler: (client: Client, message: unknown) => void): void {
+  if (typeof room.onMessageBytes === 'function') room.onMessageBytes(MESSAGE_TYPE, handler);
+  else room.onMessage(MESSAGE_TYPE, handler);
+}
+
+/**
+ * Records each client's request. Colyseus shows it only to `onAuth`, which is left free for subclasses: admission must
+ * not depend on their calling `super` there.
+ */
+export function recordUpgrades(room: Room): WeakMap<Client, Upgrade> {
+  const upgrades = new WeakMap<Client, Upgrade>();
+  const insides = room as unknown as RoomInsides;
+  const join = insides._onJoin.bind(room);
+  insides._onJoin = (client, context, ...rest) => {
+    const { headers = {}, token, ip } = context ?? {};
+    upgrades.set(client, {
+      headers: headers instanceof Headers ? Object.fromEntries(headers as unknown as Iterable<string[]>) : headers,
+      token,
+      // Colyseus's `ip` believes any X-Forwarded-For, so it is the last resort.
+      socketAddress: socketOf(client)._socket?.remoteAddress ?? ip?.toString(),
+    });
+    return join(client, context, ...rest);
+  };
+  return upgrades;
+}
+
+/** 0.16 sends a room's whole listing to whoever is matched to it, and a join with no code matches any room. */
+export function hideCodeFromClients(room: Room): void {
+  const { listing } = room as unknown as RoomInsides;
+  if (!listing || listing.toJSON) return;
+  listing.toJSON = () => ({ ...listing, code: undefined, toJSON: undefined });
+}

@@ -1,0 +1,132 @@
+import { type RoomSettings, refusal } from '@baton-internal/server-kit';
+import type { BatonError } from '@batonkit/core';
+import { matchMaker, type Room } from '@colyseus/core';
+import { LOBBY_CODE } from '../protocol.ts';
+import { Claim } from './claim.ts';
+import { arrivalsTopic, publishEntry, readPromisedSettings } from './directory.ts';
+import { GameService } from './game-service.ts';
+import { LobbyService } from './lobby-service.ts';
+import type { RoomContext } from './options.ts';
+import { RelayService } from './relay-service.ts';
+import type { Service, ServiceRoom } from './service.ts';
+import type { Session } from './session.ts';
+
+/** How long two rooms can share a code after one of them was taken for dead. A store is checked before each write. */
+const CLAIM_CHECK_MS = 5000;
+
+/**
+ * A room's hold on its code: it claims the code, runs the service behind it, keeps the lobby informed, and gives the
+ * code up only once the service has stopped. It starts with the first peer to be admitted and not in `onCreate`, which
+ * runs for anyone who asks, and which must be quick.
+ */
+export class Tenancy implements ServiceRoom {
+  /** Rejects with an error that is fit for the client. */
+  readonly ready: Promise<void>;
+  readonly #room: Room;
+  readonly #code: string | undefined;
+  readonly #context: RoomContext;
+  readonly #onLost: (error: BatonError | undefined) => void;
+  readonly #claim: Claim | undefined;
+  readonly #serving: Promise<void>;
+  #service: Service | undefined;
+  #ending: Promise<void> | undefined;
+
+  /** With no `code`, the app's own matchmaking fills the room. `onLost` must lead to `end`. Throws `too-many-rooms`. */
+  constructor(
+    room: Room,
+    code: string | undefined,
+    settings: RoomSettings,
+    context: RoomContext,
+    onLost: (error: BatonError | undefined) => void,
+  ) {
+    if (code !== LOBBY_CODE) {
+      context.admission.checkRoomCount(context.openRooms);
+      context.openRooms++;
+    }
+    this.#room = room;
+    this.#code = code;
+    this.#context = context;
+    this.#onLost = onLost;
+    this.#claim = code === undefined ? undefined : new Claim(room.roomName, code, room.roomId);
+    this.#serving = this.#startService(settings);
+    this.ready = this.#serving.then(() => this.#service?.ready);
+  }
+
+  /** Undefined before `ready`, and once the room has started to close. */
+  get service(): Service | undefined {
+    return this.#ending || this.#service?.isClosing ? undefined : this.#service;
+  }
+
+  /** Adds a session to the service, and tells the lobby. */
+  join(session: Session): void {
+    if (!this.service) {
+      session.refuse(refusal('server-draining'));
+      return;
+    }
+    this.service.join(session);
+    this.#publish(session.admitted.pass.address).catch((error) => this.#log(error, 'could not update the lobby'));
+  }
+
+  /** Stops the service, storing its match if `save`, and frees the code. Never rejects. */
+  end(save: boolean): Promise<void> {
+    this.#ending ??= this.#end(save);
+    return this.#ending;
+  }
+
+  onChange(): void {
+    this.#publish().catch((error) => this.#log(error, 'could not update the lobby'));
+  }
+
+  onClosed(error?: BatonError): void {
+    if (!this.#ending) this.#onLost(error);
+  }
+
+  async confirmClaim(): Promise<boolean> {
+    if (!this.#claim || (await this.#claim.isHeld())) return true;
+    void this.end(false);
+    this.#onLost(undefined);
+    return false;
+  }
+
+  async #startService(requested: RoomSettings): Promise<void> {
+    const { roomName, clock } = this.#room;
+    const rival = await this.#claim?.take();
+    if (rival === 'full') throw refusal('room-full');
+    const promised = this.#code && (await readPromisedSettings(roomName, this.#code));
+    if (rival || this.#ending) throw refusal('server-draining', 'The room is open in another place. Try again.');
+    this.#service = this.#createService(promised || requested);
+    if (this.#service.outlivesClients) this.#room.autoDispose = false;
+    const check = () =>
+      this.#ending ?? this.confirmClaim().catch((error) => this.#log(error, 'could not reach presence'));
+    clock.setInterval(check, CLAIM_CHECK_MS);
+  }
+
+  #createService(settings: RoomSettings): Service {
+    const { roomName, roomId } = this.#room;
+    const { hosting, maxMessageBytes } = this.#context;
+    if (this.#code === LOBBY_CODE) return new LobbyService(roomName, this.#context, this);
+    if (!hosting) return new RelayService(settings, maxMessageBytes, this);
+    return new GameService(`${roomName}/${this.#code ?? roomId}`, settings, hosting, maxMessageBytes, this);
+  }
+
+  async #publish(arrivedFrom?: string): Promise<void> {
+    const code = this.#code;
+    const occupancy = this.service?.getOccupancy?.();
+    if (!code || !occupancy?.settings.public) return;
+    await publishEntry(this.#room, { code, ...occupancy });
+    if (arrivedFrom)
+      await matchMaker.presence.publish(arrivalsTopic(this.#room.roomName), { code, address: arrivedFrom });
+  }
+
+  async #end(save: boolean): Promise<void> {
+    // The service stops at once if it has started, so that nothing more happens in it. It logs its own failures.
+    if (!this.#service) await this.#serving.catch(() => {});
+    await this.#service?.stop(save).catch(() => {});
+    if (this.#code !== LOBBY_CODE) this.#context.openRooms--;
+    await this.#claim?.release().catch((error) => this.#log(error, 'could not reach presence'));
+  }
+
+  #log(error: unknown, message: string): void {
+    this.#context.admission.logger.error({ err: error, roomId: this.#code }, message);
+  }
+}
