@@ -2,10 +2,10 @@
 export { systemClock } from './base/clock.ts';
 export { toBatonError } from './base/errors.ts';
 export { Handlers } from './base/handlers.ts';
+export { DEFAULT_LIMITS } from './base/limits.ts';
 export { TokenBucket } from './base/token-bucket.ts';
 export { x25519 } from './base/x25519.ts';
 export type { AnyGame } from './game/define-game.ts';
-export { DEFAULT_LIMITS } from './game/limits.ts';
 export { createRecord, findAction, Match, type Rules, tickMsOf } from './match/match.ts';
 export type { MatchRecord, Seat } from './match/record.ts';
 export { DedicatedHost, type DedicatedHostOptions } from './runtime/dedicated-host.ts';

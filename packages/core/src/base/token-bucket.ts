@@ -10,7 +10,7 @@ export class TokenBucket {
     this.#burst = this.#tokens = burst;
   }
 
-  /** Spends `cost` tokens if there are that many. A negative cost refunds. */
+  /** Spends `cost` tokens if there are that many. */
   take(now: number, cost = 1): boolean {
     const elapsed = now - (this.#filledAt ?? now);
     if (elapsed > 0) this.#tokens = Math.min(this.#burst, this.#tokens + elapsed * this.#perMs);
@@ -18,5 +18,10 @@ export class TokenBucket {
     if (this.#tokens < cost) return false;
     this.#tokens -= cost;
     return true;
+  }
+
+  /** Spends tokens after the fact, into debt if need be. A negative cost refunds. */
+  charge(cost: number): void {
+    this.#tokens -= cost;
   }
 }

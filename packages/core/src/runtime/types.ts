@@ -1,6 +1,6 @@
 import type { Clock } from '../base/clock.ts';
+import type { Limits } from '../base/limits.ts';
 import type { PlayerId } from '../game/context.ts';
-import type { Limits } from '../game/limits.ts';
 import type { Route } from '../transport/transport.ts';
 
 /** How one peer takes part in a match. */

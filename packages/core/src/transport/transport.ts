@@ -33,7 +33,11 @@ export interface Transport {
    */
   readonly discoveryMs?: number;
 
-  /** Enters the room. The runtime subscribes first, then calls this. Peers arrive through `onPeerJoin`. */
+  /**
+   * Enters the room. The runtime subscribes first, then calls this. Peers arrive through `onPeerJoin`.
+   * An adapter that rejects but keeps trying says so with the status `reconnecting`: as a fallback list's
+   * member, it is then kept for when it gets through.
+   */
   connect(): Promise<void>;
   /** Always completes, at any stage, any number of times. What was sent before it is delivered if it can be. */
   disconnect(): Promise<void>;

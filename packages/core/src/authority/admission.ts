@@ -1,0 +1,101 @@
+import { BatonError } from '../base/errors.ts';
+import { tag } from '../base/hash.ts';
+import { TokenBucket } from '../base/token-bucket.ts';
+import { playerOf } from '../link/identity.ts';
+import type { Link } from '../link/link.ts';
+import type { Match, Rules } from '../match/match.ts';
+import { countPlayers, type Seat, seatOf } from '../match/record.ts';
+import type { Attach, FieldsOf } from '../protocol/messages.ts';
+import { decodeValue } from '../sync/value.ts';
+
+/** Bounds the roster of a game that sets no `maxPlayers`, and its spectators. */
+const MAX_SEATS = 1024;
+
+/** What a runtime asks for when it takes a seat. */
+export type SeatRequest = Pick<FieldsOf<typeof Attach>, 'generation' | 'spectator' | 'canHost' | 'metadata'>;
+
+/** The error for a runtime whose seat another has. */
+export function seatTaken(): BatonError {
+  return new BatonError('seat-taken', 'This seat is in use in another tab or on another device.');
+}
+
+/** Decides who gets a seat. */
+export class Admission {
+  readonly #rules: Rules;
+  readonly #match: Match;
+  /** Wrong passwords, for the whole room: a new identity costs a guesser nothing. */
+  readonly #guesses = new TokenBucket(2, 10);
+
+  constructor(rules: Rules, match: Match) {
+    this.#rules = rules;
+    this.#match = match;
+  }
+
+  /** Throws the reason if `link` may not attach. Returns false if it must wait and ask again. */
+  check(link: Link, attach: FieldsOf<typeof Attach>, now: number): boolean {
+    const { game } = this.#rules;
+    const { record, secrets } = this.#match;
+    const version = String(game.version ?? '');
+    if (attach.version !== version) {
+      const theirs = JSON.stringify(attach.version.slice(0, 100));
+      throw new BatonError('version-mismatch', `The room runs game version "${version}", and this is ${theirs}.`);
+    }
+    if (secrets.bans.includes(link.player)) throw new BatonError('kicked', 'The host removed this player.');
+    const seat = seatOf(record.roster, link.player);
+    if (seat) {
+      const replaced = attach.generation && attach.generation <= seat.generation;
+      if (seat.link !== link.id && (replaced || link.player === record.roster.host)) throw seatTaken();
+      return true;
+    }
+    if (secrets.password) {
+      if (!this.#guesses.take(now)) return false;
+      if (attach.password !== tag(secrets.password, link.key)) {
+        throw new BatonError('wrong-password', 'The room needs a password, and this one is wrong or missing.');
+      }
+      this.#guesses.charge(-1);
+    }
+    const players = countPlayers(record.roster);
+    if (Object.keys(record.roster.seats).length >= MAX_SEATS) throw new BatonError('room-full', 'The room is full.');
+    if (!attach.spectator && players >= (game.maxPlayers ?? MAX_SEATS)) {
+      throw new BatonError(
+        'room-full',
+        `The room is full (${players} of ${game.maxPlayers}). Join with spectator: true to watch.`,
+      );
+    }
+    return true;
+  }
+
+  /** Gives the runtime `linkId` its player's seat, making one if there is none. */
+  seat(linkId: string, { generation, spectator, canHost, metadata }: SeatRequest): Seat {
+    const match = this.#match;
+    const { roster, frame } = match.record;
+    const { maxMetadataBytes, maxDepth } = this.#rules.limits;
+    const playerId = playerOf(linkId);
+    const known = seatOf(roster, playerId);
+    if (known?.link === linkId) {
+      match.update(known, { connected: true, voter: true });
+      return known;
+    }
+    const given = decodeValue(metadata, { maxBytes: maxMetadataBytes, maxDepth });
+    const seat: Seat = {
+      link: linkId,
+      generation: Math.max(generation, known?.generation ?? 0) + 1,
+      createdIn: known?.createdIn ?? frame + 1,
+      joinedIn: frame + 1,
+      connected: true,
+      awayAt: 0,
+      voter: true,
+      spectator: known?.spectator ?? spectator,
+      canHost,
+      standby: !!known?.standby,
+      metadata: given === undefined ? known?.metadata : given,
+      edits: (known?.edits ?? 0) + 1,
+      seq: 0,
+      answers: [],
+      input: undefined,
+    };
+    if (known) match.update(known, seat);
+    else match.join(playerId, seat);
+    return known ?? seat;
+  }
+}

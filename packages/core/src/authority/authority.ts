@@ -1,0 +1,315 @@
+import type { BatonError } from '../base/errors.ts';
+import { toHex } from '../base/hash.ts';
+import type { PlayerId } from '../game/context.ts';
+import type { Link } from '../link/link.ts';
+import { Match, tickMsOf } from '../match/match.ts';
+import type { MatchRecord } from '../match/record.ts';
+import { writeSave } from '../match/save.ts';
+import type { Inheritance } from '../protocol/frames.ts';
+import { Ack, Attach, Command, type FieldsOf, Handover, INPUTS, Pulse, Refuse } from '../protocol/messages.ts';
+import type { Tracker } from '../sync/tracker.ts';
+import type { SeatRequest } from './admission.ts';
+import { applyCommand, dropDelivered, isNext } from './commands.ts';
+import { Delivery } from './delivery.ts';
+import { Feeds, type FeedsOptions } from './feeds.ts';
+import type { Follower } from './follower.ts';
+import { History } from './history.ts';
+import { PlayerInputs } from './player-inputs.ts';
+import { Publisher } from './publisher.ts';
+import { Quorum, type QuorumOptions } from './quorum.ts';
+import { Seating, type SeatingOptions } from './seating.ts';
+import { Ticker } from './ticker.ts';
+
+/** A message is charged as one more for each this many bytes that it takes or causes. */
+const BYTES_PER_TOKEN = 4096;
+/** Checksums come a second apart, or further when the state has more values than this each millisecond. */
+const CHECKED_VALUES_PER_MS = 4;
+
+/** What an Authority needs from the runtime or server that runs it. */
+export interface AuthorityOptions extends SeatingOptions, QuorumOptions, FeedsOptions {
+  /** Whether this peer's timers may be throttled. */
+  isHidden?(): boolean;
+  onTick?(): void;
+  /** A frame has been published. */
+  onFrame(stateChanged: boolean, rosterChanged: boolean): void;
+  /** Frames up to `safe` would survive this host, and up to `stable` a split. */
+  onSafe?(safe: number, stable: number): void;
+  onError(error: BatonError): void;
+}
+
+/** How hosting begins. */
+export interface Start {
+  record: MatchRecord;
+  /** This peer's own seat. A server has none. */
+  own?: SeatRequest;
+  /** The link ids that are believed to be alive. */
+  present?: readonly string[];
+  identities?: Record<PlayerId, unknown>;
+  /** Continues the predecessor's chain, and puts the state that it holds in the record. */
+  inherit?(tracker: Tracker): Inheritance | undefined;
+}
+
+/** The host's side of a match: admits players, applies their commands, runs ticks and publishes frames. */
+export class Authority {
+  readonly record: MatchRecord;
+  readonly seating: Seating;
+  readonly quorum: Quorum;
+  readonly inputs: PlayerInputs;
+  readonly #options: AuthorityOptions;
+  readonly #match: Match;
+  readonly #history: History;
+  readonly #delivery: Delivery;
+  readonly #publisher: Publisher;
+  readonly #feeds: Feeds;
+  readonly #ticker: Ticker;
+  /** Match time less clock time. */
+  readonly #clockOffset: number;
+  #welcomeDue = false;
+  #throttled = false;
+
+  constructor(options: AuthorityOptions, { record, own, present = [], identities = {}, inherit }: Start) {
+    const { links, game, limits } = options;
+    const match = new Match(options, record, options.onError);
+    const history = new History(options, record);
+    match.identities = identities;
+    match.seenBy = (playerId) => history.seenBy(playerId);
+    this.record = record;
+    this.#options = options;
+    this.#match = match;
+    this.#history = history;
+    this.#clockOffset = record.now - links.time.now;
+    this.#ticker = new Ticker(links.time, tickMsOf(game));
+    this.inputs = new PlayerInputs(options, match, history);
+    this.seating = new Seating(options, match, (playerId) => {
+      this.quorum.onDrop();
+      this.inputs.clear(playerId);
+      history.saw(playerId);
+    });
+    const { followers } = this.seating;
+    this.quorum = new Quorum(options, match, followers);
+    const chain = Number.parseInt(toHex(links.identity.entropy(5)), 16) + 1;
+    this.#feeds = new Feeds(options, match, chain, inherit?.(match.tracker));
+    this.#delivery = new Delivery(links, this.#feeds, followers, limits.maxQueuedBytes);
+    this.#publisher = new Publisher(options, links.time, match, this.#feeds, this.#delivery, this.quorum);
+    this.seating.start(own, present);
+    // Until their own arrive, the others keep the inputs that the last host knew.
+    for (const [playerId, { input }] of Object.entries(record.roster.seats)) {
+      if (input !== undefined) this.inputs.set(playerId, input);
+    }
+    this.#publisher.touched = match.rosterChanged = true;
+    this.quorum.onDrop();
+    this.quorum.review();
+    // Half of the room has elected this host, so its term outranks whatever the old one may still be doing.
+    if (!record.roster.holding) record.roster.term++;
+  }
+
+  /** Takes a message from a peer. */
+  receive(link: Link, message: Uint8Array): void {
+    const { time } = this.#options.links;
+    const kind = message[0];
+    const follower = this.seating.attachedAs(link);
+    if (follower) follower.heardAt = time.awake;
+    if (follower && kind === Ack.kind) {
+      this.#onAck(follower, Ack.decode(message));
+      return;
+    }
+    if (follower?.messages.take(time.now, 1 + Math.floor(message.length / BYTES_PER_TOKEN)) === false) return;
+    this.#setTime(time.now);
+    if (kind === Attach.kind) {
+      this.seating.attach(link, message);
+      // Joining runs game code.
+      this.#publisher.touched ||= this.#match.rosterChanged;
+      this.#welcomeDue = true;
+      time.stepIn(0);
+      this.#requestFrame();
+    } else if (!follower) {
+      if (kind === Ack.kind) link.send(Refuse.encode({ code: '', reason: '' }));
+    } else if (kind === INPUTS) this.inputs.receive(link.player, message);
+    else if (kind === Command.kind && !follower.skipping) this.submit(link.player, Command.decode(message), follower);
+  }
+
+  /** Applies a command, if it is the player's next. Without `follower` it is the host's own. */
+  submit(playerId: PlayerId, command: FieldsOf<typeof Command>, follower?: Follower): void {
+    const { time } = this.#options.links;
+    const match = this.#match;
+    const seat = this.record.roster.seats[playerId];
+    // One over the rate is not refused but ignored: its sender repeats it, and a flood leaves no answers to send.
+    if (!isNext(seat, command) || follower?.commands.take(time.now) === false) return;
+    const { outputBytes } = match;
+    this.#setTime(time.now);
+    if (follower) this.#history.saw(playerId, command);
+    applyCommand(this.#options, match, playerId, command);
+    follower?.commands.charge(Math.floor((match.outputBytes - outputBytes) / BYTES_PER_TOKEN));
+    if (!this.quorum.immediate && !(follower && this.quorum.isHeir(seat))) {
+      this.#publisher.wantsAck = !this.#options.dedicated;
+      if (follower) follower.awaitsSafe = this.record.frame + 1;
+    }
+    this.#publisher.touched = true;
+    this.#requestFrame();
+  }
+
+  /** Drops the follower on a link that has closed, or that has turned to another host. */
+  release(link: Link): void {
+    const follower = this.seating.attachedAs(link);
+    if (follower) this.seating.drop(follower);
+    this.#options.links.time.wakeIn(0);
+  }
+
+  /** Looks after seats, confirmations and heartbeats. */
+  poll(): void {
+    const { links, game, dedicated, isHidden } = this.#options;
+    const { time } = links;
+    this.#setTime(time.now);
+    this.seating.poll();
+    this.#review();
+    this.#publisher.touched ||= this.#match.rosterChanged;
+    const throttled = !dedicated && !!game.tick && (time.throttled || !!isHidden?.());
+    const news = throttled !== this.#throttled;
+    this.#throttled = throttled;
+    for (const follower of this.seating.followers.values()) {
+      this.#welcomeDue ||= !!follower.request;
+      const quiet = time.elapsed(follower.sentAt, time.beatMs * 0.9);
+      if (news || quiet || time.elapsed(follower.pulsedAt, time.beatMs * 3)) this.#pulse(follower);
+    }
+  }
+
+  /** Runs the ticks and scheduled actions that are due, and publishes. */
+  step(): void {
+    const { links, game } = this.#options;
+    const { time } = links;
+    const match = this.#match;
+    const publisher = this.#publisher;
+    if (game.tick && this.record.roster.started) this.#ticker.run((dueAt) => this.#tick(dueAt));
+    if (match.secrets.timers.length) {
+      this.#setTime(time.now);
+      publisher.touched = match.runTimers() || publisher.touched;
+      time.stepIn((match.secrets.timers[0]?.at ?? Infinity) - this.record.now);
+    }
+    if (publisher.due) this.publish();
+    else if (match.rosterChanged) this.#requestFrame();
+    if (this.#welcomeDue && !publisher.behind) {
+      this.#welcomeDue = false;
+      this.#delivery.welcome();
+    }
+  }
+
+  /** Publishes whatever has changed, now. */
+  publish(): void {
+    const match = this.#match;
+    const { record } = this;
+    const { frame } = record;
+    if (match.rosterChanged) {
+      this.quorum.review();
+      dropDelivered(this.#options, match, (playerId) => this.seating.followers.get(playerId)?.acked ?? frame);
+    }
+    const { rosterChanged } = match;
+    const stateChanged = this.#publisher.publish();
+    if (record.frame > frame) this.#options.onFrame(stateChanged, rosterChanged);
+    if (rosterChanged) this.#review();
+  }
+
+  /** Removes a player. */
+  kick(playerId: PlayerId, reason?: string): void {
+    this.#setTime(this.#options.links.time.now);
+    this.seating.kick(playerId, reason);
+    this.#publisher.touched = true;
+    this.publish();
+  }
+
+  /** The match as it stands, in the save format. */
+  save(): Uint8Array {
+    return writeSave(this.#options, this.record, this.#match.identities);
+  }
+
+  /** Hands the match to `heir`, if it has been sent everything. Returns whether it has; if so, stop using this. */
+  handOver(heir: Follower): boolean {
+    this.seating.heir = heir.player;
+    this.seating.chooseStandbys();
+    this.publish();
+    this.#delivery.welcome();
+    const { link, feed, request, skipping } = heir;
+    if (!link || !feed || request || skipping || link.chunks.queuedBytes) return false;
+    if (link.path.port.transport.supportsUnreliable) link.send(feed.log.after(heir.position, feed.chain));
+    this.resign(link.id, false);
+    return true;
+  }
+
+  /** Sends every follower to another host. */
+  resign(successor: string, superseded: boolean): void {
+    const message = Handover.encode({ successor, frame: this.record.frame, superseded });
+    for (const { link } of this.seating.followers.values()) link?.send(message);
+  }
+
+  #tick(dueAt: number): void {
+    this.#setTime(dueAt);
+    this.#match.runTimers();
+    const inputs = this.inputs.take();
+    this.#match.step(inputs);
+    this.#history.add(inputs);
+    this.#publisher.onTick();
+    this.#options.onTick?.();
+  }
+
+  #setTime(clockTime: number): void {
+    // Ticks that are being made up keep their own times, so nothing else may run ahead of them.
+    const time = Math.min(clockTime, this.#ticker.dueAt ?? Infinity);
+    this.record.now = Math.max(this.record.now, Math.round(time + this.#clockOffset));
+  }
+
+  #requestFrame(): void {
+    const { links, dedicated, isHidden } = this.#options;
+    this.#publisher.request(this.#ticker.dueAt, !dedicated && (links.time.throttled || !!isHidden?.()));
+  }
+
+  #onAck(follower: Follower, { chain, frame, lossPercent, visible }: FieldsOf<typeof Ack>): void {
+    const { feed } = follower;
+    follower.lossPercent = Math.min(lossPercent, 100);
+    follower.visible = visible;
+    if (!feed || chain !== feed.chain % 128 || frame > this.record.frame) return;
+    // A peer that acknowledges what it has not read would otherwise be sent frames without bound.
+    if ((follower.link?.backlog ?? 0) > this.#options.limits.maxQueuedBytes) return;
+    const progress = frame > follower.acked || (feed === this.#feeds.whole && frame > follower.holds);
+    follower.acked = Math.max(follower.acked, frame);
+    if (feed === this.#feeds.whole) follower.holds = Math.max(follower.holds, frame);
+    if (progress && (this.quorum.voting || this.quorum.safe < frame)) this.#review();
+  }
+
+  #review(): void {
+    const { quorum } = this;
+    quorum.review();
+    if (this.#match.rosterChanged) this.#requestFrame();
+    this.#options.onSafe?.(quorum.safe, quorum.stable);
+    for (const follower of this.seating.followers.values()) {
+      if (follower.awaitsSafe && follower.toldSafe < quorum.safe) this.#pulse(follower);
+    }
+  }
+
+  #pulse(follower: Follower): void {
+    const { link, feed, nonce, player } = follower;
+    const { time } = this.#options.links;
+    const { safe, stable } = this.quorum;
+    // While a long message is on its way, its chunks are the heartbeat.
+    if (!link || link.chunks.queuedBytes || link.backlog > this.#options.limits.maxQueuedBytes) return;
+    const { frame } = this.record;
+    // A tick that no frame holds yet must not be announced: clients would take its changes for none.
+    const { tick, now } = this.#publisher.behind && feed ? feed.position : this.record;
+    const check = feed && time.elapsed(follower.checkedAt, Math.max(1000, feed.state.size / CHECKED_VALUES_PER_MS));
+    if (check) follower.checkedAt = time.awake;
+    if (follower.awaitsSafe <= safe) follower.awaitsSafe = 0;
+    follower.toldSafe = safe;
+    follower.sentAt = follower.pulsedAt = time.awake;
+    link.send(
+      Pulse.encode({
+        nonce: follower.request ? 0 : nonce,
+        frame,
+        tick,
+        now,
+        safeLag: frame - safe,
+        stableLag: frame - stable,
+        inputSeq: this.inputs.seqOf(player),
+        throttled: this.#throttled,
+        checksum: check ? feed.checksum + 1 : 0,
+      }),
+    );
+  }
+}

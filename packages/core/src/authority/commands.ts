@@ -1,0 +1,64 @@
+import { BatonError, toBatonError } from '../base/errors.ts';
+import type { PlayerId } from '../game/context.ts';
+import type { ActionResult } from '../game/define-game.ts';
+import { inputLimits, type Match, type Rules } from '../match/match.ts';
+import type { Seat } from '../match/record.ts';
+import { ACTION, type Command, EVENT, type FieldsOf } from '../protocol/messages.ts';
+import { decodeValue } from '../sync/value.ts';
+
+/** The longest name of an action or event. */
+const MAX_NAME_LENGTH = 256;
+/** Events kept for seats that have not acknowledged them. Clients remember more ids than this. */
+const MAX_KEPT_EVENTS = 1024;
+
+/** Whether `command` is the next that `seat` has to apply: not a repeat, and with no gap before it. */
+export function isNext(seat: Seat, { seq, first }: FieldsOf<typeof Command>): boolean {
+  return seq === seat.seq + 1 || (first && seq > seat.seq);
+}
+
+/** Applies a player's next command, and leaves its answer in their seat. */
+export function applyCommand(rules: Rules, match: Match, playerId: PlayerId, command: FieldsOf<typeof Command>): void {
+  const { seq, type, name, payload } = command;
+  const { roster, frame } = match.record;
+  const seat = roster.seats[playerId];
+  const cause = `${seat.link}/${seq}`;
+  let result: ActionResult = { ok: true, value: undefined };
+  try {
+    const limits = inputLimits(rules.limits);
+    if (type > EVENT) limits.maxBytes = rules.limits.maxMetadataBytes;
+    if (name.length > MAX_NAME_LENGTH || payload.length > limits.maxBytes) {
+      throw new BatonError('too-large', `The host takes ${limits.maxBytes} bytes, under a name of ${MAX_NAME_LENGTH}.`);
+    }
+    const value = decodeValue(payload, limits);
+    if (type === EVENT) match.emit(playerId, cause, name, value);
+    else if (type !== ACTION) match.update(seat, { metadata: value, edits: seat.edits + 1 });
+    else if (seat.spectator) throw new BatonError('spectator', 'A spectator cannot submit actions.');
+    else result = match.act(playerId, name, value, cause);
+  } catch (cause) {
+    const { code, message } = toBatonError(cause, 'bad-message');
+    result = { ok: false, code, reason: message };
+  }
+  match.update(seat, { seq });
+  if (!result.ok || result.value !== undefined) seat.answers.push({ seq, frame: frame + 1, result });
+}
+
+/** Drops the answers and events that have reached everyone whom they are for, and events beyond the bounds. */
+export function dropDelivered({ limits }: Rules, match: Match, ackedBy: (playerId: PlayerId) => number): void {
+  const { roster, frame } = match.record;
+  let ackedByAll = frame;
+  for (const playerId in roster.seats) {
+    const seat = roster.seats[playerId];
+    const acked = ackedBy(playerId);
+    ackedByAll = Math.min(ackedByAll, Math.max(acked, seat.joinedIn - 1));
+    if (seat.answers[0]?.frame <= acked) seat.answers = seat.answers.filter((answer) => answer.frame > acked);
+  }
+  const { events } = roster;
+  let first = events.length;
+  for (let bytes = 0; first > 0; first--) {
+    const event = events[first - 1];
+    bytes += event.bytes;
+    const tooMany = bytes > limits.maxQueuedBytes || events.length - first >= MAX_KEPT_EVENTS;
+    if (event.frame <= (tooMany ? frame : ackedByAll)) break;
+  }
+  events.splice(0, first);
+}

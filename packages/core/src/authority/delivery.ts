@@ -1,0 +1,92 @@
+import type { PlayerId } from '../game/context.ts';
+import type { Link } from '../link/link.ts';
+import type { Links } from '../link/links.ts';
+import type { Feed } from './feed.ts';
+import type { Feeds } from './feeds.ts';
+import type { Follower } from './follower.ts';
+
+/** How many frames an unreliable packet repeats, the newest included. */
+const REDUNDANCY = 3;
+/** About three datagrams. Anything longer is lost too often to be worth sending unreliably. */
+const MAX_UNRELIABLE_BYTES = 3600;
+/** Longer welcomes are paced, so that many at once cannot fill the uplink. */
+const MAX_UNPACED_BYTES = 4096;
+/** The rate at which one follower may be sent snapshot after snapshot. */
+const SNAPSHOT_BYTES_PER_MS = 2000;
+
+/** Gets the chains' frames to the followers, and brings those who ask up to date. */
+export class Delivery {
+  readonly #links: Links;
+  readonly #feeds: Feeds;
+  readonly #followers: ReadonlyMap<PlayerId, Follower>;
+  readonly #maxQueuedBytes: number;
+
+  constructor(links: Links, feeds: Feeds, followers: ReadonlyMap<PlayerId, Follower>, maxQueuedBytes: number) {
+    this.#links = links;
+    this.#feeds = feeds;
+    this.#followers = followers;
+    this.#maxQueuedBytes = maxQueuedBytes;
+  }
+
+  /** The oldest frame that a follower who is keeping up has. */
+  get acked(): number {
+    let acked = Infinity;
+    for (const follower of this.#followers.values()) {
+      if (follower.feed && !follower.skipping) acked = Math.min(acked, follower.position);
+    }
+    return acked;
+  }
+
+  /** Sends each chain's newest frame. While the world is `streaming`, it goes unreliably where it can. */
+  sendFrame(streaming: boolean): void {
+    const audiences = new Map<Feed, [reliable: Link[], lossy: Link[]]>();
+    for (const follower of this.#followers.values()) {
+      const { link, feed } = follower;
+      if (!link || !feed) continue;
+      // The log is bounded, so a follower that has fallen out of it has that much waiting to be read.
+      follower.skipping ||= follower.position + 1 < feed.log.first;
+      if (follower.skipping) continue;
+      follower.sentAt = this.#links.time.awake;
+      const audience = audiences.get(feed) ?? [[], []];
+      audiences.set(feed, audience);
+      audience[+!!link.path.port.transport.supportsUnreliable].push(link);
+    }
+    for (const [feed, [reliable, lossy]] of audiences) {
+      const { frame } = feed.position;
+      if (reliable.length) this.#links.multicast(reliable, feed.log.after(frame - 1, feed.chain), true);
+      if (!lossy.length) continue;
+      const message = feed.log.after(Math.max(feed.settledIn, frame - REDUNDANCY), feed.chain);
+      const unreliable = streaming && message.length <= MAX_UNRELIABLE_BYTES;
+      if (!unreliable) feed.settledIn = frame;
+      this.#links.multicast(lossy, message, !unreliable);
+    }
+  }
+
+  /** Answers the followers that have asked, or whose chain has changed. The match must be as last published. */
+  welcome(): void {
+    const { time } = this.#links;
+    for (const follower of this.#followers.values()) {
+      const { link, request } = follower;
+      if (!link || !request) continue;
+      // One that has not read what it was last sent waits, which bounds what is queued for it.
+      if (link.chunks.queuedBytes || link.backlog > this.#maxQueuedBytes) continue;
+      const feed = this.#feeds.feedFor(follower);
+      let messages = feed.resume(request.chain, request.frame);
+      if (!messages) {
+        if (!time.expired(follower.snapshotAt, 0)) continue;
+        messages = [feed.snapshot()];
+        follower.snapshotAt = time.awake + time.beatMs / 2 + messages[0].length / SNAPSHOT_BYTES_PER_MS;
+      }
+      if (feed !== follower.feed) follower.holds = 0;
+      follower.feed = feed;
+      follower.request = undefined;
+      follower.skipping = false;
+      follower.welcomedIn = feed.position.frame;
+      follower.sentAt = time.awake;
+      for (const message of messages) {
+        if (message.length > MAX_UNPACED_BYTES) link.chunks.push(message);
+        else link.send(message);
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import type { Limits } from '../base/limits.ts';
+import { TokenBucket } from '../base/token-bucket.ts';
+import type { PlayerId } from '../game/context.ts';
+import type { Link } from '../link/link.ts';
+import type { Feed } from './feed.ts';
+
+/** What the host keeps for each seat but its own. None of it is replicated. Times are `awake` times. */
+export class Follower {
+  readonly player: PlayerId;
+  /** Set while the seat's runtime is attached. */
+  link: Link | undefined;
+  /** The chain that it has been welcomed to. */
+  feed: Feed | undefined;
+  /** Where it asked to carry on from, until it is welcomed. */
+  request: { chain: number; frame: number } | undefined;
+  /** The Attach last served. */
+  nonce = 0;
+  /** Too far behind to be sent frames. It asks again once it has read what it was sent. */
+  skipping = false;
+  /** The newest frame that it has acknowledged. */
+  acked = 0;
+  /** The newest frame of the whole state that it has acknowledged: what it would take over from. */
+  holds = 0;
+  /** The frame of its last welcome. */
+  welcomedIn = 0;
+  /** The frame that holds its newest answer, until it has been told that this frame is safe. */
+  awaitsSafe = 0;
+  /** The newest frame that it has been told is safe. */
+  toldSafe = 0;
+  heardAt: number;
+  sentAt = -Infinity;
+  pulsedAt = -Infinity;
+  checkedAt: number;
+  /** When it may next be sent a snapshot. */
+  snapshotAt = -Infinity;
+  lossPercent = 0;
+  visible = true;
+  /** Actions and events. A well-behaved client limits itself first, so this only slows one that does not. */
+  readonly commands: TokenBucket;
+  /** Inputs, repeats and requests for repair. */
+  readonly messages: TokenBucket;
+
+  constructor(player: PlayerId, awake: number, { actionsPerSecond, actionBurst }: Limits) {
+    this.player = player;
+    this.heardAt = this.checkedAt = awake;
+    this.commands = new TokenBucket(actionsPerSecond, actionBurst);
+    this.messages = new TokenBucket(actionsPerSecond * 2 + 500, actionBurst * 2 + 500);
+  }
+
+  /** The newest frame that it has, or that is on its way in a snapshot. */
+  get position(): number {
+    return Math.max(this.acked, this.welcomedIn);
+  }
+}

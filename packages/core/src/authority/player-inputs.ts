@@ -1,0 +1,95 @@
+import type { PlayerId } from '../game/context.ts';
+import { checkInput, InputLatch } from '../match/inputs.ts';
+import { inputLimits, type Match, type Rules, tickMsOf } from '../match/match.ts';
+import { Input } from '../protocol/messages.ts';
+import { Unpacker } from '../sync/bytes.ts';
+import { decodeValue } from '../sync/value.ts';
+import type { History, Seen } from './history.ts';
+
+/** How far ahead of the host an input may be stamped. */
+const MAX_LEAD_MS = 2000;
+/** Inputs held for later ticks. Past this the oldest is used early. */
+const MAX_WAITING = 64;
+/** Inputs read from one message. */
+const MAX_PER_MESSAGE = 8;
+
+interface Queue {
+  seq: number;
+  readonly waiting: (Seen & { tick: number; value: unknown })[];
+  readonly latch: InputLatch;
+}
+
+/** Each player's input. A tick takes exactly one from each, however many were sent, so sending more gains nothing. */
+export class PlayerInputs {
+  readonly #rules: Rules;
+  readonly #match: Match;
+  readonly #history: History;
+  readonly #queues = new Map<PlayerId, Queue>();
+
+  constructor(rules: Rules, match: Match, history: History) {
+    this.#rules = rules;
+    this.#match = match;
+    this.#history = history;
+  }
+
+  /** The number of the newest input received from a player. */
+  seqOf(playerId: PlayerId): number {
+    return this.#queues.get(playerId)?.seq ?? 0;
+  }
+
+  /** Sets an input that has already been checked, from the next tick on. */
+  set(playerId: PlayerId, value: unknown): void {
+    this.#queueOf(playerId).latch.set(value);
+  }
+
+  /** Takes an INPUTS message. Throws at an input that is malformed or fails the schema; the one before stands. */
+  receive(playerId: PlayerId, message: Uint8Array): void {
+    const { game, limits } = this.#rules;
+    const queue = this.#queueOf(playerId);
+    const reader = new Unpacker(message, 1);
+    for (let count = 0; reader.left && count < MAX_PER_MESSAGE; count++) {
+      const { seq, tick, baseTick, shownTick, payload } = Input.decode(reader.block());
+      if (seq <= queue.seq) continue;
+      queue.seq = seq;
+      const value = checkInput(game.input, decodeValue(payload, inputLimits(limits)));
+      const tooEarly = (tick - this.#match.record.tick) * tickMsOf(game) > MAX_LEAD_MS;
+      // A client that has set its clock back overrides what it sent for the ticks after.
+      for (const earlier of queue.waiting) earlier.tick = Math.min(earlier.tick, tick);
+      queue.waiting.push({ tick: tooEarly ? 0 : tick, baseTick, shownTick, value });
+      if (queue.waiting.length > MAX_WAITING) queue.latch.set(queue.waiting.shift()?.value);
+    }
+  }
+
+  /** Forgets a player's input, so that one who has dropped does not run on. */
+  clear(playerId: PlayerId): void {
+    this.#queues.delete(playerId);
+    const seat = this.#match.record.roster.seats[playerId];
+    if (seat) this.#match.update(seat, { input: undefined });
+  }
+
+  /** The inputs for the next tick, in seat order. */
+  take(): Record<PlayerId, unknown> {
+    const { roster, tick } = this.#match.record;
+    const inputs: Record<PlayerId, unknown> = {};
+    if (!this.#queues.size) return inputs;
+    for (const playerId in roster.seats) {
+      const queue = this.#queues.get(playerId);
+      const seat = roster.seats[playerId];
+      if (!queue || seat.spectator) continue;
+      while (queue.waiting[0]?.tick <= tick + 1) {
+        this.#history.saw(playerId, queue.waiting[0]);
+        queue.latch.set(queue.waiting.shift()?.value);
+      }
+      const input = queue.latch.take();
+      if (input !== undefined) inputs[playerId] = input;
+      if (this.#rules.game.predict && input !== seat.input) this.#match.update(seat, { input });
+    }
+    return inputs;
+  }
+
+  #queueOf(playerId: PlayerId): Queue {
+    const queue = this.#queues.get(playerId) ?? { seq: 0, waiting: [], latch: new InputLatch() };
+    this.#queues.set(playerId, queue);
+    return queue;
+  }
+}

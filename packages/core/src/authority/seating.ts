@@ -1,0 +1,199 @@
+import { best, compareLists } from '../base/collections.ts';
+import { BatonError } from '../base/errors.ts';
+import type { PlayerId } from '../game/context.ts';
+import type { Link } from '../link/link.ts';
+import type { Links } from '../link/links.ts';
+import type { Match, Rules } from '../match/match.ts';
+import { type Seat, seatOf } from '../match/record.ts';
+import { Attach, Refuse } from '../protocol/messages.ts';
+import { Admission, type SeatRequest, seatTaken } from './admission.ts';
+import { Follower } from './follower.ts';
+
+/** The most bans that a match remembers. */
+const MAX_BANS = 1024;
+
+/** What Seating needs from the host. */
+export interface SeatingOptions extends Rules {
+  readonly links: Links;
+  readonly graceMs: number;
+  readonly dedicated?: boolean;
+  /** A dedicated server's own knowledge of a connection. */
+  identify?(peerId: string): unknown;
+}
+
+/** The life of each seat: taken, dropped, taken back, given up. */
+export class Seating {
+  readonly followers = new Map<PlayerId, Follower>();
+  /** The player whom the host is handing over to, who must be sent the whole state. */
+  heir: PlayerId | undefined;
+  readonly #options: SeatingOptions;
+  readonly #match: Match;
+  readonly #admission: Admission;
+  readonly #onDrop: (playerId: PlayerId) => void;
+  readonly #refused = new WeakSet<Link>();
+
+  /** `onDrop` is called when a seat's runtime is lost or replaced. */
+  constructor(options: SeatingOptions, match: Match, onDrop: (playerId: PlayerId) => void) {
+    this.#options = options;
+    this.#match = match;
+    this.#admission = new Admission(options, match);
+    this.#onDrop = onDrop;
+  }
+
+  /** Takes over the roster. `present` are the link ids believed alive; every other seat has dropped. */
+  start(own: SeatRequest | undefined, present: readonly string[]): void {
+    const { identity } = this.#options.links;
+    const { roster } = this.#match.record;
+    this.#match.update(roster, { host: own ? identity.player : 'server' });
+    if (own) this.#admission.seat(identity.id, own).standby = true;
+    for (const [playerId, seat] of Object.entries(roster.seats)) {
+      if (playerId === roster.host) continue;
+      const follower = this.#followerOf(playerId);
+      if (!present.includes(seat.link)) this.drop(follower);
+    }
+  }
+
+  /** The follower that `link` is attached as. */
+  attachedAs(link: Link): Follower | undefined {
+    const follower = this.followers.get(link.player);
+    return follower?.link === link ? follower : undefined;
+  }
+
+  /** Takes an Attach. Its welcome follows the next frame. */
+  attach(link: Link, message: Uint8Array): void {
+    const { links, identify } = this.#options;
+    const attach = Attach.decode(message);
+    if (this.#refused.has(link) || this.attachedAs(link)?.nonce === attach.nonce) return;
+    try {
+      if (!this.#admission.check(link, attach, links.time.now)) return;
+      const previous = this.followers.get(link.player);
+      if (previous && this.#seatOf(previous).link !== link.id) {
+        if (previous.link) this.#refuse(previous.link, seatTaken());
+        this.drop(previous);
+      }
+      if (identify) this.#match.identities[link.player] = identify(link.path.peerId);
+      this.#admission.seat(link.id, attach);
+    } catch (error) {
+      if (!(error instanceof BatonError)) throw error;
+      if (!seatOf(this.#match.record.roster, link.player)) delete this.#match.identities[link.player];
+      this.#refuse(link, error);
+      return;
+    }
+    const follower = this.#followerOf(link.player);
+    follower.link = link;
+    follower.nonce = attach.nonce;
+    // A copy from before this seat was taken would show the player their old seat first.
+    follower.request = {
+      chain: attach.frame < this.#seatOf(follower).joinedIn ? 0 : attach.chain,
+      frame: attach.frame,
+    };
+    follower.heardAt = links.time.awake;
+    this.chooseStandbys();
+  }
+
+  /** Marks a seat as away. It is kept for the grace period. */
+  drop(follower: Follower): void {
+    const seat = this.#seatOf(follower);
+    follower.link = follower.feed = follower.request = undefined;
+    if (!seat.connected) return;
+    this.#match.update(seat, { connected: false, awayAt: this.#match.record.now });
+    this.#onDrop(follower.player);
+  }
+
+  /** Removes a player, who may not come back under the same resume token. */
+  kick(playerId: PlayerId, reason = 'The host removed this player.'): void {
+    const follower = this.followers.get(playerId);
+    if (!follower) return;
+    const { secrets } = this.#match;
+    secrets.bans = [...secrets.bans, playerId].slice(-MAX_BANS);
+    if (follower.link) this.#refuse(follower.link, new BatonError('kicked', String(reason).slice(0, 4096)));
+    this.#remove(follower);
+  }
+
+  /** Drops the seats that have gone silent or said goodbye, and frees those whose grace has ended. */
+  poll(): void {
+    const { links, graceMs } = this.#options;
+    const { time } = links;
+    for (const follower of this.followers.values()) {
+      const seat = this.#seatOf(follower);
+      const left = links.ended.get(seat.link);
+      const heardAt = Math.max(follower.heardAt, follower.link?.progressAt ?? -Infinity);
+      if (seat.connected && (left !== undefined || time.expired(heardAt, time.timeoutMs))) this.drop(follower);
+      // A runtime that has stopped is on no other side of a split.
+      if (left === false) this.#match.update(seat, { voter: false });
+      const awayMs = this.#match.record.now - seat.awayAt;
+      if (left || (!seat.connected && time.expired(time.awake - awayMs, graceMs))) this.#remove(follower);
+    }
+    this.chooseStandbys();
+  }
+
+  /** The follower best placed to be handed the match. */
+  chooseHeir(): Follower | undefined {
+    const { time } = this.#options.links;
+    return best(
+      this.#candidates().filter(({ link }) => link),
+      (follower) => {
+        const { standby, spectator } = this.#seatOf(follower);
+        const { heardAt, visible, link, skipping, feed } = follower;
+        const healthy = feed && !skipping && !time.elapsed(heardAt, time.timeoutMs / 2);
+        return [
+          +!!healthy,
+          +!link?.path.port.via,
+          +(standby || !this.#options.game.view),
+          +!spectator,
+          +visible,
+          -(link?.path.rttMs ?? 0),
+        ];
+      },
+    );
+  }
+
+  /** Keeps `standbys` players trusted with the whole state, changing them as seldom as it can. */
+  chooseStandbys(): void {
+    const { game, dedicated } = this.#options;
+    if (!game.view || dedicated) return;
+    const rank = (follower: Follower): number[] => [+this.#seatOf(follower).standby, +!!follower.link];
+    const candidates = this.#candidates().filter((follower) => this.#seatOf(follower).voter);
+    const chosen = candidates.sort((a, b) => compareLists(rank(b), rank(a))).slice(0, game.standbys ?? 0);
+    for (const follower of this.followers.values()) {
+      const seat = this.#seatOf(follower);
+      const standby = chosen.includes(follower) || follower.player === this.heir;
+      if (standby === seat.standby) continue;
+      this.#match.update(seat, { standby });
+      follower.feed = undefined;
+      follower.holds = 0;
+      if (follower.link) follower.request = { chain: 0, frame: 0 };
+    }
+  }
+
+  /** Whether a seat may be handed the match. A spectator may not be shown a game's secrets. */
+  mayHost({ canHost, spectator }: Seat): boolean {
+    return canHost && !(spectator && this.#options.game.view);
+  }
+
+  #candidates(): Follower[] {
+    return [...this.followers.values()].filter((follower) => this.mayHost(this.#seatOf(follower)));
+  }
+
+  #seatOf({ player }: Follower): Seat {
+    return this.#match.record.roster.seats[player];
+  }
+
+  #followerOf(playerId: PlayerId): Follower {
+    const { links, limits } = this.#options;
+    const follower = this.followers.get(playerId) ?? new Follower(playerId, links.time.awake, limits);
+    this.followers.set(playerId, follower);
+    return follower;
+  }
+
+  #remove(follower: Follower): void {
+    this.drop(follower);
+    this.followers.delete(follower.player);
+    this.#match.leave(follower.player);
+  }
+
+  #refuse(link: Link, { code, message }: BatonError): void {
+    this.#refused.add(link);
+    link.send(Refuse.encode({ code, reason: message }));
+  }
+}

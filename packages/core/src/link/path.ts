@@ -1,0 +1,142 @@
+import { hash, toHex } from '../base/hash.ts';
+import { TokenBucket } from '../base/token-bucket.ts';
+import { pack, Unpacker } from '../sync/bytes.ts';
+import type { PeerId } from '../transport/transport.ts';
+import { ChunkReceiver } from './chunks.ts';
+import { toLinkId } from './identity.ts';
+import type { Link } from './link.ts';
+import { HELLO, PING, PROTOCOL_VERSION } from './packets.ts';
+import type { LinkContext, Port } from './port.ts';
+import { seal, unseal } from './seal.ts';
+
+/** How many round trips the estimate remembers. */
+const RTT_SAMPLES = 8;
+/** Pings carry the clock modulo this, in two bytes. */
+const STAMP_RANGE = 16_384;
+
+/** Who the far end of a path says it is. */
+export interface Claim {
+  readonly id: string;
+  /** A secret known only to the two runtimes. */
+  readonly key: string;
+}
+
+/** One connection to one peer: proves who is at the other end, and measures whether it still answers. */
+export class Path {
+  readonly port: Port;
+  readonly peerId: PeerId;
+  readonly openedAt: number;
+  readonly chunks: ChunkReceiver = new ChunkReceiver();
+  /** Set once the far end has proved its claim. */
+  link: Link | undefined;
+  /** The far end's protocol version, once it has said. */
+  protocol: number = PROTOCOL_VERSION;
+  /** Whether the far end has verified this one. */
+  accepted = false;
+  rttMs = 0;
+  jitterMs = 0;
+  readonly #context: LinkContext;
+  readonly #challenge: Uint8Array;
+  /** Key agreement takes a millisecond, so a peer may not ask for it at will. */
+  readonly #agreements = new TokenBucket(1, 3);
+  readonly #samples: number[] = [];
+  #claim: Claim | undefined;
+  #theirChallenge = '';
+  #lastCounter = 0;
+  #probedAt: number;
+  #unansweredSince: number | undefined;
+
+  constructor(context: LinkContext, port: Port, peerId: PeerId) {
+    this.#context = context;
+    this.port = port;
+    this.peerId = peerId;
+    this.#challenge = context.identity.entropy(8);
+    this.openedAt = this.#probedAt = context.time.awake;
+  }
+
+  /** Whether a ping has gone unanswered for too long. */
+  get failing(): boolean {
+    const { awake, timeoutMs } = this.#context.time;
+    return awake - (this.#unansweredSince ?? awake) > timeoutMs / 4 + this.rttMs * 1.5;
+  }
+
+  /** Sends one packet that fits the transport. */
+  send(packet: Uint8Array, reliable = true): void {
+    const context = this.#context;
+    if (!this.port.via) context.bytesSent += packet.length;
+    else if (packet[0] !== HELLO) {
+      packet = seal(this.#sealKey(context.identity.id, this.#theirChallenge), ++context.sealed, packet);
+    }
+    this.port.transport.send(packet, this.peerId, { reliable });
+  }
+
+  /** Opens a packet that came through a go-between. */
+  unseal(sealed: Uint8Array, sender: Link): Uint8Array {
+    const [counter, packet] = unseal(this.#sealKey(sender.id, toHex(this.#challenge)), this.#lastCounter, sealed);
+    this.#lastCounter = counter;
+    return packet;
+  }
+
+  /** Says who this peer is, with proof once it has the far end's challenge. */
+  greet(verified: boolean = !!this.link): void {
+    const { id, publicKey, session } = this.#context.identity;
+    const proof = this.#proof(id, this.#theirChallenge, this.peerId);
+    this.send(pack(HELLO, PROTOCOL_VERSION, publicKey, session, this.#challenge, +verified, proof));
+  }
+
+  /** Answers a HELLO. Returns the far end's claim if the HELLO proves it. */
+  onHello(packet: Uint8Array): Claim | undefined {
+    const { identity, time } = this.#context;
+    const reader = new Unpacker(packet, 1);
+    this.protocol = reader.number();
+    if (this.protocol !== PROTOCOL_VERSION) return;
+    const publicKey = reader.bytes(32);
+    const id = toLinkId(publicKey, reader.bytes(4));
+    if (id === identity.id || (this.port.via && id !== this.peerId)) return;
+    if (id !== this.#claim?.id) {
+      if (!this.#agreements.take(time.now)) return;
+      this.#claim = { id, key: toHex(hash(toHex(identity.agree(publicKey)), ...[id, identity.id].sort())) };
+    }
+    this.#theirChallenge = toHex(reader.bytes(8));
+    this.accepted = !!reader.number();
+    const expected = this.#proof(id, toHex(this.#challenge), this.port.transport.getPeerId());
+    const verified = toHex(reader.bytes()) === toHex(expected);
+    if (!this.accepted) this.greet(verified);
+    return verified ? this.#claim : undefined;
+  }
+
+  /** Repeats the handshake until it is done, and after that pings every `intervalMs`. */
+  probe(intervalMs: number): void {
+    const { time } = this.#context;
+    const { now, awake, beatMs } = time;
+    const open = this.link && this.accepted;
+    if (!open) intervalMs = Math.min(beatMs * 2 + (awake - this.openedAt) / 8, 5000);
+    else if (intervalMs < Infinity && this.#samples.length < RTT_SAMPLES / 2) intervalMs = beatMs / 2;
+    if (intervalMs < beatMs) time.wakeIn(intervalMs);
+    if (!time.elapsed(this.#probedAt, intervalMs)) return;
+    this.#probedAt = awake;
+    if (open) {
+      this.#unansweredSince ??= awake;
+      this.send(pack(PING, Math.floor(Math.abs(now)) % STAMP_RANGE));
+    } else this.greet();
+  }
+
+  /** Takes the stamp that a PONG returned. The median shrugs off a ping that had to be retransmitted. */
+  onPong(stamp: number): void {
+    this.#unansweredSince = undefined;
+    const sample = (Math.floor(Math.abs(this.#context.time.now)) + STAMP_RANGE - (stamp % STAMP_RANGE)) % STAMP_RANGE;
+    if (this.#samples.push(sample) > RTT_SAMPLES) this.#samples.shift();
+    const sorted = [...this.#samples].sort((a, b) => a - b);
+    this.rttMs = sorted[(sorted.length - 1) >> 1];
+    this.jitterMs += (Math.abs(sample - this.rttMs) - this.jitterMs) / 4;
+  }
+
+  /** A proof names the peer id that it was sent to, so it is worthless to a peer who passes it on. */
+  #proof(sender: string, challenge: string, receiver: PeerId): Uint8Array {
+    return hash(this.#claim?.key ?? '', 'hello', sender, challenge, receiver).subarray(0, 16);
+  }
+
+  #sealKey(sender: string, receiverChallenge: string): Uint8Array {
+    return hash(this.#claim?.key ?? '', 'seal', sender, receiverChallenge);
+  }
+}

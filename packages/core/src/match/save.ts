@@ -1,0 +1,61 @@
+import { BatonError } from '../base/errors.ts';
+import { blake2s, fromHex, toHex } from '../base/hash.ts';
+import type { PlayerId } from '../game/context.ts';
+import { pack } from '../sync/bytes.ts';
+import { decodeValue, encodeValue } from '../sync/value.ts';
+import type { Rules } from './match.ts';
+import type { MatchRecord } from './record.ts';
+
+// A save is "BATN", the format version, eight bytes of the body's BLAKE2s hash, then the body: one encoded `Save`.
+// It is a stored format, so a change to MatchRecord needs a new version and a migration from this one.
+const MAGIC = '4241544e';
+const FORMAT_VERSION = 1;
+const BODY_OFFSET = 13;
+
+/** What a save holds. */
+export interface Save {
+  gameVersion: string;
+  record: MatchRecord;
+  identities: Record<PlayerId, unknown>;
+}
+
+const checksum = (body: Uint8Array): Uint8Array => blake2s(body).subarray(0, 8);
+
+/** Room for a state at its limits, whose exact encoding can be three times its counted size, and for the roster. */
+export function recordLimits({ limits }: Rules): { maxBytes: number; maxDepth: number } {
+  return { maxBytes: limits.maxStateBytes * 4, maxDepth: limits.maxDepth + 8 };
+}
+
+/** Writes a save. */
+export function writeSave(rules: Rules, record: MatchRecord, identities: Save['identities']): Uint8Array {
+  const save: Save = { gameVersion: String(rules.game.version ?? ''), record, identities };
+  const body = encodeValue(save, recordLimits(rules), 'save');
+  return pack(fromHex(MAGIC), FORMAT_VERSION, checksum(body), body);
+}
+
+/** Reads a save. Throws `bad-save`, or `version-mismatch` if another version of the game wrote it. */
+export function readSave(rules: Rules, bytes: Uint8Array): Save {
+  const refuse = (problem: string): never => {
+    throw new BatonError('bad-save', `The save ${problem}.`);
+  };
+  if (!ArrayBuffer.isView(bytes) || toHex(bytes.subarray(0, 4)) !== MAGIC) refuse('is not a Uint8Array from save()');
+  if (bytes[4] > FORMAT_VERSION) refuse(`has format ${bytes[4]}, from a newer Baton`);
+  const body = bytes.subarray(BODY_OFFSET);
+  const intact = bytes[4] && toHex(bytes.subarray(5, BODY_OFFSET)) === toHex(checksum(body));
+  if (!intact) refuse('is damaged: its checksum is wrong');
+  let save: Save | undefined;
+  try {
+    save = decodeValue(body, recordLimits(rules)) as Save;
+    save.record.roster.secrets?.timers.length ?? refuse('');
+  } catch {
+    return refuse('is malformed, or over the limits');
+  }
+  const version = String(rules.game.version ?? '');
+  if (save.gameVersion !== version) {
+    throw new BatonError(
+      'version-mismatch',
+      `The save is of game version "${save.gameVersion}", and this is "${version}".`,
+    );
+  }
+  return save;
+}

@@ -1,0 +1,156 @@
+import { FIRST_MESSAGE } from '../link/packets.ts';
+import { pack, Unpacker } from '../sync/bytes.ts';
+
+type Field = number | boolean | string | Uint8Array;
+
+/** One kind of message: its first byte, and how its fields travel. */
+export interface Message<Fields> {
+  readonly kind: number;
+  encode(fields: Fields): Uint8Array;
+  /** Throws `bad-message`. Every field has its declared type, and every number is whole and not negative. */
+  decode(message: Uint8Array): Fields;
+}
+
+/** The fields of a message. */
+export type FieldsOf<M> = M extends Message<infer Fields> ? Fields : never;
+
+/** An empty field of bytes. */
+export const NO_BYTES: Uint8Array = new Uint8Array();
+
+/** Fields travel in the order of `shape`: numbers and booleans as varints, strings and bytes after their length. */
+function defineMessage<Fields extends Record<string, Field>>(offset: number, shape: Fields): Message<Fields> {
+  const kind = FIRST_MESSAGE + offset;
+  const keys = Object.keys(shape);
+  return {
+    kind,
+    encode(fields) {
+      const parts: (number | Uint8Array)[] = [kind];
+      for (const key of keys) {
+        const field = fields[key];
+        const value = typeof field === 'string' ? new TextEncoder().encode(field) : field;
+        if (typeof value === 'object') parts.push(value.length, value);
+        else parts.push(Math.max(0, Math.round(+value)) || 0);
+      }
+      return pack(...parts);
+    },
+    decode(message) {
+      const reader = new Unpacker(message, 1);
+      const fields: Record<string, Field> = {};
+      for (const key of keys) {
+        const type = typeof shape[key];
+        if (type === 'number') fields[key] = reader.number();
+        else if (type === 'boolean') fields[key] = !!reader.number();
+        else fields[key] = type === 'string' ? new TextDecoder().decode(reader.block()) : reader.block();
+      }
+      return fields as Fields;
+    },
+  };
+}
+
+const NUMBER: number = 0;
+const FLAG: boolean = Boolean();
+const TEXT: string = '';
+
+/**
+ * Any peer to any other: where it stands in the election. `proof` shows that it belongs to the receiver's match.
+ * A stamp in `ask` asks for the receiver's status, which returns it in `echo`.
+ */
+export const Status = defineMessage(1, {
+  ask: NUMBER,
+  echo: NUMBER,
+  proof: TEXT,
+  role: NUMBER,
+  host: TEXT,
+  term: NUMBER,
+  frame: NUMBER,
+  eligible: FLAG,
+  score: NUMBER,
+  backers: NUMBER,
+  firm: FLAG,
+  seniority: NUMBER,
+});
+
+/**
+ * Client to host: take or keep a seat, and be sent everything after `frame` of `chain`. It serves for joining,
+ * reconnecting and repairing a gap. A repeat has the same `nonce`.
+ */
+export const Attach = defineMessage(2, {
+  nonce: NUMBER,
+  version: TEXT,
+  generation: NUMBER,
+  spectator: FLAG,
+  canHost: FLAG,
+  password: TEXT,
+  metadata: NO_BYTES,
+  chain: NUMBER,
+  frame: NUMBER,
+});
+
+/** Host to client: the chain to follow, with snapshots unless the client's own copy can carry on. */
+export const Welcome = defineMessage(3, {
+  chain: NUMBER,
+  frame: NUMBER,
+  tick: NUMBER,
+  now: NUMBER,
+  draws: NUMBER,
+  roster: NO_BYTES,
+  state: NO_BYTES,
+});
+
+/** Host to client: turned away for good, or, with no code, not attached. */
+export const Refuse = defineMessage(4, { code: TEXT, reason: TEXT });
+
+/** Host to all: follow `successor`. It takes over if `frame` is its newest. */
+export const Handover = defineMessage(5, { successor: TEXT, frame: NUMBER, superseded: FLAG });
+
+/**
+ * Host to client, the heartbeat. The lags count back from `frame` to the newest frame that would survive the
+ * host, and to the newest that half the room holds. `checksum` is one more than the state's, or 0.
+ */
+export const Pulse = defineMessage(6, {
+  nonce: NUMBER,
+  frame: NUMBER,
+  tick: NUMBER,
+  now: NUMBER,
+  safeLag: NUMBER,
+  stableLag: NUMBER,
+  inputSeq: NUMBER,
+  throttled: FLAG,
+  checksum: NUMBER,
+});
+
+/** Client to host, the heartbeat. `chain` is the chain's low seven bits. */
+export const Ack = defineMessage(7, { chain: NUMBER, frame: NUMBER, lossPercent: NUMBER, visible: FLAG });
+
+/** What a Command does. */
+export const ACTION = 0;
+/** A Command that broadcasts an event. */
+export const EVENT = 1;
+/** A Command that sets the player's metadata. */
+export const METADATA = 2;
+
+/**
+ * Client to host: one numbered request. `first` says that nothing earlier is still to come. `baseTick` is the
+ * newest tick that the client had, and `shownTick` the one on its screen.
+ */
+export const Command = defineMessage(8, {
+  seq: NUMBER,
+  first: FLAG,
+  type: NUMBER,
+  name: TEXT,
+  baseTick: NUMBER,
+  shownTick: NUMBER,
+  payload: NO_BYTES,
+});
+
+/** One change of a player's input, for `tick` or else as soon as possible. It travels inside INPUTS. */
+export const Input = defineMessage(9, {
+  seq: NUMBER,
+  tick: NUMBER,
+  baseTick: NUMBER,
+  shownTick: NUMBER,
+  payload: NO_BYTES,
+});
+
+/** Client to host: the last few Inputs, oldest first, each after its length. */
+export const INPUTS: number = FIRST_MESSAGE + 10;

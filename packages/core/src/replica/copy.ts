@@ -1,0 +1,79 @@
+import type { BatonError } from '../base/errors.ts';
+import type { Rules } from '../match/match.ts';
+import { type MatchRecord, type Position, positionOf, type Roster } from '../match/record.ts';
+import { rosterCodec, stateCodec } from '../protocol/codecs.ts';
+import { decodeFrame, type Frame, FrameLog, type Inheritance } from '../protocol/frames.ts';
+import type { FieldsOf, Welcome } from '../protocol/messages.ts';
+import { Decoder } from '../sync/decoder.ts';
+import type { Tracker } from '../sync/tracker.ts';
+
+/** A client's copy of the match, from one snapshot on. */
+export class Copy {
+  readonly record: MatchRecord;
+  chain: number;
+  /** False once it is known to differ from the host's. */
+  sound = true;
+  /** Whether its being unsound has been reported. */
+  reported = false;
+  /** True if a frame failed half way, which leaves nothing that a successor could build on. */
+  broken = false;
+  readonly #rules: Rules;
+  readonly #state: Decoder;
+  readonly #roster: Decoder;
+  /** The counters as of the newest frame. The record's tick and time run on while the match is idle. */
+  readonly #position: Position;
+  readonly #log: FrameLog;
+
+  constructor(rules: Rules, welcome: FieldsOf<typeof Welcome>) {
+    this.#rules = rules;
+    this.#state = new Decoder(welcome.state, stateCodec(rules));
+    this.#roster = new Decoder(welcome.roster, rosterCodec(rules));
+    this.#position = positionOf(welcome);
+    this.#log = new FrameLog(welcome.frame);
+    this.chain = welcome.chain;
+    this.record = { ...this.#position, state: this.#state.value, roster: this.#roster.value as Roster };
+  }
+
+  /** Applies the next frame. Returns nothing if it does not fit this copy. */
+  apply(body: Uint8Array): Frame | undefined {
+    const { record } = this;
+    const position = this.#position;
+    try {
+      const frame = decodeFrame(body, position);
+      if (frame.state.length) this.#state.apply(frame.state);
+      if (frame.roster.length) this.#roster.apply(frame.roster);
+      record.state = this.#state.value;
+      record.roster = this.#roster.value as Roster;
+      record.frame = position.frame;
+      record.tick = position.tick;
+      record.now = position.now;
+      record.draws = position.draws;
+      if (record.roster.secrets) this.#log.add(body, Infinity, this.#rules.limits.maxQueuedBytes);
+      return frame;
+    } catch {
+      this.sound = false;
+      this.broken = true;
+    }
+  }
+
+  /** Notes that the host has reached this tick and time with nothing to publish. */
+  idleUntil({ tick, now }: Pick<Position, 'tick' | 'now'>): void {
+    this.record.tick = Math.max(this.record.tick, tick);
+    this.record.now = Math.max(this.record.now, now);
+  }
+
+  /** Compares the state, as the app may have left it, with the host's checksum. */
+  verify(checksum: number): boolean {
+    this.sound = this.#state.checksum() === checksum;
+    return this.sound;
+  }
+
+  /** Turns this copy into the start of a host. The record's state is rebuilt, so no write by the app survives. */
+  inherit(tracker: Tracker, onError: (error: BatonError) => void): Inheritance | undefined {
+    if (this.broken) return;
+    const [state, value] = this.#state.toEncoder({ ...stateCodec(this.#rules), tracker, onError });
+    const [roster] = this.#roster.toEncoder({ ...rosterCodec(this.#rules), onError });
+    this.record.state = value;
+    return { chain: this.chain, position: this.#position, log: this.#log, state, roster };
+  }
+}

@@ -1,0 +1,221 @@
+import { BatonError } from '../base/errors.ts';
+import { tag } from '../base/hash.ts';
+import type { Scheduler } from '../base/scheduler.ts';
+import type { Link } from '../link/link.ts';
+import { type Rules, tickMsOf } from '../match/match.ts';
+import { FRAMES, SAFE, STREAMING, WANTS_ACK } from '../protocol/frames.ts';
+import { Ack, Attach, type FieldsOf, Pulse, Refuse, Welcome } from '../protocol/messages.ts';
+import { Unpacker } from '../sync/bytes.ts';
+import { Copy } from './copy.ts';
+
+/** Frames held while an earlier one is missing. */
+const MAX_EARLY_FRAMES = 256;
+
+/** What a Replica needs from the runtime. */
+export interface ReplicaOptions extends Rules {
+  readonly time: Scheduler;
+  readonly password?: string;
+  /** The parts of an Attach that describe this player. */
+  seat(): Pick<FieldsOf<typeof Attach>, 'generation' | 'spectator' | 'canHost' | 'metadata'>;
+  isHidden(): boolean;
+  /** The host has answered. With `rejoined`, what was sent to it before may not have arrived. */
+  onWelcome(copy: Copy, rejoined: boolean): void;
+  onFrame(stateChanged: boolean, rosterChanged: boolean, streaming: boolean): void;
+  onPulse(pulse: FieldsOf<typeof Pulse>): void;
+  /** Frames up to `safe` would survive the host, and up to `stable` a split. */
+  onSafe(safe: number, stable: number): void;
+  onError(error: BatonError, fatal?: boolean): void;
+}
+
+/** The client's side of a match: attaches to a host, applies its frames in order, and asks for what is missing. */
+export class Replica {
+  /** The host that is being followed. */
+  host: Link | undefined;
+  /** Whether that host has welcomed this peer. */
+  attached = false;
+  copy: Copy | undefined;
+  /** The share of recent unreliable packets that were lost. */
+  loss = 0;
+  /** When the copy's time was last set. */
+  updatedAt = 0;
+  readonly #options: ReplicaOptions;
+  readonly #early = new Map<number, Uint8Array>();
+  #heardAt = 0;
+  #nonce = 0;
+  /** When the unanswered Attach was last sent, if there is one. */
+  #askedAt: number | undefined;
+  #rejoining = false;
+  #ackedAt = 0;
+  #newestFrame = 0;
+  #hostThrottled = false;
+
+  constructor(options: ReplicaOptions) {
+    this.#options = options;
+  }
+
+  /** When the host last showed that it was hosting this peer. */
+  get heardAt(): number {
+    return Math.max(this.#heardAt, this.host?.progressAt ?? -Infinity);
+  }
+
+  /** Starts following `host`, or with none, stops. */
+  follow(host: Link | undefined): void {
+    if (this.host) this.host.trusted = false;
+    this.host = host;
+    this.attached = this.#hostThrottled = false;
+    this.#early.clear();
+    this.#heardAt = this.#options.time.awake;
+    if (!host) return;
+    host.trusted = true;
+    this.rejoin();
+  }
+
+  /** Attaches afresh, after messages to the host may have been lost. */
+  rejoin(): void {
+    this.#rejoining = true;
+    this.#ask();
+  }
+
+  /** Takes a message from the host. */
+  receive(message: Uint8Array): void {
+    const kind = message[0];
+    if (kind === Refuse.kind) {
+      const { code, reason } = Refuse.decode(message);
+      if (code) this.#options.onError(new BatonError(code, reason), true);
+      else if (this.#askedAt === undefined) this.rejoin();
+      return;
+    }
+    if (kind === FRAMES) this.#onFrames(message);
+    else if (kind === Pulse.kind) this.#onPulse(Pulse.decode(message));
+    else if (kind === Welcome.kind) this.#onWelcome(Welcome.decode(message));
+    else return;
+    this.#heardAt = this.updatedAt = this.#options.time.awake;
+  }
+
+  /** Repeats an unanswered Attach, and sends the heartbeat. */
+  poll(): void {
+    const { time } = this.#options;
+    const askedAt = this.#askedAt;
+    if (!this.host) return;
+    if (askedAt !== undefined && time.elapsed(Math.max(askedAt, this.host.progressAt), time.beatMs)) this.#ask(true);
+    if (time.elapsed(this.#ackedAt, time.beatMs * 0.9)) this.#ack();
+  }
+
+  /** Wakes a host whose own timers are throttled, twice a tick. */
+  step(): void {
+    if (!this.#hostThrottled) return;
+    const { time, game } = this.#options;
+    const intervalMs = tickMsOf(game) / 2;
+    if (time.elapsed(this.#ackedAt, intervalMs)) this.#ack();
+    time.stepIn(this.#ackedAt + intervalMs - time.awake);
+  }
+
+  #ask(again = false): void {
+    const { time, game, password, seat } = this.#options;
+    const { host, copy } = this;
+    if (!again) this.#nonce = (this.#nonce % 127) + 1;
+    this.#askedAt = time.awake;
+    host?.send(
+      Attach.encode({
+        ...seat(),
+        nonce: this.#nonce,
+        version: String(game.version ?? ''),
+        password: password ? tag(tag(password), host.key) : '',
+        chain: copy?.sound ? copy.chain : 0,
+        frame: copy?.record.frame ?? 0,
+      }),
+    );
+  }
+
+  #ack(): void {
+    const { time, isHidden } = this.#options;
+    const copy = this.attached && this.copy?.sound ? this.copy : undefined;
+    this.#ackedAt = time.awake;
+    this.host?.send(
+      Ack.encode({
+        chain: (copy?.chain ?? 0) % 128,
+        frame: copy?.record.frame ?? 0,
+        lossPercent: this.loss * 100,
+        visible: !isHidden(),
+      }),
+    );
+  }
+
+  #onWelcome(welcome: FieldsOf<typeof Welcome>): void {
+    const old = this.copy?.sound ? this.copy : undefined;
+    // Unreliable frames may have overtaken a snapshot that was sent to repair a gap.
+    const overtaken = old?.chain === welcome.chain && old.record.frame >= welcome.frame;
+    const copy = welcome.roster.length && !overtaken ? new Copy(this.#options, welcome) : old;
+    if (!copy) return;
+    if (copy.chain !== welcome.chain || copy !== old) this.#early.clear();
+    copy.chain = welcome.chain;
+    this.copy = copy;
+    this.attached = true;
+    this.#askedAt = undefined;
+    this.#newestFrame = 0;
+    this.#options.onWelcome(copy, this.#rejoining);
+    this.#rejoining = false;
+    this.#ack();
+  }
+
+  #onFrames(message: Uint8Array): void {
+    const { copy } = this;
+    const reader = new Unpacker(message, 1);
+    if (!this.attached || !copy?.sound || reader.number() !== copy.chain % 128) return;
+    const early = this.#early;
+    let flags = 0;
+    let number = reader.number();
+    for (; reader.left; number++) {
+      const body = reader.block();
+      if (number === copy.record.frame + 1) flags |= this.#apply(copy, body);
+      else if (number > copy.record.frame && early.size < MAX_EARLY_FRAMES) early.set(number, body);
+    }
+    while (copy.sound && early.has(copy.record.frame + 1)) {
+      flags |= this.#apply(copy, early.get(copy.record.frame + 1) as Uint8Array);
+    }
+    for (const waiting of early.keys()) if (waiting <= copy.record.frame) early.delete(waiting);
+    // Each packet ends with a new frame, so a jump in their numbers counts the packets that were lost.
+    const step = number - (this.#newestFrame || number - 1);
+    if (step > 0) this.loss = (1 - (1 - this.loss) * 0.99 ** (step - 1)) * 0.99;
+    this.#newestFrame = Math.max(this.#newestFrame, number);
+    if (early.size && this.#askedAt === undefined) this.#ask();
+    if (flags & WANTS_ACK) this.#ack();
+  }
+
+  #apply(copy: Copy, body: Uint8Array): number {
+    const frame = copy.sound && copy.apply(body);
+    if (!frame) {
+      this.#repair(copy);
+      return 0;
+    }
+    this.#options.onFrame(frame.state.length > 0, frame.roster.length > 0, !!(frame.flags & STREAMING));
+    if (frame.flags & SAFE) this.#options.onSafe(copy.record.frame, 0);
+    return frame.flags;
+  }
+
+  #onPulse(pulse: FieldsOf<typeof Pulse>): void {
+    const { copy } = this;
+    const { frame, nonce, safeLag, stableLag, checksum } = pulse;
+    // A pulse follows everything sent before it, so whatever it tells of that has not come was lost.
+    if (this.#askedAt !== undefined && nonce === this.#nonce) this.#ask();
+    if (!this.attached || !copy?.sound) return;
+    this.#hostThrottled = pulse.throttled;
+    if (pulse.throttled) this.#options.time.stepIn(0);
+    if (frame > copy.record.frame && this.#askedAt === undefined) this.#ask();
+    if (frame === copy.record.frame) {
+      copy.idleUntil(pulse);
+      if (checksum && !copy.verify(checksum - 1)) this.#repair(copy);
+    }
+    this.#options.onPulse(pulse);
+    this.#options.onSafe(frame - safeLag, frame - stableLag);
+  }
+
+  #repair(copy: Copy): void {
+    if (copy.reported) return;
+    copy.reported = true;
+    const message =
+      "This peer's state differed from the host's, and is being fetched again. Do not write to getState().";
+    this.#options.onError(new BatonError('desync', message));
+    this.#ask();
+  }
+}

@@ -1,0 +1,232 @@
+import { BatonError, toBatonError } from '../base/errors.ts';
+import type { Unsubscribe } from '../base/handlers.ts';
+import { toHex } from '../base/hash.ts';
+import type { PlayerId } from '../game/context.ts';
+import type { ActionArguments, ActionResult, ActionValue, AnyGame } from '../game/define-game.ts';
+import type { Action, GameDefinition } from '../game/definition.ts';
+import { Identity } from '../link/identity.ts';
+import { inputLimits } from '../match/match.ts';
+import { ACTION, EVENT, METADATA } from '../protocol/messages.ts';
+import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
+import type { Transport } from '../transport/transport.ts';
+import { Lifecycle } from './lifecycle.ts';
+import { failure } from './participant.ts';
+import { restoreRecord } from './restore.ts';
+import { Session } from './session.ts';
+import { type InternalOptions, resolveSettings } from './settings.ts';
+import { collectStats } from './stats.ts';
+import type { Player, RuntimeOptions, RuntimeStats, RuntimeStatus } from './types.ts';
+
+/** One player's handle on a match. The same calls work whether this peer hosts or not. */
+export class GameRuntime<State, Input = unknown, Actions = Record<string, Action<State>>, View = State> {
+  /** Resolves once this peer has a seat and the state. Rejects with a BatonError. */
+  readonly ready: Promise<void>;
+  readonly #session: Session;
+  readonly #lifecycle: Lifecycle;
+  #lastInput: string | undefined;
+
+  /** Connects the transport and joins. Bad options reject `ready`. */
+  constructor(game: GameDefinition<State, Input, Actions, View>, transport: Transport, options: RuntimeOptions = {}) {
+    let refusal: unknown;
+    /** A runtime with bad options still exists, on the defaults, for long enough to say so. */
+    const attempt = <T>(make: (options: InternalOptions) => T): T => {
+      try {
+        return make(options);
+      } catch (error) {
+        refusal ??= error;
+        return make({});
+      }
+    };
+    const settings = attempt(resolveSettings);
+    const identity = attempt((options) => new Identity(options));
+    const session = new Session(game as AnyGame, options, settings, identity, {
+      onPoll: () => this.#lifecycle.poll(),
+      onClose: (error) => this.#lifecycle.onClose(error),
+    });
+    session.participant.metadata = attempt(({ metadata }) => session.participant.encodeMetadata(metadata));
+    session.restored = attempt(({ restore, password }) =>
+      restore === undefined ? restore : restoreRecord(session, restore, identity, password),
+    );
+    this.#session = session;
+    this.#lifecycle = new Lifecycle(session, settings.joinTimeoutMs);
+    this.ready = this.#lifecycle.ready;
+    const opening = refusal ? Promise.reject(refusal) : session.connections.add(transport);
+    opening.catch((error) => session.time.run(() => session.close(toBatonError(error, 'connect-failed'))));
+    session.time.run(() => session.time.wakeIn(0));
+  }
+
+  /**
+   * What this player sees: predictions included, through `view` if the game has one. Only read it.
+   * It may change in place or be replaced, so ask again rather than keeping it. Throws `not-ready` before `ready`.
+   */
+  getState(): Readonly<View> {
+    return this.#presenter.getState() as View;
+  }
+
+  /** The state for drawing now: numbers that have a precision are smoothed between frames. */
+  getRenderState(): Readonly<View> {
+    return this.#presenter.getRenderState() as View;
+  }
+
+  /** Never rejects. `ok` means confirmed: the action now survives the loss of any one peer. */
+  submitAction<Name extends keyof Actions & string>(
+    name: Name,
+    ...[input]: ActionArguments<Actions[Name]>
+  ): Promise<ActionResult<ActionValue<Actions[Name]>>> {
+    return new Promise((resolve) => this.#submit(ACTION, name, input, resolve as (result: ActionResult) => void));
+  }
+
+  /** This player's input from now on, until the next call. One that is not valid goes to `onError`. */
+  setInput(input: Input): void {
+    const session = this.#session;
+    const copy = (): Uint8Array => encodeValue(input, inputLimits(session.limits), 'input');
+    session.time.run(() => {
+      const bytes = copy();
+      const text = toHex(bytes);
+      if (text === this.#lastInput) return;
+      session.setInput(decodeValue(bytes, inputLimits(session.limits)));
+      this.#lastInput = text;
+    });
+  }
+
+  /** Sends an event to every player, this one too, in order with this player's actions. */
+  broadcastEvent(name: string, payload?: unknown): void {
+    this.#submit(EVENT, name, payload);
+  }
+
+  /** Replaces this player's metadata, which all see through `getPlayers`. */
+  setMetadata(metadata: unknown): void {
+    this.#submit(METADATA, '', metadata);
+  }
+
+  /** Fires when what `getState` returns has changed. */
+  onChange(handler: (state: Readonly<View>) => void): Unsubscribe {
+    return this.#session.notifier.changes.add(() => handler(this.getState()));
+  }
+
+  /** Fires for each event of this name. Game code's events come from the acting player, or else the host. */
+  onEvent(name: string, handler: (senderId: PlayerId, payload: unknown) => void): Unsubscribe {
+    return this.#session.notifier.events.add((eventName, senderId, payload) => {
+      if (eventName === name) handler(senderId, cloneValue(payload));
+    });
+  }
+
+  /** Fires when a player joins, leaves, drops, returns, takes the host role or changes their metadata. */
+  onPlayersChange(handler: (players: readonly Player[]) => void): Unsubscribe {
+    return this.#session.notifier.playerChanges.add(handler);
+  }
+
+  /** Fires when another player becomes host. It does not fire for the host that this peer first finds. */
+  onHostChange(handler: (hostId: PlayerId) => void): Unsubscribe {
+    return this.#session.notifier.hostChanges.add(handler);
+  }
+
+  /** Fires on each change of status. */
+  onStatus(handler: (status: RuntimeStatus) => void): Unsubscribe {
+    return this.#session.notifier.statusChanges.add(handler);
+  }
+
+  /** Fires for each fault. After a fatal one the status is `closed`. With no listener, faults are logged. */
+  onError(handler: (error: BatonError) => void): Unsubscribe {
+    return this.#session.notifier.errors.add(handler);
+  }
+
+  /** This player's id. It is known before `ready`. */
+  getPlayerId(): PlayerId {
+    return this.#session.links.identity.player;
+  }
+
+  /** Every seat, in order of joining. The array is replaced when anything in it changes. */
+  getPlayers(): readonly Player[] {
+    return this.#session.notifier.players;
+  }
+
+  /** The host's player id, `'server'` on a dedicated server, or undefined before `ready`. */
+  getHostId(): PlayerId | undefined {
+    return this.#session.notifier.hostId;
+  }
+
+  /** Whether this peer hosts the match now. */
+  isHost(): boolean {
+    return !!this.#session.authority;
+  }
+
+  /** Where this runtime stands. */
+  getStatus(): RuntimeStatus {
+    return this.#session.notifier.status;
+  }
+
+  /** The secret that takes this seat back, as `resumeToken`. It is sent to no one, and never changes. */
+  getResumeToken(): string {
+    return this.#session.links.identity.token;
+  }
+
+  /** Link quality, traffic so far, and the path to each peer. */
+  getStats(): RuntimeStats {
+    return collectStats(this.#session);
+  }
+
+  /** Host only. Makes another player the host, and resolves once this peer follows them. */
+  async transferHost(playerId: PlayerId): Promise<void> {
+    this.#requireHost('transferHost');
+    if (playerId !== this.getPlayerId()) return this.#lifecycle.transferHost(playerId);
+  }
+
+  /** Host only. Removes a player, whose resume token is then refused. */
+  kick(playerId: PlayerId, reason?: string): void {
+    const session = this.#session;
+    if (!this.#requireHost('kick').seating.followers.has(playerId)) {
+      throw new BatonError('unknown-player', `No other player has the id ${JSON.stringify(playerId)}.`);
+    }
+    session.time.run(() => session.authority?.kick(playerId, reason));
+  }
+
+  /** Host only. The whole match, hidden values included, for `restore`. */
+  save(): Uint8Array {
+    return this.#requireHost('save').save();
+  }
+
+  /**
+   * Carries on the same match, in the same seat, over another transport. The old one is kept until every player
+   * can be reached on the new. Rejects, and plays on as before, if the new one cannot connect.
+   */
+  switchTransport(transport: Transport): Promise<void> {
+    return this.#lifecycle.switchTransport(transport);
+  }
+
+  /** Hands the host role on if it has it, waits briefly for its answers, gives up the seat, disconnects. */
+  leave(): Promise<void> {
+    return this.#lifecycle.leave();
+  }
+
+  /** Stops at once and frees everything. The seat is kept for the grace period. */
+  destroy(): void {
+    const session = this.#session;
+    session.time.run(() => session.close());
+  }
+
+  get #presenter(): Session['participant']['presenter'] {
+    const { record, presenter } = this.#session.participant;
+    if (!record) throw new BatonError('not-ready', 'There is no state yet. Await runtime.ready first.');
+    return presenter;
+  }
+
+  #requireHost(method: string): NonNullable<Session['authority']> {
+    const { authority } = this.#session;
+    if (!authority) throw new BatonError('not-host', `Only the host may call ${method}(). Check isHost() first.`);
+    return authority;
+  }
+
+  /** A command with no `answer` reports its failure to `onError`. */
+  #submit(type: number, name: string, value: unknown, answer?: (result: ActionResult) => void): void {
+    const session = this.#session;
+    answer ??= (result) => {
+      if (!result.ok && result.code !== 'closed') session.notifier.error(new BatonError(result.code, result.reason));
+    };
+    if (this.#lifecycle.stopping) answer(failure(new BatonError('closed', 'The runtime has stopped.')));
+    else {
+      session.participant.submit(type, String(name), value, answer);
+      session.time.run(() => session.flush());
+    }
+  }
+}

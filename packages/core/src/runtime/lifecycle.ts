@@ -1,0 +1,166 @@
+import { BatonError } from '../base/errors.ts';
+import type { PlayerId } from '../game/context.ts';
+import type { Transport } from '../transport/transport.ts';
+import type { Session } from './session.ts';
+
+/** A promise that a poll settles. */
+interface Wait {
+  /** Returns whether the wait is over, or throws why it failed. `waitedMs` restarts while a snapshot is moving. */
+  check(waitedMs: number): boolean;
+  since: number;
+  resolve(): void;
+  reject(error: unknown): void;
+}
+
+/** The steps of a runtime's life that take time: joining, handing over, switching transport and leaving. */
+export class Lifecycle {
+  readonly ready: Promise<void>;
+  readonly #session: Session;
+  readonly #joinTimeoutMs: number;
+  readonly #waits = new Set<Wait>();
+  #leaving: Promise<void> | undefined;
+
+  constructor(session: Session, joinTimeoutMs: number) {
+    this.#session = session;
+    this.#joinTimeoutMs = joinTimeoutMs;
+    this.ready = this.#add((waitedMs) => {
+      if (session.record) return true;
+      const foreign = !session.replica.host && waitedMs > session.time.timeoutMs && session.links.foreignProtocol();
+      if (foreign) session.close(foreign);
+      else if (this.#overdue(waitedMs, joinTimeoutMs)) session.close(this.#joinFailure());
+      return false;
+    });
+    // The same error reaches onError, so an app may leave this promise alone.
+    this.ready.catch(() => {});
+  }
+
+  /** Whether the runtime has stopped, or is leaving. */
+  get stopping(): boolean {
+    return !!(this.#leaving ?? this.#session.closing);
+  }
+
+  /** Settles the waits that are over. */
+  poll(): void {
+    const { time, replica, authority } = this.#session;
+    for (const wait of this.#waits) {
+      const heir = authority?.seating.followers.get(authority.seating.heir ?? '');
+      const progressAt = heir?.link?.chunks.progressAt ?? replica.host?.progressAt;
+      wait.since = Math.max(wait.since, progressAt ?? -Infinity);
+      try {
+        if (!wait.check(time.awake - wait.since)) continue;
+        wait.resolve();
+      } catch (error) {
+        wait.reject(error);
+      }
+      this.#waits.delete(wait);
+    }
+  }
+
+  /** Fails whatever is still waiting. */
+  onClose(error: BatonError | undefined): void {
+    for (const wait of this.#waits) wait.reject(error ?? new BatonError('closed', 'The runtime has stopped.'));
+    this.#waits.clear();
+  }
+
+  /** Hands the host role to `playerId`. */
+  transferHost(playerId: PlayerId): Promise<void> {
+    const session = this.#session;
+    let handedOver = false;
+    return this.#run((waitedMs) => {
+      const { authority, replica, time } = session;
+      if (replica.attached && replica.host?.player === playerId) return true;
+      const heir = authority?.seating.followers.get(playerId);
+      const able = heir?.link && authority?.seating.mayHost(authority.record.roster.seats[playerId]);
+      if (replica.attached || (authority && (handedOver || !able)) || this.#overdue(waitedMs, time.timeoutMs * 3)) {
+        if (authority) authority.seating.heir = undefined;
+        throw new BatonError('transfer-failed', 'That player is not connected, or cannot host.');
+      }
+      handedOver ||= this.#handOver(playerId);
+      return false;
+    });
+  }
+
+  /** Connects another transport, and prefers it from then on. */
+  switchTransport(transport: Transport): Promise<void> {
+    const { connections, time } = this.#session;
+    let outcome: [unknown?] | undefined;
+    const settle = (...result: [unknown?]): void =>
+      time.run(() => {
+        outcome = result;
+        time.wakeIn(0);
+      });
+    if (!this.stopping) connections.add(transport).then(() => settle(), settle);
+    return this.#run((waitedMs) => {
+      if (outcome?.length) throw outcome[0];
+      if (outcome || !this.#overdue(waitedMs, this.#joinTimeoutMs)) return !!outcome;
+      connections.abandon(transport);
+      throw new BatonError('join-timeout', 'The new transport did not connect in time.');
+    });
+  }
+
+  /** Leaves the match. It always completes: a peer that gets no answer goes anyway. */
+  leave(): Promise<void> {
+    const session = this.#session;
+    let handedOver = false;
+    this.#leaving ??= this.#run((waitedMs) => {
+      const { authority, replica, time, participant, record } = session;
+      const heir = authority?.seating.chooseHeir();
+      if (heir) handedOver = this.#handOver(heir.player) || handedOver;
+      else authority?.publish();
+      const succeeded = replica.attached || !time.elapsed(replica.host?.progressAt ?? -Infinity, time.beatMs);
+      const done = authority ? !heir : !record || (!participant.outbox.unanswered && (succeeded || !handedOver));
+      if (!done && !this.#overdue(waitedMs, time.timeoutMs * (handedOver ? 2 : 1))) return false;
+      session.close(undefined, true);
+      return true;
+    }).then(
+      () => session.closing,
+      () => session.closing,
+    );
+    return this.#leaving;
+  }
+
+  #handOver(playerId: PlayerId): boolean {
+    const session = this.#session;
+    const heir = session.authority?.seating.followers.get(playerId);
+    if (heir?.link && session.authority?.handOver(heir)) {
+      session.follow(heir.link.id, 'migrating');
+      return true;
+    }
+    session.time.wakeIn(session.time.beatMs / 10);
+    return false;
+  }
+
+  #overdue(waitedMs: number, limitMs: number): boolean {
+    const { time } = this.#session;
+    return time.expired(time.awake - waitedMs, limitMs);
+  }
+
+  #joinFailure(): BatonError {
+    const { connections, links, replica, succession } = this.#session;
+    const { lastError, phase } = connections;
+    const inRoom = replica.host ?? succession.canvass.answers.some(({ role }) => role);
+    if (connections.connected && !inRoom && !lastError && links.paths.every(({ link }) => link)) {
+      return new BatonError('room-not-found', 'No match is running in this room. Check the room code.');
+    }
+    const stage = inRoom ? 'waiting for a host' : `in the phase "${phase}"`;
+    return (
+      lastError ?? new BatonError('join-timeout', `Joining timed out ${stage}. Check the address and the network.`)
+    );
+  }
+
+  #add(check: Wait['check']): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const { time, closing } = this.#session;
+      this.#waits.add({ check, since: time.awake + time.clock.now() - time.now, resolve, reject });
+      if (closing) this.onClose(undefined);
+    });
+  }
+
+  /** Starts a wait, and gives it its first poll before returning, which a page that is closing relies on. */
+  #run(check: Wait['check']): Promise<void> {
+    const { time } = this.#session;
+    const done = this.#add(check);
+    time.run(() => time.wakeIn(0));
+    return done;
+  }
+}

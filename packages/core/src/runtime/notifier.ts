@@ -1,0 +1,96 @@
+import { keepNewest } from '../base/collections.ts';
+import { type BatonError, toBatonError } from '../base/errors.ts';
+import { Handlers } from '../base/handlers.ts';
+import type { PlayerId } from '../game/context.ts';
+import type { Roster, Seat } from '../match/record.ts';
+import { cloneValue } from '../sync/value.ts';
+import type { Player, RuntimeStatus } from './types.ts';
+
+/** More than the host keeps, so that an event that is sent again is always recognised. */
+const REMEMBERED_EVENTS = 4096;
+
+/** Calls the app's listeners, in order, and only once the runtime's own work is done. */
+export class Notifier {
+  readonly errors: Handlers<[BatonError]> = new Handlers();
+  readonly #onThrow = (error: unknown): void => this.error(toBatonError(error, 'listener-failed'));
+  readonly changes: Handlers<[]> = new Handlers(this.#onThrow);
+  readonly events: Handlers<[name: string, senderId: PlayerId, payload: unknown]> = new Handlers(this.#onThrow);
+  readonly playerChanges: Handlers<[readonly Player[]]> = new Handlers(this.#onThrow);
+  readonly hostChanges: Handlers<[PlayerId]> = new Handlers(this.#onThrow);
+  readonly statusChanges: Handlers<[RuntimeStatus]> = new Handlers(this.#onThrow);
+  players: readonly Player[] = [];
+  hostId: PlayerId | undefined;
+  status: RuntimeStatus = 'connecting';
+  readonly #queue: (() => void)[] = [];
+  readonly #delivered = new Set<number>();
+  #rosterSummary = '';
+  #changeQueued = false;
+  #flushing = false;
+
+  /** Reports an error. With no listener it is logged, so that it does not pass unseen. */
+  error(error: BatonError, logged = true): void {
+    this.#queue.push(() => (this.errors.size ? this.errors.emit(error) : logged && console.warn(error)));
+  }
+
+  /** Reports that the state has changed. Changes that come together make one call. */
+  change(): void {
+    if (this.#changeQueued || !this.changes.size) return;
+    this.#changeQueued = true;
+    this.#queue.push(() => {
+      this.#changeQueued = false;
+      this.changes.emit();
+    });
+  }
+
+  /** Reports the status, if it is new. */
+  setStatus(status: RuntimeStatus): void {
+    if (status === this.status) return;
+    this.status = status;
+    this.#queue.push(() => this.statusChanges.emit(status));
+  }
+
+  /** Reports any change of players or host. */
+  setRoster({ seats, host }: Roster): void {
+    let summary = host;
+    for (const id in seats) summary += `${id}${seats[id].connected}${seats[id].edits}`;
+    if (summary === this.#rosterSummary) return;
+    this.#rosterSummary = summary;
+    const players = Object.entries(seats).map(([id, { connected, spectator, metadata }]) => ({
+      id,
+      connected,
+      isHost: id === host,
+      spectator,
+      metadata: cloneValue(metadata),
+    }));
+    this.players = players;
+    this.#queue.push(() => this.playerChanges.emit(players));
+    if (this.hostId !== undefined && this.hostId !== host) this.#queue.push(() => this.hostChanges.emit(host));
+    this.hostId = host;
+  }
+
+  /** Reports the events for `playerId` that have not been reported yet. */
+  deliverEvents({ events }: Roster, playerId: PlayerId, { joinedIn }: Seat): void {
+    if (!events.length) return;
+    for (const { id, frame, to, name, from, payload } of events) {
+      if (frame < joinedIn || this.#delivered.has(id) || (to && !to.includes(playerId))) continue;
+      this.#delivered.add(id);
+      const copy = cloneValue(payload);
+      this.#queue.push(() => this.events.emit(name, from, copy));
+    }
+    keepNewest(this.#delivered, REMEMBERED_EVENTS);
+  }
+
+  /** Starts on another match, whose event ids mean something else. */
+  forgetEvents(): void {
+    this.#delivered.clear();
+  }
+
+  /** Calls the listeners. What they cause in turn is reported after what was already waiting. */
+  flush(): void {
+    if (this.#flushing || !this.#queue.length) return;
+    this.#flushing = true;
+    for (const notify of this.#queue) notify();
+    this.#queue.length = 0;
+    this.#flushing = false;
+  }
+}

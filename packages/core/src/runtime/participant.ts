@@ -1,0 +1,149 @@
+import { BatonError, toBatonError } from '../base/errors.ts';
+import type { Scheduler } from '../base/scheduler.ts';
+import { TokenBucket } from '../base/token-bucket.ts';
+import type { PlayerId } from '../game/context.ts';
+import type { ActionResult } from '../game/define-game.ts';
+import { findAction, inputLimits, type Rules } from '../match/match.ts';
+import { type MatchRecord, type Seat, seatOf } from '../match/record.ts';
+import { ACTION, METADATA, NO_BYTES } from '../protocol/messages.ts';
+import { Outbox } from '../replica/outbox.ts';
+import { Presenter } from '../replica/presenter.ts';
+import { encodeValue } from '../sync/value.ts';
+import type { Notifier } from './notifier.ts';
+import type { RuntimeOptions } from './types.ts';
+
+/** What a Participant needs from the runtime. */
+export interface ParticipantOptions extends Rules, Pick<RuntimeOptions, 'inputDelayTicks' | 'maxPredictionTicks'> {
+  readonly time: Scheduler;
+  readonly player: PlayerId;
+  readonly graceMs: number;
+  readonly notifier: Notifier;
+}
+
+/** The refusal of a command. */
+export function failure({ code, message }: BatonError): ActionResult {
+  return { ok: false, code, reason: message };
+}
+
+/** This player's own part in a match, whoever hosts it: their commands, their answers, and what they see. */
+export class Participant {
+  readonly outbox: Outbox;
+  readonly presenter: Presenter;
+  record: MatchRecord | undefined;
+  /** The `awake` time since which this peer has had this match. */
+  matchSince = 0;
+  /** This player's newest metadata, encoded. */
+  metadata: Uint8Array = NO_BYTES;
+  /** Set when this player's side of a split has lost, to be reported once they are in the winning match. */
+  superseded = false;
+  readonly #options: ParticipantOptions;
+  readonly #allowance: TokenBucket;
+  /** What identifies the match and the seat in the last record, which a decoder may since have overwritten. */
+  #known: { id: string; recoveries: number; createdIn: number; seatedAt: number } | undefined;
+
+  constructor(options: ParticipantOptions) {
+    this.#options = options;
+    this.#allowance = new TokenBucket(options.limits.actionsPerSecond, options.limits.actionBurst);
+    this.outbox = new Outbox(options.time);
+    this.presenter = new Presenter({ ...options, outbox: this.outbox });
+  }
+
+  /** This player's seat in the record. */
+  get seat(): Seat | undefined {
+    return this.record && seatOf(this.record.roster, this.#options.player);
+  }
+
+  /** Checks and encodes metadata. Throws `too-large` or `invalid-value`. */
+  encodeMetadata(metadata: unknown): Uint8Array {
+    const { maxMetadataBytes, maxDepth } = this.#options.limits;
+    return encodeValue(metadata, { maxBytes: maxMetadataBytes, maxDepth }, 'metadata');
+  }
+
+  /** Queues a command, or answers at once why not. */
+  submit(type: number, name: string, value: unknown, answer: (result: ActionResult) => void): void {
+    const { game, limits, time, notifier } = this.#options;
+    const { outbox, presenter } = this;
+    try {
+      const field = type === ACTION ? 'input' : 'payload';
+      const payload = type === METADATA ? this.encodeMetadata(value) : encodeValue(value, inputLimits(limits), field);
+      if (outbox.unanswered >= limits.maxPendingActions) {
+        throw new BatonError('too-many-pending', `${outbox.unanswered} actions are still unconfirmed. Wait for them.`);
+      }
+      if (!this.#allowance.take(time.clock.now())) {
+        throw new BatonError('rate-limited', `More than ${limits.actionsPerSecond} actions and events a second.`);
+      }
+      const predicted = type === ACTION && findAction(game, name)?.predict && !this.seat?.spectator;
+      if (type === METADATA) this.metadata = payload;
+      outbox.add({
+        ...presenter.seen,
+        type,
+        name,
+        payload,
+        answer,
+        predictedAt: predicted ? presenter.tick : undefined,
+      });
+      if (predicted && this.record) {
+        presenter.onSubmit();
+        notifier.change();
+      }
+    } catch (cause) {
+      const error = toBatonError(cause, 'invalid-value');
+      const unsendable = type === ACTION && error.code === 'invalid-value';
+      answer(failure(unsendable ? new BatonError('invalid-input', error.message) : error));
+    }
+  }
+
+  /** Moves to a record from a host, or to this peer's own. `rejoined` says that it may have another history. */
+  adopt(record: MatchRecord, hosting: boolean, rejoined: boolean): void {
+    const { time, notifier, graceMs, player } = this.#options;
+    const { outbox } = this;
+    const { id, recoveries } = record.roster;
+    const seat = record.roster.seats[player];
+    const known = this.#known;
+    const sameMatch = known?.id === id;
+    const sameSeat = sameMatch && known.createdIn === seat.createdIn;
+    const recovered = sameMatch && known.recoveries !== recoveries;
+    this.record = record;
+    this.#known = { id, recoveries, createdIn: seat.createdIn, seatedAt: sameSeat ? known.seatedAt : time.now };
+    if (!sameMatch) {
+      this.matchSince = time.awake;
+      this.superseded = !!known;
+      notifier.forgetEvents();
+      outbox.abandon();
+    } else if (!sameSeat && !recovered && time.now - known.seatedAt >= graceMs / 2) {
+      // The old seat took with it the record of which commands had been applied, so none may be sent again.
+      const error = new BatonError('seat-expired', 'This player was away for too long, and has joined afresh.');
+      outbox.abandon(failure(error));
+      notifier.error(error);
+    }
+    if (rejoined) outbox.rebase(seat, record.frame);
+    if (recovered) {
+      outbox.lostConfirmed = false;
+      notifier.error(
+        new BatonError('match-recovered', 'The server restarted, and the match went back to its last checkpoint.'),
+      );
+    }
+    this.presenter.show(record, hosting, rejoined);
+    this.onFrame(true, true);
+  }
+
+  /** The record has moved on by a frame. */
+  onFrame(stateChanged: boolean, rosterChanged: boolean): void {
+    const { notifier, player } = this.#options;
+    const { record, outbox } = this;
+    const seat = rosterChanged && this.seat;
+    if (!record || !seat) {
+      if (stateChanged) notifier.change();
+      return;
+    }
+    // A prediction that is undone changes what is shown, though the frame changes no state.
+    const undone = outbox.observe(seat, record.frame);
+    notifier.setRoster(record.roster);
+    if (stateChanged || undone) notifier.change();
+    notifier.deliverEvents(record.roster, player, seat);
+    if (this.superseded || outbox.lostConfirmed) {
+      this.superseded = outbox.lostConfirmed = false;
+      notifier.error(new BatonError('match-superseded', "The room was split, and the other side's match goes on."));
+    }
+  }
+}

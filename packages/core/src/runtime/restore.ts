@@ -1,0 +1,22 @@
+import { tag, toHex } from '../base/hash.ts';
+import type { Identity } from '../link/identity.ts';
+import type { Rules } from '../match/match.ts';
+import type { MatchRecord, Secrets } from '../match/record.ts';
+import { readSave } from '../match/save.ts';
+
+/** Readies a saved record for hosting: every seat is away, with a whole grace period to come back in. */
+export function reopen(record: MatchRecord, password: string | undefined): MatchRecord {
+  const { roster } = record;
+  for (const seat of Object.values(roster.seats)) {
+    Object.assign(seat, { connected: false, voter: false, standby: false, awayAt: record.now, input: undefined });
+  }
+  if (password !== undefined) (roster.secrets as Secrets).password = password && tag(password);
+  return record;
+}
+
+/** The record with which a player starts a match from a save. It is a new match, so it yields like any other. */
+export function restoreRecord(rules: Rules, save: Uint8Array, identity: Identity, password?: string): MatchRecord {
+  const record = reopen(readSave(rules, save).record, password);
+  record.roster.id = toHex(identity.entropy(16));
+  return record;
+}

@@ -1,0 +1,391 @@
+import type { SeatRequest } from '../authority/admission.ts';
+import { Authority, type Start } from '../authority/authority.ts';
+import { BatonError, toBatonError } from '../base/errors.ts';
+import { toHex } from '../base/hash.ts';
+import type { Limits } from '../base/limits.ts';
+import { Scheduler } from '../base/scheduler.ts';
+import { FOLLOWING, HOSTING, LOST, SEEKING } from '../election/election.ts';
+import type { AnyGame } from '../game/define-game.ts';
+import { Connections } from '../link/connections.ts';
+import type { Identity } from '../link/identity.ts';
+import type { Link } from '../link/link.ts';
+import { Links } from '../link/links.ts';
+import { checkInput } from '../match/inputs.ts';
+import { createRecord } from '../match/match.ts';
+import { type MatchRecord, seatOf } from '../match/record.ts';
+import { Command, Handover, Status } from '../protocol/messages.ts';
+import { Replica } from '../replica/replica.ts';
+import { Notifier } from './notifier.ts';
+import { failure, Participant } from './participant.ts';
+import type { Settings } from './settings.ts';
+import { type Candidate, Succession } from './succession.ts';
+import type { RuntimeOptions, RuntimeStatus } from './types.ts';
+
+/** How many host timeouts a peer that has slept allows for its connections to come back. */
+const REDIAL_TIMEOUTS = 8;
+
+/** What the facade hears of a Session. */
+export interface SessionEvents {
+  /** After each poll, and each change of host. */
+  onPoll(): void;
+  onClose(error: BatonError | undefined): void;
+}
+
+/** One runtime's changing role in a room: seeking a match, following a host, electing one, or hosting. */
+export class Session implements Candidate {
+  readonly game: AnyGame;
+  readonly limits: Limits;
+  readonly graceMs: number;
+  readonly time: Scheduler;
+  readonly links: Links;
+  readonly connections: Connections;
+  readonly notifier: Notifier = new Notifier();
+  readonly participant: Participant;
+  readonly replica: Replica;
+  readonly succession: Succession;
+  authority: Authority | undefined;
+  hostId = '';
+  /** The match to start from, if this peer is the one to start it. */
+  restored: MatchRecord | undefined;
+  /** This player's newest input, which a new host must be given. */
+  input: [unknown] | undefined;
+  /** Resolves once the transports have disconnected. */
+  closing: Promise<void> | undefined;
+  readonly #options: RuntimeOptions;
+  readonly #events: SessionEvents;
+  /** From 0 to 199, as of the last time a host was heard, so that it holds still during an election. */
+  #linkQuality = 199;
+  #contactAt = -Infinity;
+
+  constructor(game: AnyGame, options: RuntimeOptions, settings: Settings, identity: Identity, events: SessionEvents) {
+    const { notifier } = this;
+    const { limits, graceMs } = settings;
+    const onError = (error: BatonError, fatal?: boolean): void => (fatal ? this.close(error) : notifier.error(error));
+    const time = new Scheduler(settings.clock, settings.timeoutMs, {
+      poll: () => this.#poll(),
+      step: () => this.#step(),
+      settle: () => notifier.flush(),
+      onThrow: (error) => notifier.error(toBatonError(error, 'internal-error')),
+    });
+    this.game = game;
+    this.limits = limits;
+    this.graceMs = graceMs;
+    this.time = time;
+    this.#options = options;
+    this.#events = events;
+    this.links = new Links(identity, time, limits, {
+      onOpen: () => time.wakeIn(0),
+      onReset: (link) => link === this.replica.host && this.replica.rejoin(),
+      onClose: (link) => {
+        this.authority?.release(link);
+        if (link === this.replica.host) this.replica.follow(undefined);
+        time.wakeIn(0);
+      },
+      onMessage: (link, message) => this.#onMessage(link, message),
+    });
+    this.connections = new Connections(this.links, onError);
+    const participant = new Participant({ ...options, game, limits, graceMs, time, notifier, player: identity.player });
+    const { presenter } = participant;
+    this.participant = participant;
+    this.replica = new Replica({
+      game,
+      limits,
+      time,
+      password: options.password,
+      onError,
+      seat: () => this.#seatRequest(),
+      isHidden: () => this.#hidden,
+      onWelcome: (copy, rejoined) => {
+        participant.adopt(copy.record, false, rejoined);
+        this.#afterFrame();
+        time.wakeIn(0);
+      },
+      onFrame: (stateChanged, rosterChanged, streaming) => {
+        const seat = rosterChanged && participant.seat;
+        // The outbox is read first, so that a prediction leaves out the actions that this frame holds.
+        participant.onFrame(stateChanged, rosterChanged);
+        presenter.onAdvance(streaming);
+        if (seat) this.#afterFrame();
+      },
+      onPulse: ({ frame, inputSeq }) => {
+        if (frame === participant.record?.frame) presenter.onHostTime();
+        presenter.inputs.check(inputSeq);
+      },
+      onSafe: (safe, stable) => participant.outbox.confirm(safe, this.connections.dedicated ? safe : stable),
+    });
+    this.succession = new Succession(this);
+  }
+
+  get record(): MatchRecord | undefined {
+    return this.participant.record;
+  }
+
+  get matchSince(): number {
+    return this.participant.matchSince;
+  }
+
+  get role(): number {
+    return this.authority ? HOSTING : this.replica.host ? FOLLOWING : this.record ? LOST : SEEKING;
+  }
+
+  get eligible(): boolean {
+    const { canHost = true, isHost, spectator } = this.#options;
+    if (this.record) return canHost && !!this.record.roster.secrets && !!this.participant.seat;
+    return isHost ?? (canHost && !spectator);
+  }
+
+  get fitness(): number {
+    const { isHost, spectator } = this.#options;
+    if (!this.record) return (isHost ? 2 : 0) + (this.restored ? 1 : 0);
+    return (this.#hidden ? 0 : 400) + (spectator ? 0 : 200) + this.#linkQuality;
+  }
+
+  get dazed(): boolean {
+    const { wokeAt, beatMs, timeoutMs } = this.time;
+    return this.#contactAt < wokeAt + beatMs && !this.time.elapsed(wokeAt, timeoutMs * REDIAL_TIMEOUTS);
+  }
+
+  get #hidden(): boolean {
+    return !(this.#options.isVisible?.() ?? !globalThis.document?.hidden);
+  }
+
+  /** Sends, or on the host applies, this player's new commands. */
+  flush(): void {
+    const { authority, replica, links, participant } = this;
+    if (authority) {
+      participant.outbox.flush((command) => authority.submit(links.identity.player, command), Infinity);
+      participant.presenter.onSubmit();
+    } else if (replica.attached) {
+      participant.outbox.flush((command) => replica.host?.send(Command.encode(command)), this.limits.actionBurst);
+    }
+  }
+
+  /** Sets this player's input, which has been copied. */
+  setInput(input: unknown): void {
+    const checked = checkInput(this.game.input, input);
+    this.input = [input];
+    if (this.authority) this.authority.inputs.set(this.links.identity.player, checked);
+    else {
+      this.participant.presenter.inputs.latch.set(input);
+      this.time.stepIn(0);
+    }
+  }
+
+  /** Follows the runtime `hostId`, giving up the host role if this peer has it. */
+  follow(hostId: string, status: RuntimeStatus = this.notifier.status): void {
+    if (this.authority) {
+      this.authority = this.replica.copy = undefined;
+      if (this.input) this.setInput(this.input[0]);
+    }
+    this.hostId = hostId;
+    this.succession.settle();
+    this.replica.follow(this.links.all.get(hostId));
+    this.notifier.setStatus(status);
+    this.time.wakeIn(0);
+  }
+
+  /** Stops for good. With `leaving`, the seat is given up. */
+  close(error?: BatonError, leaving = false): void {
+    if (this.closing) return;
+    this.time.stop();
+    try {
+      this.links.sayBye(leaving);
+    } catch {
+      // A transport that can no longer send must not keep the runtime open.
+    }
+    this.closing = this.connections.close();
+    this.authority = undefined;
+    this.participant.outbox.abandon(
+      failure(new BatonError('closed', error?.message ?? 'The runtime has stopped.')),
+      true,
+    );
+    // Before `ready`, its rejection carries the error.
+    if (error) this.notifier.error(error, !!this.record);
+    this.notifier.setStatus('closed');
+    this.#events.onClose(error);
+  }
+
+  #seatRequest(): SeatRequest {
+    const { spectator = false, canHost = true } = this.#options;
+    const { seat, metadata } = this.participant;
+    return { generation: seat?.generation ?? 0, spectator, canHost, metadata };
+  }
+
+  #onMessage(link: Link, message: Uint8Array): void {
+    const { authority, replica, participant } = this;
+    this.#contactAt = this.time.awake;
+    if (message[0] === Status.kind) this.succession.canvass.receive(link, message);
+    else if (authority) authority.receive(link, message);
+    else if (link !== replica.host) return;
+    else if (message[0] !== Handover.kind) replica.receive(message);
+    else {
+      const { successor, frame, superseded } = Handover.decode(message);
+      const { record } = this;
+      participant.superseded ||= superseded && !!record;
+      if (successor === this.links.identity.id && frame === record?.frame && this.eligible) {
+        this.#takeOver(
+          record,
+          Object.values(record.roster.seats).flatMap((seat) => (seat.connected ? seat.link : [])),
+        );
+      } else this.follow(successor, record && 'migrating');
+    }
+  }
+
+  /** A peer that could take over is itself the second copy of whatever a frame answers. */
+  #afterFrame(): void {
+    const { record } = this;
+    if (record && this.eligible && !record.roster.holding) this.participant.outbox.confirm(record.frame, 0);
+    this.flush();
+  }
+
+  #poll(): void {
+    const { links, connections, replica, time, succession } = this;
+    links.poll();
+    connections.retire(() => {
+      const seats = Object.values(this.record?.roster.seats ?? {}).map(({ link }) => link);
+      return connections.dedicated ? [this.hostId] : seats.filter((id) => id !== links.identity.id);
+    });
+    if (this.authority) this.#pollAsHost(this.authority);
+    if (replica.host && time.expired(replica.heardAt, time.timeoutMs)) replica.follow(undefined);
+    if (replica.host) this.#pollAsFollower(replica.host);
+    else if (!this.authority) this.#search();
+    if (this.closing) return;
+    succession.canvass.announce();
+    this.#events.onPoll();
+  }
+
+  #pollAsHost(authority: Authority): void {
+    const { links, succession } = this;
+    const strangers: Link[] = [];
+    for (const link of links.all.values()) {
+      const word = succession.canvass.wordOf(link);
+      const elsewhere = word && (word.role === HOSTING || (word.role === FOLLOWING && word.host !== links.identity.id));
+      const follower = authority.seating.attachedAs(link);
+      if (follower && elsewhere && this.time.elapsed(follower.heardAt, this.time.beatMs * 2)) authority.release(link);
+      if (!follower) strangers.push(link);
+    }
+    const victor = succession.findVictor(strangers);
+    if (victor) {
+      const superseded = !seatOf(authority.record.roster, victor.player)?.voter;
+      authority.resign(victor.id, superseded);
+      this.participant.superseded = superseded;
+      this.follow(victor.id, 'migrating');
+      return;
+    }
+    authority.poll();
+    this.notifier.setStatus(this.connections.connected ? 'playing' : 'reconnecting');
+  }
+
+  #pollAsFollower(host: Link): void {
+    const { replica, time, connections } = this;
+    const { rttMs, jitterMs } = host.path;
+    replica.poll();
+    // Asking around from half way means that the answers are in hand when the timeout comes.
+    if (!connections.dedicated && time.expired(replica.heardAt, time.timeoutMs / 2)) {
+      this.succession.askAll();
+      connections.onlineForMs();
+    } else if (replica.attached) {
+      this.#linkQuality = Math.max(0, 199 - Math.round((rttMs + jitterMs) / 20 + replica.loss * 50));
+    }
+    if (!replica.attached) return;
+    if (!host.backlog) this.participant.outbox.retry(time.timeoutMs / 2 + rttMs * 2);
+    this.flush();
+    this.notifier.setStatus('playing');
+  }
+
+  #search(): void {
+    const { connections, record, succession, time } = this;
+    const server = connections.findServer();
+    if (connections.dedicated) {
+      if (server) this.follow(server.id);
+      if (record) this.notifier.setStatus('reconnecting');
+      return;
+    }
+    const decision = succession.search();
+    if (decision.kind === 'follow') this.follow(decision.host);
+    else if (decision.kind === 'end') {
+      this.close(new BatonError('host-lost', 'The host is gone, and no one else could take the match over.'));
+    } else if (record && decision.kind === 'host') {
+      this.#takeOver(
+        record,
+        succession.canvass.answers.flatMap(({ role, peer }) => (role === LOST ? peer : [])),
+      );
+    } else if (record) {
+      const cutOff = !connections.connected || (decision.kind === 'stranded' && this.links.all.has(this.hostId));
+      const settling = decision.kind === 'stranded' && this.notifier.status === 'reconnecting';
+      this.notifier.setStatus(cutOff || settling ? 'reconnecting' : 'migrating');
+    } else if (decision.kind === 'host' && connections.connected) {
+      if (this.#options.isHost || time.expired(time.awake + connections.discoveryLeftMs, 0)) this.#start();
+    }
+  }
+
+  #start(): void {
+    const foreign = this.links.foreignProtocol();
+    try {
+      if (foreign) throw foreign;
+      const entropy = toHex(this.links.identity.entropy(32));
+      const record = this.restored ?? createRecord(this, entropy, this.#options.password);
+      this.restored = undefined;
+      this.#host({ record });
+    } catch (error) {
+      this.close(toBatonError(error, 'game-failed'));
+    }
+  }
+
+  #takeOver(record: MatchRecord, present: string[]): void {
+    const { replica, time, notifier } = this;
+    const { copy } = replica;
+    // Match time has run on while there was no host.
+    if (copy) record.now += Math.round(time.awake - replica.updatedAt);
+    replica.follow(undefined);
+    replica.copy = undefined;
+    this.#host({ record, present, inherit: (tracker) => copy?.inherit(tracker, (error) => notifier.error(error)) });
+  }
+
+  #host(start: Start): void {
+    const { game, limits, links, graceMs, participant, connections, succession, time, notifier } = this;
+    const { presenter, outbox } = participant;
+    const authority = new Authority(
+      {
+        game,
+        limits,
+        links,
+        graceMs,
+        isHidden: () => this.#hidden,
+        isCutOff: (away) => {
+          if (!connections.connected || !away.length) return !connections.connected;
+          // A peer still on the relay may be taking over this moment, and needs time to say so.
+          const patienceMs = away.some((id) => links.all.has(id)) ? time.timeoutMs / 2 : 0;
+          return succession.contested || (connections.relayed ? connections.onlineForMs() < patienceMs : this.dazed);
+        },
+        onTick: () => presenter.onAdvance(false),
+        onFrame: (stateChanged, rosterChanged) => {
+          if (stateChanged && !game.tick) presenter.onAdvance(false);
+          else presenter.onSubmit();
+          participant.onFrame(stateChanged, rosterChanged);
+        },
+        onSafe: (safe, stable) => outbox.confirm(safe, stable),
+        onError: (error) => notifier.error(error),
+      },
+      { ...start, own: this.#seatRequest() },
+    );
+    this.authority = authority;
+    this.hostId = links.identity.id;
+    succession.settle();
+    participant.adopt(start.record, true, true);
+    if (this.input) this.setInput(this.input[0]);
+    this.flush();
+    authority.publish();
+    notifier.setStatus('playing');
+    time.wakeIn(0);
+  }
+
+  #step(): void {
+    const { authority, replica, participant } = this;
+    if (authority) authority.step();
+    else {
+      replica.step();
+      if (participant.presenter.step(replica.attached ? replica.host : undefined)) this.notifier.change();
+    }
+  }
+}

@@ -1,0 +1,191 @@
+import {
+  type Decision,
+  Election,
+  FOLLOWING,
+  HOSTING,
+  LOST,
+  mustYield,
+  SEEKING,
+  type Standing,
+} from '../election/election.ts';
+import type { AnyGame } from '../game/define-game.ts';
+import type { Connections } from '../link/connections.ts';
+import type { Link } from '../link/link.ts';
+import type { Links } from '../link/links.ts';
+import type { MatchRecord, Seat } from '../match/record.ts';
+import { Canvass } from './canvass.ts';
+
+/** What Succession needs to know of the peer that it speaks for. */
+export interface Candidate {
+  readonly game: AnyGame;
+  readonly links: Links;
+  readonly connections: Connections;
+  readonly graceMs: number;
+  readonly record: MatchRecord | undefined;
+  /** The `awake` time since which it has had this match. */
+  readonly matchSince: number;
+  /** SEEKING, FOLLOWING, LOST or HOSTING. */
+  readonly role: number;
+  /** The link id of its host, or of its last. */
+  readonly hostId: string;
+  /** Whether it could start a match or, once it has one, take it over. */
+  readonly eligible: boolean;
+  /** Whether it has heard no one since it woke from a freeze, so that the silence is likely its own doing. */
+  readonly dazed: boolean;
+  /** From 0 to 999: how well it would host, apart from whom it reaches. */
+  readonly fitness: number;
+}
+
+/** Gathers what the election needs to know from the links and the roster, and puts the question to it. */
+export class Succession {
+  readonly canvass: Canvass;
+  /** Whether another host has lately been heard. */
+  contested = false;
+  readonly #me: Candidate;
+  #search: { election: Election; since: number } | undefined;
+  #backers = 0;
+  #firm = false;
+
+  constructor(me: Candidate) {
+    this.#me = me;
+    this.canvass = new Canvass(me.links, {
+      standing: () => this.#standing(),
+      match: () => me.record && [me.record.roster.id, me.matchSince],
+    });
+  }
+
+  /** Asks everyone where they stand. The larger the room, the less often. */
+  askAll(): void {
+    const { all, time } = this.#me.links;
+    this.canvass.ask(all.values(), time.beatMs * Math.min(2, Math.max(0.5, all.size / 32)));
+  }
+
+  /** Ends the search for a host. */
+  settle(): void {
+    this.#search = undefined;
+    this.contested = false;
+    this.#backers = 0;
+  }
+
+  /** For a peer with no host: what to do next. */
+  search(): Decision {
+    const { links, connections, record, graceMs, hostId } = this.#me;
+    const { time, all } = links;
+    this.#search ??= { election: new Election(time.timeoutMs, graceMs), since: time.awake };
+    const { election, since } = this.#search;
+    this.askAll();
+    const others = this.canvass.answers;
+    this.#reachHosts(others, time.elapsed(since, time.beatMs));
+    const greeting = links.paths.some(({ link, openedAt }) => !link && !time.expired(openedAt, time.timeoutMs));
+    const situation = { now: time.awake, me: this.#standing(), others };
+    if (!record) {
+      const awaiting = greeting || [...all.values()].some((link) => this.canvass.awaits(link));
+      return election.join({ ...situation, awaiting });
+    }
+
+    const seats = this.#voters();
+    const voters = seats.map(({ link }) => link);
+    const host = all.get(hostId);
+    // A newcomer may hold frames that no one else has. A host that still answers pings is only slow.
+    const matters = (link: Link): boolean =>
+      link === host
+        ? !time.elapsed(link.answeredAt, time.timeoutMs)
+        : voters.includes(link.id) || !time.elapsed(link.openedAt, time.timeoutMs * 3);
+    const gone = (id: string): boolean => id === links.identity.id || !all.has(id);
+    const isHeir = (seat: Seat): boolean =>
+      seat.link !== hostId && seat.canHost && (seat.standby || !this.#me.game.view);
+    const onlineMs = connections.onlineForMs();
+    return election.succeed({
+      ...situation,
+      awaiting: greeting || [...all.values()].some((link) => matters(link) && this.canvass.awaits(link)),
+      voters,
+      lostForMs: time.awake - since,
+      // After a stall on the way to the relay, the host's frames are about to arrive too.
+      online: connections.relayed ? onlineMs >= (host ? time.timeoutMs / 4 : 0) : onlineMs >= 0 && !this.#me.dazed,
+      vouched: connections.relayed || voters.every(gone),
+      heirExpected: seats.some(isHeir),
+    });
+  }
+
+  /** For a host: looks for other hosts among `strangers`, and returns the one that it must give way to. */
+  findVictor(strangers: Link[]): Link | undefined {
+    const { links, record } = this.#me;
+    const { all, time, identity } = links;
+    const { canvass } = this;
+    const words = [...all.values()].flatMap((link) => canvass.wordOf(link) ?? []);
+    this.contested = words.some(({ role }) => role === HOSTING);
+    this.#backers = 0;
+    this.#reachHosts(words, true);
+    if (!this.contested) {
+      canvass.ask(strangers, time.timeoutMs / 2);
+      return;
+    }
+    this.askAll();
+    const voters = this.#voters().map(({ link }) => link);
+    if (voters.some((id) => all.has(id) && canvass.awaits(all.get(id) as Link))) return;
+    const others = canvass.answers;
+    const backers = others.filter(
+      ({ role, host, peer }) => role === FOLLOWING && host === identity.id && voters.includes(peer),
+    );
+    this.#backers = backers.length + 1;
+    this.#firm = this.#backers > 1 && this.#backers * 2 >= voters.length;
+    for (const rival of others) {
+      const link = all.get(rival.peer) as Link;
+      // Players behind a password are never sent to a match that has not shown that it knows it.
+      const guarded = !rival.member && backers.length && record?.roster.secrets?.password;
+      const me = { ...this.#standing(), seniority: canvass.seniorityTo(link) };
+      if (rival.role === HOSTING && !guarded && mustYield(me, rival, others)) return link;
+    }
+  }
+
+  /** The seats that count towards half of the room. A runtime that has said goodbye is on neither side. */
+  #voters(): Seat[] {
+    const { record, links } = this.#me;
+    return Object.values(record?.roster.seats ?? {}).filter(({ voter, link }) => voter && !links.ended.has(link));
+  }
+
+  /** Opens a path through a follower to each host that this peer does not hear itself. */
+  #reachHosts(others: Standing[], evenIfLinked: boolean): void {
+    const { links } = this.#me;
+    const tries = new Map<string, number>();
+    for (const { role, host, peer, score } of others) {
+      const link = links.all.get(host);
+      const count = tries.get(host) ?? 0;
+      if (role !== FOLLOWING || !score || count > 1 || (link && (!evenIfLinked || this.canvass.wordOf(link)))) continue;
+      tries.set(host, count + 1);
+      links.reach(host, links.all.get(peer) as Link);
+    }
+  }
+
+  #standing(): Standing {
+    const { links, record, role, hostId, eligible, fitness } = this.#me;
+    const direct = (id: string): Link | undefined => (links.all.get(id)?.path.port.via ? undefined : links.all.get(id));
+    // A follower's score says whether it could carry for others.
+    let score = role === FOLLOWING ? +!!direct(hostId) : role === SEEKING ? fitness : 0;
+    if (role === LOST) {
+      // It counts the peers known to be out of reach, so it only falls: no one sees a rival weaker than it is.
+      const unreached = this.#voters().filter(({ link: id }) => {
+        const link = direct(id);
+        return (
+          id !== hostId &&
+          id !== links.identity.id &&
+          !(link && (this.canvass.answerOf(link) || this.canvass.awaits(link)))
+        );
+      });
+      score = Math.max(0, 100 - unreached.length) * 1000 + fitness;
+    }
+    return {
+      peer: links.identity.id,
+      member: true,
+      role,
+      host: hostId,
+      term: record?.roster.term ?? 0,
+      frame: record?.frame ?? 0,
+      eligible,
+      score,
+      backers: this.#backers,
+      firm: this.#firm,
+      seniority: 0,
+    };
+  }
+}
