@@ -243,21 +243,39 @@ importers:
       '@batonkit/testing':
         specifier: workspace:^
         version: link:../../packages/testing
+      '@batonkit/transport-colyseus':
+        specifier: workspace:^
+        version: link:../../packages/transport-colyseus
       '@batonkit/transport-loopback':
         specifier: workspace:^
         version: link:../../packages/transport-loopback
       '@batonkit/transport-ws':
         specifier: workspace:^
         version: link:../../packages/transport-ws
+      '@colyseus/core':
+        specifier: ^0.18.17
+        version: 0.18.17(@colyseus/better-call@1.3.3(zod@4.6.7))(@colyseus/schema@5.0.34(typescript@6.0.3))(@colyseus/ws-transport@0.18.4)(@pm2/io@6.1.0)(express@5.3.0)(zod@4.6.7)
       '@colyseus/schema':
         specifier: ^5.0.34
         version: 5.0.34(typescript@6.0.3)
+      '@colyseus/sdk':
+        specifier: ^0.18.4
+        version: 0.18.4(@colyseus/core@0.18.17)(bufferutil@4.2.0)(typescript@6.0.3)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@colyseus/ws-transport':
+        specifier: ^0.18.4
+        version: 0.18.4(@colyseus/core@0.18.17)(bufferutil@4.2.0)(express@5.3.0)(utf-8-validate@6.1.0)
       '@martini-kit/core':
         specifier: ^0.1.1
         version: 0.1.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      ws:
+        specifier: ^8.23.3
+        version: 8.23.3(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       zod:
         specifier: ^4.0.0
         version: 4.6.7
@@ -265,6 +283,9 @@ importers:
       '@baton-internal/test-kit':
         specifier: workspace:^
         version: link:../../internal/test-kit
+      '@types/ws':
+        specifier: ^8.18.2
+        version: 8.18.2
 
   apps/playground:
     dependencies:
@@ -585,6 +606,9 @@ importers:
       '@trystero-p2p/torrent':
         specifier: ^0.26.0
         version: 0.26.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       werift:
         specifier: ^0.25.2
         version: 0.25.2

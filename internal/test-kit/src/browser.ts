@@ -25,6 +25,8 @@ export interface LaunchOptions {
   args?: string[];
   /** Addresses that pages may reach besides loopback: those of the test's own network namespaces. */
   hosts?: string[];
+  /** Names that lead to 127.0.0.1, for a page that must not count as a secure context. */
+  aliases?: string[];
   /** A program to run in place of Chromium, such as a script that starts it inside a network namespace. */
   executablePath?: string;
 }
@@ -64,9 +66,10 @@ const quietFlags = [
 /** Starts headless Chromium, kept to loopback. Ask `requireProgram('chromium')` first, to skip where there is none. */
 export async function launchBrowser(options: LaunchOptions = {}): Promise<TestBrowser> {
   const allowed = ['127.0.0.1', 'localhost', ...(options.hosts ?? [])].map((host) => `, EXCLUDE ${host}`).join('');
+  const aliases = (options.aliases ?? []).map((name) => `MAP ${name} 127.0.0.1, `).join('');
   const browser = await chromium.launch({
     executablePath: options.executablePath ?? (await programPath('chromium')),
-    args: [...quietFlags, `--host-resolver-rules=MAP * ~NOTFOUND${allowed}`, ...(options.args ?? [])],
+    args: [...quietFlags, `--host-resolver-rules=${aliases}MAP * ~NOTFOUND${allowed}`, ...(options.args ?? [])],
   });
   const pid = await mainProcessId(browser);
   const signal = (name: NodeJS.Signals): void => {

@@ -31,8 +31,15 @@ export interface WebRtcConfig {
 export type WebRtcSettings = WebRtcConfig &
   Required<Pick<WebRtcConfig, 'maxPeers' | 'discoveryMs' | 'connectTimeoutMs' | 'dialTimeoutMs'>>;
 
+/** A schema for each setting. The output's optional keys follow from `ZodMiniOptional`. */
+type Fields<Type extends string> = { type: z.ZodMiniOptional<z.ZodMiniLiteral<Type>> } & {
+  [Key in keyof WebRtcSettings]-?: undefined extends WebRtcSettings[Key]
+    ? z.ZodMiniOptional<z.ZodMiniType<WebRtcSettings[Key]>>
+    : z.ZodMiniType<WebRtcSettings[Key]>;
+};
+
 /** The schema of a `WebRtcConfig`, as fields to spread into an adapter's own. */
-export function webRtcFields<Type extends string>(type: Type, defaultDiscoveryMs: number) {
+export function webRtcFields<Type extends string>(type: Type, defaultDiscoveryMs: number): Fields<Type> {
   const iceUrl = z.string().check(z.trim(), z.regex(/^(stun|turn)s?:[^/]/, 'write it like turn:example.com:3478'));
   const iceServer = z
     .object({

@@ -1,6 +1,17 @@
-import { requireProgram } from '@baton-internal/test-kit';
-import { testConformance, testLinks, useStage } from '@baton-internal/webrtc-kit/testing';
-import { describe } from 'vitest';
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
+import { requireProgram, startTurn } from '@baton-internal/test-kit';
+import {
+  eventually,
+  expectBotToPlay,
+  expectMesh,
+  report,
+  testConformance,
+  testLinks,
+  useStage,
+} from '@baton-internal/webrtc-kit/testing';
+import { describe, expect, test } from 'vitest';
+import { trystero } from './index.ts';
 
 const chromium = await requireProgram('chromium');
 
@@ -15,11 +26,109 @@ describe.skipIf(!chromium)('in Chromium, with a real Nostr relay', () => {
   const startScene = useStage(subject);
   testLinks(subject, startScene);
   testConformance(subject, startScene);
+
+  test.concurrent("carries an app's audio through getRoom, whose handlers are the app's to set", async (context) => {
+    const scene = startScene(context);
+    const [a, b] = [await scene.join(), await scene.open()];
+    await a.evaluate(() => {
+      const room = testPage.transport.getRoom();
+      const { stream } = new AudioContext().createMediaStreamDestination();
+      room.onPeerJoin = (target) => room.addStream(stream, { target });
+      room.onPeerLeave = () => {};
+    });
+    await scene.connect(b);
+    await b.evaluate(() => {
+      const room = testPage.transport.getRoom();
+      const { stream } = new AudioContext().createMediaStreamDestination();
+      room.onPeerJoin = (target) => room.addStream(stream, { target });
+    });
+    await expectMesh([a, b]);
+    const tracks = () =>
+      Object.values(testPage.transport.getRoom().getPeers()).flatMap((connection) =>
+        connection.getTransceivers().filter(({ currentDirection }) => /recv/.test(currentDirection)),
+      ).length;
+    for (const page of [a, b]) await eventually(async () => expect(await page.evaluate(tracks)).toBe(1));
+    await expectMesh([a, b]);
+  });
+
+  test.concurrent('links peers with one password, and tells a peer that can see it has another', async (context) => {
+    const scene = startScene(context);
+    const pages = [await scene.open(), await scene.open()];
+    const outcomes = pages.map((page, index) => scene.connect(page, { password: `${index}`, discoveryMs: 10_000 }));
+    // Only the peer that is sent the offer finds that it cannot read it.
+    expect(await Promise.race(outcomes)).toMatchObject({ code: 'wrong-password' });
+    for (const page of pages) expect((await report(page)).peers).toEqual([]);
+    for (const page of pages) await page.evaluate(() => testPage.transport.disconnect());
+    for (const page of pages) await scene.connect(page, { roomId: `${scene.config.roomId}-2`, password: 'same' });
+    await expectMesh(pages);
+  });
+
+  test.concurrent('keeps two rooms apart on one shared connection, and refuses the same room twice', async (context) => {
+    const scene = startScene(context);
+    const pages = [await scene.join(), await scene.join()];
+    await expectMesh(pages);
+    const firsts = await Promise.all(pages.map((page) => page.evaluateHandle(() => testPage.transport)));
+    expect(await scene.connect(pages[0])).toMatchObject({ code: 'already-in-room' });
+
+    for (const page of pages) await scene.connect(page, { roomId: `${scene.config.roomId}-2` });
+    await expectMesh(pages);
+    await firsts[0].evaluate((first) => first.disconnect());
+    await eventually(async () => expect(await firsts[1].evaluate((first) => first.getPeerIds())).toEqual([]));
+    await expectMesh(pages);
+  });
+
+  test.concurrent('comes back after a beforeunload that did not unload the page', async (context) => {
+    const scene = startScene(context);
+    const [a, b] = [await scene.join(), await scene.join()];
+    await expectMesh([a, b]);
+    await a.evaluate(() => dispatchEvent(new Event('beforeunload')));
+    for (const page of [a, b]) await eventually(async () => expect((await report(page)).leaves).toBe(1));
+    await expectMesh([a, b]);
+    await expectMesh([a, b, await scene.join()]);
+  });
+
+  test.concurrent('explains that an insecure page will not do', async (context) => {
+    const scene = startScene(context);
+    expect(await scene.connect(await scene.openInsecure())).toMatchObject({
+      code: 'insecure-context',
+      message: expect.stringContaining('https'),
+    });
+  });
+
+  test.concurrent('plays with a bot in Node, on werift', async (context) => {
+    context.skip(!(await requireProgram('turnserver')));
+    const scene = startScene(context);
+    const { RTCPeerConnection } = await import('werift');
+    // Given no STUN server, werift calls a public one.
+    const { stunUrl } = await scene.own(startTurn());
+    class LocalConnection extends RTCPeerConnection {
+      constructor(config) {
+        super({ ...config, iceAdditionalHostAddresses: ['127.0.0.1'] });
+      }
+    }
+    Object.assign(globalThis, { RTCPeerConnection: LocalConnection });
+    await expectBotToPlay(trystero.create({ ...scene.config, iceServers: [{ urls: stunUrl }] }), await scene.join());
+  });
 });
 
 describe.skipIf(!chromium).each(['mqtt', 'torrent'])('in Chromium, with real %s signalling', (signalling) => {
   const subject = subjectFor(signalling);
   const startScene = useStage(subject);
-  testLinks(subject, startScene);
-  testConformance(subject, startScene);
+  // Once peers have met, the strategy plays no part.
+  testConformance(subject, startScene, /same moment|Unicode|unreachable/);
+
+  test.concurrent('redials a link that has failed, with no wait for a TURN server that is silent', async (context) => {
+    const scene = startScene(context);
+    const silent = createSocket('udp4').bind(0, '127.0.0.1');
+    context.onTestFinished(() => void silent.close());
+    await once(silent, 'listening');
+    const turn = { urls: `turn:127.0.0.1:${silent.address().port}`, username: 'nobody', credential: 'home' };
+    const options = { turnServers: [turn], dialTimeoutMs: 6_000 };
+    const [a, b] = [await scene.join(options), await scene.join({ ...options, discoveryMs: 10_000 })];
+    expect((await report(b)).peers).toHaveLength(1);
+    await expectMesh([a, b]);
+    await a.evaluate(() => Object.values(testPage.transport.getRoom().getPeers())[0].close());
+    for (const page of [a, b]) await eventually(async () => expect((await report(page)).leaves).toBe(1));
+    await expectMesh([a, b]);
+  });
 });

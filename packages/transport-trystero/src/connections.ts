@@ -17,6 +17,11 @@ export function watchedConnectionClass(
   return class extends RTCPeerConnection {
     #isAnswered = false;
     #endAttempt: (() => void) | undefined;
+    /**
+     * A strategy that cannot trickle candidates waits 15 s for a STUN or TURN server that is out of reach. An event
+     * with no candidate makes it send what it has.
+     */
+    readonly #gatherTimer = setTimeout(() => this.dispatchEvent(new Event('icecandidate')), dialTimeoutMs / 4);
 
     override setRemoteDescription(description: RTCSessionDescriptionInit): Promise<void> {
       // Later descriptions only add media.
@@ -25,6 +30,7 @@ export function watchedConnectionClass(
     }
 
     override close(): void {
+      clearTimeout(this.#gatherTimer);
       this.#endAttempt?.();
       super.close();
     }

@@ -8,15 +8,22 @@ interface Occupant {
 
 /** Trystero has one identity for a whole page, and hands a second caller the first one's room. */
 const occupants = new Map<string, Occupant>();
+const visited = new Set<string>();
+
+/** A page's stay in a room. */
+export interface Stay {
+  /** Whether the page has been in this room before, so that the others may remember it. */
+  readonly isReturn: boolean;
+  release(): void;
+}
 
 /**
  * Makes the caller this page's only transport in a room, after waiting for one that is on its way out, as under
- * React's StrictMode. Gives the function that releases the room.
+ * React's StrictMode. Gives nothing if the caller gave up meanwhile.
  */
-export async function occupy({ appId, roomId }: TrysteroSettings, signal: AbortSignal): Promise<() => void> {
+export async function occupy({ appId, roomId }: TrysteroSettings, signal: AbortSignal): Promise<Stay | undefined> {
   const key = JSON.stringify([appId, roomId]);
-  for (let occupant = occupants.get(key); occupant; occupant = occupants.get(key)) {
-    if (signal.aborted) return () => {};
+  for (let occupant = occupants.get(key); occupant && !signal.aborted; occupant = occupants.get(key)) {
     if (!occupant.signal.aborted) {
       throw new BatonError(
         'already-in-room',
@@ -25,13 +32,20 @@ export async function occupy({ appId, roomId }: TrysteroSettings, signal: AbortS
     }
     await occupant.released;
   }
+  if (signal.aborted) return undefined;
+
   let resolve = (): void => {};
   const released = new Promise<void>((resolveReleased) => {
     resolve = resolveReleased;
   });
   occupants.set(key, { signal, released });
-  return () => {
-    occupants.delete(key);
-    resolve();
+  const isReturn = visited.has(key);
+  visited.add(key);
+  return {
+    isReturn,
+    release() {
+      occupants.delete(key);
+      resolve();
+    },
   };
 }

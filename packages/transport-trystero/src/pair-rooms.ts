@@ -1,13 +1,17 @@
 import type { Room } from '@trystero-p2p/nostr';
 
 /** The room's own announcements get this long to make the link first. */
-const HEAD_START_MS = 1_500;
+export const HEAD_START_MS = 1_500;
 /** Attempts that fail at once are not repeated faster than this, to spare the relays. */
 const MIN_INTERVAL_MS = 2_000;
 /** A peer that has not answered for this long is gone. If it comes back, it announces itself in the room. */
 const GIVE_UP_MS = 30_000;
 
+/** Trystero negotiates media through the room that made the connection, and apps add media as a peer joins. */
+const LINGER_MS = 5_000;
+
 interface Search {
+  isOver?: boolean;
   room?: Room;
   joinedAt: number;
   timer?: ReturnType<typeof setTimeout>;
@@ -30,7 +34,7 @@ export class PairRooms {
 
   /** Starts to look for a peer, unless that is under way. */
   seek(address: string): void {
-    if (!this.#searches.has(address)) this.#schedule(address, HEAD_START_MS);
+    if (this.#searches.get(address)?.isOver ?? true) this.#schedule(address, HEAD_START_MS);
   }
 
   /** An attempt was answered and then failed. Joining again announces again, which starts the next one. */
@@ -39,29 +43,38 @@ export class PairRooms {
     this.#schedule(address, Math.max(0, joinedAt + MIN_INTERVAL_MS - performance.now()));
   }
 
-  /** Stops looking for a peer. */
-  stop(address: string): void {
+  /** Stops looking for a peer, now that there is a link. */
+  found(address: string): void {
+    const search = this.#searches.get(address);
+    if (!search) return;
+    search.isOver = true;
+    clearTimeout(search.timer);
+    search.timer = setTimeout(() => this.#stop(address), LINGER_MS);
+  }
+
+  /** Stops every search. */
+  stopAll(): void {
+    for (const address of this.#searches.keys()) this.#stop(address);
+  }
+
+  #stop(address: string): void {
     const search = this.#searches.get(address);
     this.#searches.delete(address);
     clearTimeout(search?.timer);
     void search?.room?.leave();
   }
 
-  /** Stops every search. */
-  stopAll(): void {
-    for (const address of this.#searches.keys()) this.stop(address);
-  }
-
   #schedule(address: string, delayMs: number): void {
     if (!this.#searches.has(address) && this.#searches.size >= this.#maxSearches) return;
-    const search = this.#searches.get(address) ?? { joinedAt: -Infinity };
+    const search: Search = this.#searches.get(address) ?? { joinedAt: -Infinity };
     this.#searches.set(address, search);
+    search.isOver = false;
     clearTimeout(search.timer);
     search.timer = setTimeout(() => {
       void search.room?.leave();
       search.room = this.#join(address);
       search.joinedAt = performance.now();
-      search.timer = setTimeout(() => this.stop(address), GIVE_UP_MS);
+      search.timer = setTimeout(() => this.#stop(address), GIVE_UP_MS);
     }, delayMs);
   }
 }

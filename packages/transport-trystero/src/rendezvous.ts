@@ -9,8 +9,8 @@ import { BatonError } from '@batonkit/core';
 import type { JoinError, JoinRoomConfig, Room } from '@trystero-p2p/nostr';
 import type { TrysteroSettings } from './config.ts';
 import { failConnection, nextChannelId, watchedConnectionClass } from './connections.ts';
-import { occupy } from './occupancy.ts';
-import { PairRooms } from './pair-rooms.ts';
+import { occupy, type Stay } from './occupancy.ts';
+import { HEAD_START_MS, PairRooms } from './pair-rooms.ts';
 import type { StrategySource, TrysteroStrategy } from './strategy-types.ts';
 
 const SOCKET_OPEN = 1;
@@ -30,7 +30,9 @@ export class TrysteroRendezvous implements Rendezvous {
   readonly #pairRooms: PairRooms;
   readonly #links = new Map<string, Link>();
   #strategy!: TrysteroStrategy;
-  #release: (() => void) | undefined;
+  #stay: Stay | undefined;
+  #returnRoom: Room | undefined;
+  #returnTimer: ReturnType<typeof setTimeout> | undefined;
   #relayTimer: ReturnType<typeof setTimeout> | undefined;
   #unloadTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -44,6 +46,7 @@ export class TrysteroRendezvous implements Rendezvous {
     context.signal.addEventListener('abort', () => {
       clearTimeout(this.#relayTimer);
       clearTimeout(this.#unloadTimer);
+      clearTimeout(this.#returnTimer);
       globalThis.removeEventListener?.('beforeunload', this.#onBeforeUnload);
       this.#pairRooms.stopAll();
     });
@@ -58,9 +61,9 @@ export class TrysteroRendezvous implements Rendezvous {
       );
     }
     this.#strategy = typeof this.#source === 'function' ? await this.#source() : this.#source;
-    const release = await occupy(this.#settings, signal);
-    if (signal.aborted) return release();
-    this.#release = release;
+    const stay = await occupy(this.#settings, signal);
+    if (signal.aborted) return stay?.release();
+    this.#stay = stay;
     mesh.setAddress(this.#strategy.selfId);
     this.#enterRoom();
     globalThis.addEventListener?.('beforeunload', this.#onBeforeUnload);
@@ -72,19 +75,20 @@ export class TrysteroRendezvous implements Rendezvous {
   }
 
   found(address: string): void {
-    this.#pairRooms.stop(address);
+    this.#pairRooms.found(address);
   }
 
   async close(): Promise<void> {
-    await this.room?.leave().catch(() => {});
-    this.#release?.();
+    await Promise.allSettled([this.room?.leave(), this.#returnRoom?.leave()]);
+    this.#stay?.release();
   }
 
-  #join(roomId: string): Room {
+  #join(roomId: string, passive = false): Room {
     const { appId, password, relayUrls, relayConfig, turnServers, dialTimeoutMs } = this.#settings;
     const config: JoinRoomConfig = {
       appId,
       password,
+      passive,
       relayConfig: { ...relayConfig, ...(relayUrls && { urls: relayUrls }) },
       // Trystero reads this only when rtcConfig has no iceServers. When it has, they include these.
       turnConfig: turnServers,
@@ -99,6 +103,7 @@ export class TrysteroRendezvous implements Rendezvous {
     const room = this.#join(this.#settings.roomId);
     if (room === this.room) return;
     this.room = room;
+    this.#enterReturnRoom();
     // Of two peers, the lower makes its channels and names them. The higher then makes its own, and can safely speak.
     const invitation = room.makeAction<number>('baton');
     invitation.onMessage = (channelId, { peerId }) => {
@@ -111,6 +116,19 @@ export class TrysteroRendezvous implements Rendezvous {
     };
     keepHandler(room, 'onPeerJoin', onPeerJoin);
     keepHandler(room, 'onPeerLeave', (address) => this.#links.get(address)?.close('lost'));
+  }
+
+  /**
+   * A page that left in the middle of a handshake is ignored when it comes back, by a peer who still waits for that
+   * handshake. So everyone also listens in a second room, where only a page that has come back speaks.
+   */
+  #enterReturnRoom(): void {
+    const isReturn = !!this.#stay?.isReturn;
+    const enter = (): void => {
+      this.#returnRoom = this.#join(JSON.stringify([this.#settings.roomId]), !isReturn);
+    };
+    if (isReturn) this.#returnTimer = setTimeout(enter, HEAD_START_MS);
+    else enter();
   }
 
   #attach(address: string, channelId: number): boolean {

@@ -12,12 +12,10 @@ export function testConformance(subject: Subject, startScene: (context: TestCont
   for (const { name } of cases.filter(({ name }) => only.test(name))) {
     test.concurrent(name, async (context) => {
       const scene = startScene(context);
-      // The cases need four peers at most, and PeerJS's first peer dials every place that the room has.
-      const config = { ...scene.config, maxPeers: 5 };
+      const { config } = scene;
       const nowhere = subject.config(`http://127.0.0.1:${await freePort()}`);
       const unreachable = { ...config, ...nowhere, connectTimeoutMs: 500 };
-      const page = await scene.open();
-      await page.evaluate((args) => testPage.runCase(...args), [name, config, unreachable] as const);
+      await scene.sharedPage.evaluate((args) => testPage.runCase(...args), [name, config, unreachable] as const);
     });
   }
 }

@@ -1,4 +1,4 @@
 /** The browser tests that both adapters run. */
 export { testConformance } from './conformance-suite.ts';
 export { testLinks } from './link-suite.ts';
-export { eventually, expectMesh, report, type Scene, type Subject, useStage } from './stage.ts';
+export { eventually, expectBotToPlay, expectMesh, report, type Scene, type Subject, useStage } from './stage.ts';

@@ -177,4 +177,19 @@ export function testLinks(subject: Subject, startScene: (context: TestContext) =
     await expectMesh([a, b]);
     expect((await report(a)).peers).toHaveLength(1);
   });
+
+  test.concurrent('is let in after leaving in the middle of a handshake', async (context) => {
+    const scene = startScene(context);
+    const patient = { dialTimeoutMs: 60_000 };
+    const [a, b] = [await scene.join(patient), await scene.open()];
+    // With no TURN server, this attempt can be answered but can never connect.
+    const stalled = scene.connect(b, { ...patient, iceTransportPolicy: 'relay', discoveryMs: 10_000 });
+    const isAnswered = () => testPage.resources.connections.some((connection) => connection.remoteDescription);
+    await eventually(async () => expect(await a.evaluate(isAnswered)).toBe(true));
+    await b.evaluate(() => testPage.transport.disconnect());
+    expect(await stalled).toMatchObject({ code: 'closed' });
+
+    expect(await scene.connect(b, { ...patient, discoveryMs: 10_000 })).toBeUndefined();
+    expect((await report(b)).peers).toEqual([(await report(a)).id]);
+  });
 }

@@ -63,9 +63,10 @@ export class TestPage {
   /** Runs one conformance case, with each peer in a frame of its own. */
   async runCase(name: string, config: object, unreachable: object): Promise<void> {
     const frames: TestPage[] = [];
+    const holder = document.body.appendChild(Object.assign(document.createElement('div'), { hidden: true }));
     const create = (options: object) => async (roomId: string) => {
       const frame = Object.assign(document.createElement('iframe'), { src: location.href });
-      await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve));
+      await new Promise((resolve) => holder.appendChild(frame).addEventListener('load', resolve));
       const page = (frame.contentWindow as typeof window).testPage;
       frames.push(page);
       return page.provider.create({ ...options, roomId } as TransportConfig);
@@ -76,7 +77,7 @@ export class TestPage {
       countOpenResources: () => frames.reduce((sum, page) => sum + page.countOpen(), 0),
     });
     const [found] = cases.filter((candidate) => candidate.name === name);
-    await found.run();
+    await found.run().finally(() => holder.remove());
   }
 }
 

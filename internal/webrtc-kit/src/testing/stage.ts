@@ -7,9 +7,11 @@ import {
   startSignalling,
   type TestBrowser,
 } from '@baton-internal/test-kit';
-import type { TransportConfig } from '@batonkit/core';
+import type { Transport, TransportConfig } from '@batonkit/core';
 import { afterAll, beforeAll, expect, type TestContext, vi } from 'vitest';
 import type { TestPage } from './page.ts';
+
+const INSECURE_HOST = 'insecure.test';
 
 /** An adapter, as the shared suites need to know it. */
 export interface Subject {
@@ -26,10 +28,14 @@ export interface Scene {
   readonly config: TransportConfig;
   /** A new page that has done nothing yet. It is in the suite's browser unless another is given. */
   open(browser?: TestBrowser): Promise<Page>;
+  /** A page that lasts for the whole suite, for work in frames, which cost far less than pages. */
+  readonly sharedPage: Page;
   /** A new page whose transport has connected. */
   join(options?: object, browser?: TestBrowser): Promise<Page>;
   /** Connects a page, and gives the error if there is one. */
   connect(page: Page, options?: object): ReturnType<TestPage['connect']>;
+  /** A new page at an address that is not a secure context. */
+  openInsecure(): Promise<Page>;
   /** Closes a server or a browser with the test. */
   own<T extends { close(): Promise<void> }>(starting: Promise<T>): Promise<T>;
 }
@@ -39,25 +45,40 @@ export function useStage(subject: Subject): (context: TestContext) => Scene {
   let chromium: TestBrowser;
   let site: LocalServer;
   let signalling: LocalServer;
+  let sharedPage: Page;
   beforeAll(async () => {
     [chromium, site, signalling] = await Promise.all([
-      launchBrowser(),
+      launchBrowser({ aliases: [INSECURE_HOST] }),
       servePage(subject.entry),
       startSignalling(subject.signalling),
     ]);
+    sharedPage = await chromium.newPage();
+    await sharedPage.goto(site.url);
   });
   afterAll(() => Promise.all([chromium?.close(), site?.close(), signalling?.close()]));
 
   return ({ onTestFinished }) => {
     const pageErrors: string[] = [];
-    onTestFinished(() => expect(pageErrors).toEqual([]));
+    const onPageError = (error: Error) => pageErrors.push(error.stack || error.message);
+    sharedPage.on('pageerror', onPageError);
+    onTestFinished(() => {
+      sharedPage.off('pageerror', onPageError);
+      expect(pageErrors).toEqual([]);
+    });
     const scene: Scene = {
       config: { iceServers: [], discoveryMs: 100, ...subject.config(signalling.url), roomId: crypto.randomUUID() },
+      sharedPage,
       async open(browser = chromium) {
         const page = await browser.newPage();
         if (browser === chromium) onTestFinished(() => page.context().close());
-        page.on('pageerror', (error) => pageErrors.push(error.stack || error.message));
+        page.on('pageerror', onPageError);
         await page.goto(site.url);
+        return page;
+      },
+      async openInsecure() {
+        const page = await scene.open();
+        await page.goto(`http://${INSECURE_HOST}:${site.port}/`);
+        expect(await page.evaluate(() => isSecureContext)).toBe(false);
         return page;
       },
       async join(options, browser) {
@@ -101,4 +122,25 @@ export async function expectMesh(pages: readonly Page[]): Promise<void> {
       expect((await report(page)).received.filter((text) => text === word)).toHaveLength(pages.length - 1);
     }
   });
+}
+
+/** Connects a transport that lives in Node, and checks that it and a page hear each other on both channels. */
+export async function expectBotToPlay(bot: Transport, page: Page): Promise<void> {
+  const heard = new Set<string>();
+  bot.onMessage((data) => heard.add(new TextDecoder().decode(data)));
+  try {
+    await bot.connect();
+    await eventually(async () => {
+      for (const reliable of [true, false]) {
+        bot.send(new TextEncoder().encode(`bot ${reliable}`), undefined, { reliable });
+        await page.evaluate((reliable) => testPage.say(`page ${reliable}`, reliable), reliable);
+      }
+      expect(heard).toEqual(new Set(['page true', 'page false']));
+      expect(new Set((await report(page)).received)).toEqual(new Set(['bot true', 'bot false']));
+    });
+    expect((await report(page)).peers).toEqual([bot.getPeerId()]);
+  } finally {
+    await bot.disconnect();
+  }
+  await eventually(async () => expect((await report(page)).peers).toEqual([]));
 }
