@@ -14,9 +14,9 @@ import {
   UNDEFINED,
 } from './kinds.ts';
 import { copyLeaf, leafBytes } from './leaf.ts';
-import { toSteps } from './numbers.ts';
+import { NO_STEPS, toSteps } from './numbers.ts';
 import type { CodecOptions, Shadow } from './shadow.ts';
-import { accessKey, keyBytes, rulesAt, SLOT_BYTES, type Slot } from './slot.ts';
+import { accessKey, rulesAt, SLOT_BYTES, type Slot } from './slot.ts';
 import type { Tracker } from './tracker.ts';
 
 /** An Encoder's options. */
@@ -37,6 +37,9 @@ export class Capture {
   #reported = new Set<string>();
   #errors: BatonError[] = [];
   #refused = false;
+  /** The contents of the container that `admit` saw last. */
+  #keys: string[] | undefined;
+  #items: unknown[] = [];
 
   constructor(shadow: Shadow, options: EncoderOptions) {
     this.#shadow = shadow;
@@ -56,11 +59,17 @@ export class Capture {
     let bytes = leafBytes(kind, value);
     if (kind <= MAP) {
       for (let above = slot.parent; above; above = above.parent) valid &&= above.target !== value;
-      bytes =
-        keysOf(value, kind)?.reduce((sum, key) => sum + keyBytes(key), 0) ?? itemsOf(value, kind).length * SLOT_BYTES;
+      try {
+        this.#keys = keysOf(value, kind);
+        this.#items = itemsOf(value, kind);
+        bytes = this.#items.length * SLOT_BYTES;
+        for (const key of this.#keys ?? []) bytes += key.length;
+      } catch {
+        valid = false;
+      }
     }
-    if (!valid) this.#refuse('invalid-value', slot);
-    else if (kind <= MAP && this.#shadow.depthLeft(slot.parent as Slot) < 1) this.#refuse('too-deep', slot);
+    if (!valid) this.refuse('invalid-value', slot);
+    else if (kind <= MAP && this.#shadow.depthLeft(slot.parent as Slot) < 1) this.refuse('too-deep', slot);
     else if (this.hasRoom(slot, bytes)) return kind;
     return UNDEFINED;
   }
@@ -68,7 +77,7 @@ export class Capture {
   /** Whether the state may grow by `bytes` at `slot`. If not, that is reported. */
   hasRoom(slot: Slot, bytes: number): boolean {
     const fits = bytes <= 0 || this.#shadow.bytes + bytes <= this.#options.maxBytes;
-    if (!fits) this.#refuse('too-large', slot);
+    if (!fits) this.refuse('too-large', slot);
     return fits;
   }
 
@@ -81,18 +90,18 @@ export class Capture {
     if (kind === UNDEFINED) return;
     if (isObject(value)) this.bind(slot, value);
     if (kind <= MAP) {
-      const keys = keysOf(value, kind);
-      const items = itemsOf(value, kind);
+      const keys = this.#keys;
+      const items = this.#items;
       slot.children = new Array(items.length);
       for (let i = 0; i < items.length; i++) slot.children[i] = this.#shadow.createSlot(slot, keys ? keys[i] : i);
       for (let i = 0; i < items.length; i++) this.fill(slot, i, items[i]);
       return;
     }
-    const count = kind === FLOAT ? toSteps(value as number, slot.rules.value) : NaN;
-    if (Number.isNaN(count)) slot.value = copyLeaf(kind, value);
+    const count = kind === FLOAT ? toSteps(value as number, slot.rules.value) : NO_STEPS;
+    if (count === NO_STEPS) slot.value = copyLeaf(kind, value);
     else {
       slot.kind = STEPS;
-      slot.value = count | 0;
+      slot.value = count;
     }
     this.#shadow.bytes += leafBytes(kind, value);
   }
@@ -108,7 +117,8 @@ export class Capture {
     while (this.#errors.length) this.#options.onError(this.#errors.shift() as BatonError);
   }
 
-  #refuse(code: Refusal, slot: Slot): void {
+  /** Notes that the value at `slot` cannot travel, to be reported by `finish`. */
+  refuse(code: Refusal, slot: Slot): void {
     this.#refused = true;
     const fault = code + (code === 'invalid-value' && typeof slot.key === 'string' ? slot.key : '');
     if (this.#reported.has(fault) || this.#reported.size >= MAX_REPORTS) return;

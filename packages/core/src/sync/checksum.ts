@@ -1,5 +1,6 @@
 import { float64, halves } from './bits.ts';
 import { ARRAY, BIGINT, bytesOf, createContainer, DATE, itemsOf, keysOf, MAP, TYPED_ARRAY } from './kinds.ts';
+import { isSameTime } from './leaf.ts';
 import { type Slot, shownValue } from './slot.ts';
 
 function mix(hash: number, word: number): number {
@@ -31,7 +32,7 @@ export function hashSlot({ kind, key, value, motion, children }: Slot, hash: num
 export function isIntact(slot: Slot): boolean {
   const { kind, children } = slot;
   const value: unknown = slot.target;
-  if (kind === DATE) return Object.is(+(value as Date), +(slot.value as Date));
+  if (kind === DATE) return isSameTime(value, slot.value);
   if (kind === TYPED_ARRAY) {
     const bytes = bytesOf(value);
     return bytesOf(slot.value).every((byte, i) => byte === bytes[i]);

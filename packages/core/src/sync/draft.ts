@@ -7,6 +7,7 @@ import {
   itemsOf,
   keysOf,
   MAP,
+  readEntry,
   refill,
   SET,
   setField,
@@ -80,7 +81,7 @@ export class Draft implements ProxyHandler<Fields> {
     if (kind === SET || kind === MAP) return this.#member(key);
     if (this.#deleted?.has(key)) return Object.getPrototypeOf(raw)?.[key];
     const value = raw[key];
-    if (kind !== TYPED_ARRAY) return isObject(value) && Object.hasOwn(raw, key) ? this.#reveal(value, key) : value;
+    if (kind !== TYPED_ARRAY) return key !== '__proto__' || Object.hasOwn(raw, key) ? this.#reveal(value, key) : value;
     if ((typeof value !== 'function' && key !== 'buffer') || key === 'constructor') return value;
     // Methods, and views of the buffer, write unseen.
     this.#backUp();
@@ -130,15 +131,6 @@ export class Draft implements ProxyHandler<Fields> {
     return kind === SET || kind === MAP ? (raw as unknown as Collection).has(key) : Object.hasOwn(raw, key as string);
   }
 
-  /** The container's own value under `key`. In a Set, each member is its own key. */
-  read(key: unknown): unknown {
-    return this.kind === SET
-      ? key
-      : this.kind === MAP
-        ? (this.raw as unknown as Collection).get(key)
-        : this.raw[key as string];
-  }
-
   /** Carries out the deletions that were put off. */
   commit(): void {
     for (const key of this.#deleted ?? []) this.#drop(key);
@@ -167,7 +159,7 @@ export class Draft implements ProxyHandler<Fields> {
     const key = unwrap(givenKey);
     if (this.#deleted?.has(key)) this.#deleteNow();
     const held = this.holds(key);
-    const old = this.read(key);
+    const old = readEntry(this.raw, this.kind, key);
     const length = this.kind === ARRAY ? this.raw.length : undefined;
     this.#put(key, unwrap(value));
     this.#owner.undo?.push(() => {
@@ -191,7 +183,7 @@ export class Draft implements ProxyHandler<Fields> {
       this.#deleted ??= new Set();
       this.#deleted.add(key);
     } else {
-      const old = this.read(key);
+      const old = readEntry(this.raw, this.kind, key);
       this.#drop(key);
       this.#owner.undo?.push(() => this.#put(key, old));
     }

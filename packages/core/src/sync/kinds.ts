@@ -91,6 +91,12 @@ export function itemsOf(container: unknown, kind: number): unknown[] {
   return items;
 }
 
+/** What a container holds under `key`. In a Set, each member is its own key. */
+export function readEntry(container: unknown, kind: number, key: unknown): unknown {
+  if (kind === SET) return key;
+  return kind === MAP ? (container as Map<unknown, unknown>).get(key) : (container as Fields)[key as string];
+}
+
 /** Sets an own property, even one called `__proto__`. */
 export function setField(target: Fields, key: PropertyKey, value: unknown): void {
   if (key !== '__proto__') target[key] = value;

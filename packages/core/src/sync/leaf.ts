@@ -49,3 +49,13 @@ export function leafBytes(kind: number, value: unknown): number {
   if (kind === BIGINT) return (value as bigint).toString(16).length;
   return kind === STRING ? (value as string).length : 0;
 }
+
+/** Whether two typed arrays have the same type and length. */
+export function isSameLayout(a: unknown, b: unknown): boolean {
+  return (a as Uint8Array).length === (b as Uint8Array).length && typedArrayIndex(a) === typedArrayIndex(b);
+}
+
+/** Whether two Dates have the same time, or are both invalid. */
+export function isSameTime(a: unknown, b: unknown): boolean {
+  return Object.is(+(a as Date), +(b as Date));
+}

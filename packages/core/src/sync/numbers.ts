@@ -19,10 +19,14 @@ export const FIELD_CONTEXT = 44;
 const float32 = new Float32Array(1);
 const float32Bits = new Int32Array(float32.buffer);
 
-/** How many steps make `value`, or NaN if it has to travel as a float. */
-export function toSteps(value: number, step: number | undefined): number {
-  const count = step ? Math.floor(value / step + 0.5) : Object.is(value, value | 0) ? value : NaN;
-  return Math.abs(count) < MAX_STEPS ? count : NaN;
+/** What `toSteps` gives for a number that has to travel as a float. Unlike NaN, it keeps the arithmetic whole. */
+export const NO_STEPS: number = MAX_STEPS;
+
+/** How many steps make `value`, where `scale` of them make 1. With no scale, only a whole number has a count. */
+export function toSteps(value: number, scale: number | undefined): number {
+  if (!scale && !Object.is(value, value | 0)) return NO_STEPS;
+  const count = scale ? Math.floor(value * scale + 0.5) : value;
+  return Math.abs(count) < MAX_STEPS ? count | 0 : NO_STEPS;
 }
 
 /** Returns a count that came off the wire, if it is in range. */
@@ -44,10 +48,10 @@ function setFloat(slot: Slot, value: number): void {
   slot.value = value;
 }
 
-/** Writes a change to a number that keeps its kind, and makes it in `slot`. */
+/** Writes a number's new value (for STEPS, its count), and puts it in `slot`. */
 export function writeNumber(writer: BitWriter, slot: Slot, value: number): void {
   if (slot.kind === STEPS) {
-    const count = toSteps(value, slot.rules.value) | 0;
+    const count = value | 0;
     const motion = count - (slot.value as number);
     writer.adaptive(zigzag(motion - slot.motion), Math.clz32(Math.abs(slot.motion)));
     slot.motion = motion;

@@ -40,7 +40,7 @@ export class Shadow {
   #maxDepth: number;
 
   constructor({ precision, maxDepth }: CodecOptions) {
-    const rules = compileRules(precision);
+    const rules = compileRules(Object.fromEntries(Object.entries(precision ?? {}).map(([at, step]) => [at, 1 / step])));
     this.#maxDepth = maxDepth;
     this.holder.kind = ARRAY;
     this.holder.rules = { value: undefined, child: (): Rules<number> => rules };

@@ -19,6 +19,7 @@ export class Slot {
   value: unknown;
   /** A number's last change. In a container, the mask of the numbers that changed when it last did. */
   motion = 0;
+  /** Its value is the scale here: one over the declared precision. */
   rules: Rules<number> = EXACT;
   /** The live object that this slot stands for: the host's own, or the one that a client shows. */
   target: Fields | undefined;
@@ -41,14 +42,10 @@ export function rulesAt({ kind, rules, children }: Slot, index: number): Rules<n
   return !key && child.value ? EXACT : child;
 }
 
-/** The number that `count` steps make. Dividing gives 0.07 where multiplying gives 0.07000000000000001. */
-export function fromSteps(count: number, step: number | undefined): number {
-  return !step ? count : step < 1 ? count / (1 / step) : count * step;
-}
-
 /** The value that a slot stands for now. */
 export function shownValue(slot: Slot): unknown {
-  return slot.kind === STEPS ? fromSteps(slot.value as number, slot.rules.value) : (slot.target ?? slot.value);
+  // Dividing by 100 gives 0.07 where multiplying by 0.01 gives 0.07000000000000001.
+  return slot.kind === STEPS ? (slot.value as number) / (slot.rules.value || 1) : (slot.target ?? slot.value);
 }
 
 /** A plain object's keys. */

@@ -14,16 +14,41 @@ export class Marks {
   reshaped = false;
   /** The slot that the marks are relative to. Unset, they say nothing, and the whole collection is searched. */
   slot: Slot | undefined;
-  /** The Encoder's index from key to position, and the list of children that it was made from. */
-  indexes: Map<unknown, number> | undefined;
-  indexed: Slot[] | undefined;
   /** What a tick gets in place of the collection. */
   readonly proxy: Fields;
+  /** An index from key to position, and the list of children that it was made from. */
+  #positions = new Map<unknown, number>();
+  #indexed: Slot[] | undefined;
 
   constructor(proxy: Fields) {
     this.proxy = proxy;
   }
 
+  /** The positions of the marked children in order, unless the collection has to be gone through whole. */
+  indexesIn(slot: Slot): Int32Array | undefined {
+    const { kind, children, target } = slot;
+    if (this.reshaped || this.slot !== slot) return;
+    if (kind !== ARRAY && this.#indexed !== children) {
+      this.#indexed = children;
+      this.#positions = new Map(children.map((child, index) => [accessKey(child), index]));
+    }
+    const indexes = new Int32Array(this.keys.size);
+    let count = 0;
+    for (const key of this.keys) {
+      const index = (kind === ARRAY ? +(key as string) : this.#positions.get(key)) ?? -1;
+      // An array with another object in a marked place has probably been sorted.
+      if (
+        kind === ARRAY
+          ? !children[index] || (children[index].target && children[index].target !== target?.[index])
+          : index < 0
+      )
+        return;
+      indexes[count++] = index;
+    }
+    return indexes.sort();
+  }
+
+  /** Whether nothing under `child` can have changed. */
   isUntouched(child: Slot): boolean {
     return !this.keys.has(markKey(child));
   }
@@ -108,6 +133,7 @@ export class Tracker {
     if (!this.#paths.length) return;
     const target = unwrap(slot.target as Fields);
     const group = this.#slots.get(target);
+    this.#distrust(target);
     if (!group) this.#slots.set(target, [slot]);
     else if (!group.includes(slot)) {
       group.push(slot);
@@ -127,8 +153,7 @@ export class Tracker {
       group.length = count;
       if (count < 2) this.#aliases.delete(group);
       for (let slot of count < 2 ? [] : group) {
-        const own = this.#marks.get(slot.target);
-        if (own) own.slot = undefined;
+        this.#distrust(slot.target);
         for (; slot.parent; slot = slot.parent) this.#owner.mark(slot.parent.target as Fields, markKey(slot));
       }
     }
@@ -140,6 +165,12 @@ export class Tracker {
       marks.keys.clear();
       marks.reshaped = false;
     }
+  }
+
+  /** If this is a tracked collection, has it searched whole next time. */
+  #distrust(collection: unknown): void {
+    const marks = this.#marks.get(collection);
+    if (marks) marks.slot = undefined;
   }
 
   /** Where the tracked collections are now. */

@@ -9,6 +9,7 @@ import {
   keysOf,
   kindOf,
   MAP,
+  readEntry,
   refill,
   refuse,
   TYPED_ARRAY,
@@ -83,7 +84,7 @@ export class Transaction implements DraftOwner {
       path = [...parent.path];
       ancestors = [parent.raw];
       if (parent.kind === MAP) settle(key, key);
-      settle(parent.read(key), parent.kind === ARRAY ? Number(key) : key);
+      settle(readEntry(parent.raw, parent.kind, key), parent.kind === ARRAY ? Number(key) : key);
     }
     for (const draft of this.#drafts.values()) draft?.commit();
   }

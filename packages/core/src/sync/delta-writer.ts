@@ -1,0 +1,112 @@
+import { BitWriter, zigzag } from './bits.ts';
+import { bytesOf } from './kinds.ts';
+import { BYTES_CONTEXT, GAP_CONTEXT, setMask, writeNumber } from './numbers.ts';
+import { MASK_BITS, NEW_MASK, NO_MASK, REARRANGE, SAME_MASK, type Shadow } from './shadow.ts';
+import type { Slot } from './slot.ts';
+
+/** Where the Encoder is in one of the containers on its way down the state. Reused for each at that depth. */
+export class Level {
+  readonly above: Level | undefined;
+  readonly depth: number;
+  /** Whether the way to this container has been written. That happens only once a change is found in it. */
+  opened = false;
+  /** The child being searched. */
+  searching = 0;
+  /** The first child that has not been written about. */
+  unwritten = 0;
+  /** The new values of the numbers that the container's mask names: counts, for STEPS. */
+  readonly numbers: Float64Array = new Float64Array(MASK_BITS);
+  /** An object's fields that need a closer look: index, value, index, value. */
+  readonly fields: unknown[] = [];
+  #below: Level | undefined;
+
+  constructor(above?: Level) {
+    this.above = above;
+    this.depth = above ? above.depth + 1 : 0;
+  }
+
+  /** Goes down into the child at `index`. */
+  enter(index: number): Level {
+    this.searching = index;
+    this.#below ??= new Level(this);
+    this.#below.opened = false;
+    return this.#below;
+  }
+}
+
+/** Writes the changes that an Encoder finds, in the grammar that docs/wire-format.md gives. */
+export class DeltaWriter extends BitWriter {
+  /** Names a changed child: as `replaced`, or as about to be patched. */
+  child(level: Level, index: number, replaced: number): void {
+    if (!level.opened) this.#open(level);
+    this.bits(1, 1);
+    this.adaptive((index - level.unwritten) * 2 + replaced, GAP_CONTEXT + (level.depth & 7));
+    level.unwritten = index + 1;
+  }
+
+  /** Ends a container that has changed, with the numbers in `mask`. */
+  close(level: Level, shadow: Shadow, slot: Slot, mask: number): void {
+    const { children } = slot;
+    const code = mask === (slot.motion || shadow.lastMask) ? SAME_MASK : mask ? NEW_MASK : NO_MASK;
+    this.#code(level, code);
+    if (code === NEW_MASK) {
+      this.bits(mask, Math.min(children.length, MASK_BITS));
+      shadow.lastMask = mask;
+    }
+    setMask(slot, mask);
+    for (let i = 0; mask; mask >>>= 1, i++) if (mask & 1) writeNumber(this, children[i], level.numbers[i]);
+  }
+
+  /** Writes a new order of children as runs: of old ones in their old order, or of new ones with their keys. */
+  order(level: Level, shadow: Shadow, sources: readonly number[], keys: readonly string[] | undefined): void {
+    this.#code(level, REARRANGE);
+    for (let start = 0, next = 0; start < sources.length; ) {
+      const source = sources[start];
+      let end = start + 1;
+      while (end < sources.length && (source < 0 ? sources[end] < 0 : sources[end] === source + end - start)) end++;
+      this.golomb(end - start, 1);
+      if (this.flag(source >= 0)) {
+        this.golomb(zigzag(source - next));
+        next = source + end - start;
+      } else for (const key of keys?.slice(start, end) ?? []) shadow.strings.write(this, key);
+      start = end;
+    }
+    this.golomb(0, 1);
+  }
+
+  /** Writes the runs of bytes in which a typed array differs from its shadow, if any, and copies them over. */
+  runs(level: Level, slot: Slot): void {
+    const before = bytesOf(slot.value);
+    const after = bytesOf(slot.target);
+    const { length } = after;
+    const beforeWords = new DataView(before.buffer);
+    const afterWords = new DataView(after.buffer, after.byteOffset);
+    for (let start = 0, done = 0; start < length; start++) {
+      while (start + 4 < length && beforeWords.getInt32(start, true) === afterWords.getInt32(start, true)) start += 4;
+      let end = start;
+      while (end < length && before[end] !== after[end]) end++;
+      if (end === start) continue;
+      if (!level.opened) this.#open(level);
+      this.adaptive(end - start, BYTES_CONTEXT);
+      this.adaptive(start - done, BYTES_CONTEXT + 1);
+      for (; start < end; start++) {
+        this.bits(after[start], 8);
+        before[start] = after[start];
+      }
+      done = end;
+    }
+    if (level.opened) this.adaptive(0, BYTES_CONTEXT);
+  }
+
+  #code(level: Level, code: number): void {
+    if (!level.opened) this.#open(level);
+    this.bits(0, 1);
+    this.golomb(code);
+  }
+
+  #open(level: Level): void {
+    if (level.above) this.child(level.above, level.above.searching, 0);
+    level.opened = true;
+    level.unwritten = 0;
+  }
+}
