@@ -1,6 +1,5 @@
-import { BatonError, type Clock, type PeerId, type Player } from '@batonkit/core';
-import * as core from '@batonkit/core/internal';
-import { type DedicatedHost, systemClock } from '@batonkit/core/internal';
+import { BatonError, type PeerId, type Player } from '@batonkit/core';
+import { type AnyGame, DedicatedHost } from '@batonkit/core/internal';
 import { refusal } from '../admission/refusal.ts';
 import type { RoomSettings } from '../lobby/types.ts';
 import { defaultLogger } from '../logger.ts';
@@ -60,7 +59,8 @@ export class HostedRoom {
     this.ready = this.#open().catch((cause) => {
       // Core's errors about a save are for the client. What game code throws may hold secrets.
       const error = cause instanceof BatonError && cause.code !== 'game-error' ? cause : refusal('room-failed');
-      if (!this.#closing) this.#fail(cause, error);
+      if (!this.#closing) this.#logError(cause, 'could not open the room');
+      this.#close('keep', error).catch(() => {});
       throw error;
     });
     // The shell hears of a failure through `onClosed`, whether or not it awaits this.
@@ -132,14 +132,13 @@ export class HostedRoom {
     const record = await this.#load();
     if (this.#closing) throw refusal('server-draining');
     this.#settings = record?.settings ?? this.#settings;
-    const host = new core.DedicatedHost(game, this.#end, {
+    const host = new DedicatedHost(game as AnyGame, this.#end, {
       ...runtime,
       confirmWhenStored,
       restore: record?.match,
       recovered: record && !record.isFinal,
       identify: (peerId) => this.#identities.get(peerId),
       agree: nativeX25519,
-      clock: this.#guardedClock(),
     });
     host.onError((error) => this.#logGameError(error));
     await host.ready;
@@ -149,10 +148,6 @@ export class HostedRoom {
     }
     this.#host = host;
     host.onPlayersChange((players) => this.#onPlayersChange(players));
-    this.#end.onStatus((status) => {
-      // Deferred, since the host is part-way through stopping itself.
-      if (status === 'closed') queueMicrotask(() => this.#closing ?? this.#fail(new Error('The host stopped.')));
-    });
     if (store) this.#startCheckpoints(host);
     this.#idleTimer = setTimeout(() => this.#onIdle(), IDLE_MS);
   }
@@ -196,21 +191,6 @@ export class HostedRoom {
     await this.#options.store?.save(this.#roomId, encodeRecord({ isFinal, settings: this.#settings, match }));
   }
 
-  /** An exception in a timer would otherwise end the process, and every other room with it. */
-  #guardedClock(): Clock {
-    return {
-      now: systemClock.now,
-      setTimer: (callback, delayMs) =>
-        systemClock.setTimer(() => {
-          try {
-            callback();
-          } catch (error) {
-            this.#fail(error);
-          }
-        }, delayMs),
-    };
-  }
-
   #onPlayersChange(players: readonly Player[]): void {
     if (this.#closing) return;
     // A seat should survive a crash from the start.
@@ -233,42 +213,27 @@ export class HostedRoom {
     else if (this.#options.store) this.#close('save').catch(() => {});
   }
 
-  #fail(cause: unknown, error: BatonError = refusal('room-failed')): void {
-    this.#logError(cause, 'room failed');
-    void this.#close('keep', error);
-  }
-
   #close(ending: Ending, error?: BatonError): Promise<void> {
     this.#closing ??= this.#finish(ending, error);
     return this.#closing;
   }
 
   async #finish(ending: Ending, error: BatonError | undefined): Promise<void> {
-    // Silenced first, so that no client hears of anything that the final save lacks.
-    void this.#end.disconnect();
+    const host = this.#host;
+    this.#host = undefined;
+    // Stopped first, so that no client hears of anything that the final save lacks.
+    host?.destroy();
     clearTimeout(this.#idleTimer);
     const lastCheckpoint = this.#checkpoints?.stop();
     try {
-      const match = this.#stopHost(ending === 'save');
       await Promise.allSettled([this.ready, lastCheckpoint]);
-      if (match) await this.#store(match, true);
+      if (ending === 'save' && host && this.#options.store) await this.#store(host.save(), true);
       if (ending === 'delete') await this.#options.store?.delete(this.#roomId);
     } catch (cause) {
       this.#logError(cause, 'could not update the store');
       if (ending !== 'keep') throw cause;
     } finally {
-      await lastCheckpoint;
       this.#shell.onClosed(error);
-    }
-  }
-
-  #stopHost(wantsSave: boolean): Uint8Array | undefined {
-    const host = this.#host;
-    this.#host = undefined;
-    try {
-      return wantsSave && this.#options.store ? host?.save() : undefined;
-    } finally {
-      host?.destroy();
     }
   }
 

@@ -1,4 +1,4 @@
-import * as core from '@batonkit/core';
+import { createRoomCode } from '@batonkit/core';
 import type { Admission } from '../admission/admission.ts';
 import { MAX_LISTED_ROOMS, matchesFilter, RESERVATION_MS } from './settings.ts';
 import type { RoomListing, RoomMetadata, RoomSettings } from './types.ts';
@@ -102,8 +102,10 @@ export class Lobby {
   #newRoomId(): string {
     const promised = [...this.#reserved.keys()].filter((roomId) => !this.#rooms.get(roomId));
     this.#admission.checkRoomCount(this.#rooms.size + promised.length);
-    // Two codes long, since it must not be that of a private match, open or in the store. Nobody has to type it.
-    return core.createRoomCode() + core.createRoomCode();
+    let roomId: string;
+    do roomId = createRoomCode();
+    while (this.#rooms.get(roomId) || this.#reserved.has(roomId));
+    return roomId;
   }
 
   #release(roomId: string, index: number): void {

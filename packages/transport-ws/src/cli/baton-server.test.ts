@@ -12,7 +12,7 @@ import { loadGame } from './modules.ts';
 
 const hasRedis = await requireProgram('redis-server');
 const gameFile = joinPath(import.meta.dirname, '../test-support/game.ts');
-const folder = await mkdtemp(joinPath(tmpdir(), 'baton cli #'));
+const folder = await mkdtemp(joinPath(tmpdir(), 'baton-cli-'));
 afterAll(() => rm(folder, { recursive: true }));
 
 async function file(name, content) {
@@ -22,7 +22,11 @@ async function file(name, content) {
 
 function run(args, env = {}) {
   const program = ['--conditions=baton-source', joinPath(import.meta.dirname, 'baton-server.ts')];
-  const child = spawn(process.execPath, [...program, ...args], { cwd: folder, env });
+  // The cache spares each later process from stripping the source's types again.
+  const child = spawn(process.execPath, [...program, ...args], {
+    cwd: folder,
+    env: { ...env, NODE_COMPILE_CACHE: 'cache' },
+  });
   const cli = { stdout: '', stderr: '', exited: once(child, 'close').then(([status]) => status) };
   child.stdout.setEncoding('utf8').on('data', (text) => (cli.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (cli.stderr += text));
@@ -47,7 +51,7 @@ async function start(args, env) {
 
 test('is a relay by default, with health, metrics and a JSON log, and stops on Ctrl-C', async () => {
   const port = await freePort();
-  const config = await file('config.mjs', `export default { authenticate: ({ token }) => token === 'good' };`);
+  const config = await file('my config #1.mjs', `export default { authenticate: ({ token }) => token === 'good' };`);
   const cli = await start(['--config', config, '--limit', 'maxRooms=1'], { PORT: ` ${port} `, HOST: '' });
   expect(cli.logs()[0]).toMatchObject({ url: `ws://127.0.0.1:${port}`, mode: 'relay' });
   const roomId = 'a"\n{"msg":"forged"}\u001b[2J';

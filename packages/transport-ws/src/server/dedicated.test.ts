@@ -11,7 +11,8 @@ const spyLogger = () => ({ info: vi.fn(), warn: vi.fn(), error: vi.fn() });
 const ok = (value) => ({ ok: true, value });
 
 test('the server hosts, with no seat, even for a client that asks to', async () => {
-  const { url } = await serve({ game });
+  const logger = spyLogger();
+  const { url, close } = await serve({ game, logger });
   const players = [await play(url, {}, { isHost: true }), await play(url)];
   for (const { score } of players) expect(await score()).toEqual(ok(1));
   for (const { runtime, transport, wasHost } of players) {
@@ -20,17 +21,19 @@ test('the server hosts, with no seat, even for a client that asks to', async () 
     expect(runtime.getPlayers().map(({ isHost }) => isHost)).toEqual([false, false]);
     expect([wasHost, transport.getPeerIds()]).toEqual([false, [transport.getServerId()]]);
   }
+  await close();
+  expect(logger.error).not.toHaveBeenCalled();
 });
 
-test('what authenticate returns reaches game code, and no other client', async () => {
+test('what authenticate returns reaches game code, and no client', async () => {
   const { url } = await serve({ game, authenticate: ({ token }) => ({ account: `account-of-${token}` }) });
   const bob = await play(url, { token: 'bob' });
   const received = [];
   bob.transport.onMessage((data) => received.push(data));
   const alice = await play(url, { token: 'alice' });
-  expect(await alice.runtime.submitAction('whoAmI')).toEqual(ok({ account: 'account-of-alice' }));
-  expect(await bob.runtime.submitAction('whoAmI')).toEqual(ok({ account: 'account-of-bob' }));
-  expect(['alice', 'bob'].map((name) => Buffer.concat(received).includes(`of-${name}`))).toEqual([false, true]);
+  expect(await alice.runtime.submitAction('whoAmI')).toEqual(ok('ACCOUNT-OF-ALICE'));
+  expect(await bob.runtime.submitAction('whoAmI')).toEqual(ok('ACCOUNT-OF-BOB'));
+  expect(['account-of', 'ACCOUNT-OF-BOB'].map((text) => Buffer.concat(received).includes(text))).toEqual([false, true]);
 });
 
 test('a client that replays the server, or sends noise, reaches nobody and harms nothing', async () => {
@@ -107,7 +110,7 @@ test('nothing of a room is left once its players have left, or stayed away', asy
   const store = memoryStore();
   const server = await serve({
     game: { ...game, onPlayerJoin: track },
-    authenticate: ({ headers }) => track({ agent: track(headers).upgrade }),
+    authenticate: ({ headers }) => track({ account: track(headers).upgrade }),
     runtime: { reconnectGraceMs: 50 },
     store,
   });

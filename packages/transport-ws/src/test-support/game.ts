@@ -16,7 +16,7 @@ export const game = defineGame({
   },
   actions: {
     score: (state, playerId) => ++state.scores[playerId],
-    whoAmI: { apply: (_, context) => context.getPlayer(context.playerId).identity },
+    whoAmI: { apply: (_, context) => context.getPlayer(context.playerId).identity?.account.toUpperCase() },
     breakTick(state) {
       state.isBroken = true;
     },

@@ -1,0 +1,154 @@
+import { readFile } from 'node:fs/promises';
+import { GameRuntime } from '@batonkit/core';
+import { BaseTransport } from '@batonkit/core/adapter';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { HostedRoom } from './hosted-room.ts';
+import { decodeRecord } from './record.ts';
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+const game = {
+  setup: () => ({ total: 0 }),
+  actions: {
+    add: (state, _, amount) => (state.total += amount),
+  },
+};
+
+/** The client's end of a connection to the room. */
+class Socket extends BaseTransport {
+  maxMessageBytes = 4096;
+  discoveryMs = 0;
+
+  constructor(room) {
+    super();
+    this.room = room;
+  }
+
+  getPeerId = () => 'client';
+  getServerId = () => this.room.serverId;
+  send = (data) => queueMicrotask(() => this.room.receive('client', data));
+  disconnect = async () => queueMicrotask(() => this.room.leave('client'));
+
+  async connect() {
+    await this.room.ready;
+    this.addPeer(this.room.serverId);
+    this.setStatus('connected');
+    this.room.join('client');
+  }
+}
+
+function openRoom(records, options = {}) {
+  const store = records && {
+    load: async (roomId) => records.get(roomId),
+    save: async (roomId, record) => void records.set(roomId, record),
+    delete: async (roomId) => void records.delete(roomId),
+  };
+  const onClosed = vi.fn();
+  const send = (data) => queueMicrotask(() => socket.deliver(data, room.serverId));
+  const room = new HostedRoom('room', {}, { game, store, ...options }, { maxMessageBytes: 4096, send, onClosed });
+  const socket = new Socket(room);
+  return { room, onClosed, enter: (runtimeOptions) => new GameRuntime(options.game ?? game, socket, runtimeOptions) };
+}
+
+async function settled(promise) {
+  await vi.advanceTimersByTimeAsync(100);
+  return promise;
+}
+
+test('with no store, a match waits for its players until their seats expire', async () => {
+  const { enter, onClosed } = openRoom();
+  const player = enter();
+  await settled(player.ready);
+  player.destroy();
+  await vi.advanceTimersByTimeAsync(29_000);
+  expect(onClosed).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(4000);
+  expect([onClosed.mock.calls, vi.getTimerCount()]).toEqual([[[undefined]], 0]);
+});
+
+test('with a store, a match whose players are all away leaves memory, and is there a day later', async () => {
+  const records = new Map();
+  const first = openRoom(records);
+  const player = first.enter();
+  await settled(player.submitAction('add', 5));
+  player.destroy();
+  await vi.advanceTimersByTimeAsync(6000);
+  expect([first.onClosed.mock.calls.length, vi.getTimerCount()]).toEqual([1, 0]);
+
+  await vi.advanceTimersByTimeAsync(86_400_000);
+  const { enter, room } = openRoom(records);
+  const returner = enter({ resumeToken: player.getResumeToken() });
+  expect(await settled(returner.submitAction('add', 1))).toEqual({ ok: true, value: 6 });
+  expect(room.getPlayers().map(({ id }) => id)).toEqual([player.getPlayerId()]);
+  await settled(returner.leave());
+  expect([records.size, vi.getTimerCount()]).toEqual([0, 0]);
+});
+
+test('a room that nobody enters closes itself', async () => {
+  const { onClosed } = openRoom(new Map());
+  await vi.advanceTimersByTimeAsync(6000);
+  expect([onClosed.mock.calls.length, vi.getTimerCount()]).toEqual([1, 0]);
+});
+
+test('a crash loses at most one checkpoint interval', async () => {
+  const records = new Map();
+  const player = openRoom(records, { checkpointMs: 500 }).enter();
+  await settled(player.submitAction('add', 5));
+  await vi.advanceTimersByTimeAsync(450);
+  await settled(player.submitAction('add', 100));
+  const successor = openRoom(new Map(records)).enter();
+  await settled(successor.ready);
+  expect(successor.getState()).toEqual({ total: 5 });
+});
+
+test('a final record stops being final before its match moves on', async () => {
+  const records = new Map();
+  const first = openRoom(records);
+  await settled(first.enter().ready);
+  await first.room.drain();
+  expect(decodeRecord(records.get('room')).isFinal).toBe(true);
+  await openRoom(records).room.ready;
+  expect(decodeRecord(records.get('room')).isFinal).toBe(false);
+});
+
+test('draining a room that is still loading leaves its record as it was', async () => {
+  const records = new Map();
+  const first = openRoom(records);
+  await settled(first.enter().ready);
+  await first.room.drain();
+  const record = records.get('room');
+  const { room, onClosed } = openRoom(records);
+  await room.drain();
+  await expect(room.ready).rejects.toMatchObject({ code: 'server-draining' });
+  expect([records.get('room') === record, onClosed.mock.calls.length]).toEqual([true, 1]);
+});
+
+test('a game that throws on every tick is logged once a second', async () => {
+  const logger = { error: vi.fn() };
+  const tick = () => {
+    throw new Error('broken');
+  };
+  openRoom(undefined, { game: { ...game, tick }, logger })
+    .enter()
+    .onError(() => {});
+  await vi.advanceTimersByTimeAsync(2500);
+  expect(logger.error).toHaveBeenCalledTimes(3);
+});
+
+const sample = await readFile(new URL('./record-v1.sample', import.meta.url));
+
+test('opens the committed sample of format 1', async () => {
+  const { room, enter } = openRoom(new Map([['room', sample]]));
+  const player = enter();
+  await settled(player.ready);
+  expect([player.getState(), room.settings]).toEqual([{ total: 42 }, { public: true, metadata: { name: '部屋' } }]);
+});
+
+test('a record that is cut short anywhere, or from a later format, is refused by name', async () => {
+  const damaged = Array.from({ length: sample.length }, (_, length) => sample.subarray(0, length));
+  for (const record of [...damaged, Buffer.from(sample).fill(2, 4, 5)]) {
+    const { room } = openRoom(new Map([['room', record]]), { logger: { error() {} } });
+    await expect(room.ready).rejects.toMatchObject({ code: 'bad-save' });
+  }
+});
