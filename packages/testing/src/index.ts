@@ -1,3 +1,7 @@
+export { checkDeterminism, type DeterminismOptions } from './authoring/determinism.ts';
+export { MatchRecorder } from './authoring/recorder.ts';
+export { type ReplayStep, replayMatch } from './authoring/replay.ts';
+export type { Bot } from './bot.ts';
 export { conformanceCases } from './conformance/conformance.ts';
 export type { ConformanceCase, ConformanceHarness } from './conformance/harness.ts';
 export type {
@@ -11,5 +15,7 @@ export type {
 } from './network/types.ts';
 export { VirtualNetwork } from './network/virtual-network.ts';
 export type { VirtualTransport } from './network/virtual-transport.ts';
+export { simulate } from './simulator/simulate.ts';
+export type { SimulatedTopology, SimulationOptions, SimulationReport } from './simulator/types.ts';
 export { PeerClock, type PeerClockOptions } from './time/peer-clock.ts';
 export { VirtualClock } from './time/virtual-clock.ts';

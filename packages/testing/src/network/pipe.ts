@@ -53,7 +53,8 @@ export class Pipe {
   /** Ordered and exactly once, unless the pipe closes. */
   send(bytes: number, onArrival: () => void): void {
     if (this.#state === 'closed') return;
-    const leavesAt = this.#transmit(bytes) + this.#retransmissionMs(bytes);
+    const { maxRetransmitMs } = this.#medium.conditions;
+    const leavesAt = this.#transmit(bytes) + Math.min(this.#retransmissionMs(bytes), maxRetransmitMs);
     const parcel: Parcel = { bytes, leavesAt, arrivesAt: leavesAt + this.#flightMs(), onArrival, next: undefined };
     this.#lastSentAt = this.#medium.clock.now();
     this.#queuedBytes += bytes;

@@ -10,6 +10,8 @@ export interface NetworkConditions {
   jitterMs: number;
   /** The share of packets lost. A reliable one is sent again, and holds up those behind it. Default 0. */
   loss: number;
+  /** The longest that loss may hold up a reliable message. Default unlimited. */
+  maxRetransmitMs: number;
   /** The share of unreliable messages that arrive twice. Default 0. */
   duplication: number;
 }

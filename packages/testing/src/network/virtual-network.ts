@@ -32,8 +32,8 @@ export class VirtualNetwork {
   #serverId: PeerId | undefined;
 
   constructor(clock: Clock, options: VirtualNetworkOptions = {}) {
-    const { latencyMs = 25, jitterMs = 0, loss = 0, duplication = 0, seed = 1 } = options;
-    this.conditions = { latencyMs, jitterMs, loss, duplication };
+    const { latencyMs = 25, jitterMs = 0, loss = 0, maxRetransmitMs = Infinity, duplication = 0, seed = 1 } = options;
+    this.conditions = { latencyMs, jitterMs, loss, maxRetransmitMs, duplication };
     this.#options = options;
     this.#medium = { clock, dice: new Dice(seed), conditions: this.conditions, cuts: new Set(), taps: new Set() };
     this.#topology = options.topology === 'relay' ? new Relay(this.#medium) : new Mesh(this.#medium);

@@ -1,0 +1,29 @@
+import type { Context } from '@batonkit/core';
+
+/** Gets the answer to one question. `source` works it out from a real context, where there is one. */
+export type Ask = <T>(question: string, source: (real: Context) => T) => T;
+
+/** A context whose every answer passes through `ask`, so that one side can record them and the other play them back. */
+export function askingContext(tick: number, now: number, ask: Ask): Context {
+  const int = (min: number, max: number): number => ask('random.int', ({ random }) => random.int(min, max));
+  return {
+    tick,
+    now,
+    random: {
+      next: () => ask('random.next', ({ random }) => random.next()),
+      int,
+      pick: (items) => items[int(0, items.length)],
+      shuffle(items) {
+        const before = [...items];
+        const order = ask('random.shuffle', ({ random }) => random.shuffle([...before.keys()]));
+        for (const [to, from] of order.entries()) items[to] = before[from];
+        return items;
+      },
+    },
+    emit: (...args) => ask('emit', (real) => real.emit(...args)),
+    schedule: (...args) => ask('schedule', (real) => real.schedule(...args)),
+    cancel: (id) => ask('cancel', (real) => real.cancel(id)),
+    getPlayer: (playerId) => ask('getPlayer', (real) => real.getPlayer(playerId)),
+    seenBy: (playerId) => ask('seenBy', (real) => real.seenBy(playerId)),
+  };
+}

@@ -1,0 +1,75 @@
+import type { ActionContext, Context, GameDefinition } from '@batonkit/core';
+import { type AnyGame, cloneValue, findAction } from '@batonkit/core/internal';
+import { type Ask, askingContext } from './asking-context.ts';
+import { type Answer, type Call, checksumOf, encodeState, type RecordedStep, writeRecording } from './recording.ts';
+import { runCall } from './run-call.ts';
+
+/** Records every run of game code on a host, for `replayMatch`. It encodes the state twice for each. */
+export class MatchRecorder<State, Input, Actions, View> {
+  readonly #game: AnyGame;
+  readonly #steps: RecordedStep[] = [];
+
+  constructor(game: GameDefinition<State, Input, Actions, View>) {
+    this.#game = game as AnyGame;
+  }
+
+  /**
+   * Creates a runtime whose play is recorded for as long as it is host:
+   * `recorder.track((game) => new GameRuntime(game, transport))`. Track several to follow a match across hosts.
+   */
+  track<Runtime extends { isHost(): boolean }>(
+    create: (game: GameDefinition<State, Input, Actions, View>) => Runtime,
+  ): Runtime {
+    const game = this.#game;
+    let runtime: Runtime | undefined;
+    const run = (state: unknown, call: Call, context: Context): unknown => {
+      // A client runs ticks and actions too, but only to predict.
+      const isGuess = (call.kind === 'tick' || call.kind === 'action') && runtime?.isHost() === false;
+      const { reject } = context as ActionContext;
+      return isGuess ? runCall(game, state, call, context, reject) : this.#record(state, call, context, reject);
+    };
+    const tracked: AnyGame = { ...game, actions: {} };
+    tracked.actions = Object.fromEntries(
+      Object.keys(game.actions ?? {}).map((name) => {
+        const apply = (state: unknown, context: ActionContext, input: unknown): unknown =>
+          run(state, { kind: 'action', name, playerId: context.playerId, input }, context);
+        return [name, { ...findAction(game, name), apply }];
+      }),
+    );
+    tracked.onPlayerJoin = (state, playerId, context) => run(state, { kind: 'join', playerId }, context);
+    tracked.onPlayerLeave = (state, playerId, context) => run(state, { kind: 'leave', playerId }, context);
+    if (game.tick) {
+      tracked.tick = (state, context) => run(state, { kind: 'tick', dt: context.dt, inputs: context.inputs }, context);
+    }
+    runtime = create(tracked as GameDefinition<State, Input, Actions, View>);
+    return runtime;
+  }
+
+  /** The recording so far. It holds the whole state, secrets included. */
+  save(): Uint8Array {
+    return writeRecording({ gameVersion: String(this.#game.version ?? ''), steps: this.#steps });
+  }
+
+  #record(state: unknown, call: Call, real: Context, reject: ActionContext['reject']): unknown {
+    const before = encodeState(state);
+    const checksum = checksumOf(before);
+    const answers: Answer[] = [];
+    const keyframe = checksum === this.#steps.at(-1)?.checksum ? undefined : before;
+    const step: RecordedStep = { call: cloneValue(call), tick: real.tick, now: real.now, keyframe, answers, checksum };
+    this.#steps.push(step);
+    const ask: Ask = (question, source) => {
+      const value = source(real);
+      answers.push([question, cloneValue(value)]);
+      return value;
+    };
+    let isUndone = true;
+    try {
+      const result = runCall(this.#game, state, call, askingContext(real.tick, real.now, ask), reject);
+      isUndone = false;
+      return result;
+    } finally {
+      // What a tick wrote before it threw stays; anything else that throws is undone.
+      if (!isUndone || call.kind === 'tick') step.checksum = checksumOf(encodeState(state));
+    }
+  }
+}

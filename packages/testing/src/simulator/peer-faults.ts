@@ -1,0 +1,153 @@
+import type { Episode } from './episode.ts';
+import type { Peer } from './peer.ts';
+
+/** Does something to the room, mostly to `victim`. Returns false if it cannot be done now. */
+export type Fault = (episode: Episode, victim: Peer) => false | string;
+
+function stop({ disturbed }: Episode, victim: Peer, how: string, action: () => void): void {
+  disturbed.add(victim);
+  victim.clock.dispatch(() => {
+    victim.end ??= how;
+    action();
+  });
+}
+
+function crash(episode: Episode, victim: Peer): string {
+  const reported = episode.room.dice.chance(0.5);
+  episode.disturbed.add(victim);
+  victim.crash(reported);
+  return `${victim.name} crashes${reported ? '' : ' silently'}`;
+}
+
+function returnAs({ room }: Episode, victim: Peer): Peer {
+  return room.join({ ...victim.options, isHost: undefined, resumeToken: victim.runtime.getResumeToken() });
+}
+
+/** Changes a byte or two past a packet's kind, or cuts it short. */
+function tamper({ room: { dice } }: Episode, data: Uint8Array): Uint8Array {
+  if (dice.chance(0.2)) return data.slice(0, dice.int(1, data.length + 1));
+  return data.map((byte, index) => (index > 0 && dice.chance(2 / data.length) ? dice.int(0, 4) ** 4 : byte));
+}
+
+/** Faults of one peer or its player. Each returns its line for the trace. */
+export const peerFaults: Record<string, Fault> = {
+  crash,
+
+  'crash at a confirmation'(episode) {
+    const { room } = episode;
+    room.onConfirm = ({ ticket }) => {
+      const host = room.live.find((peer) => peer.runtime.isHost());
+      room.onConfirm = undefined;
+      if (!host) return;
+      // What is still on the wire is lost too, so the confirmation rests on what had arrived.
+      for (const [network, transport] of host.transports) {
+        episode.after(room.plan.hostTimeoutMs, network.partition(transport, { breaks: true, noticeMs: 200 }));
+      }
+      room.note(`${crash(episode, host)} as action ${ticket} is confirmed`);
+    };
+    episode.after(room.plan.hostTimeoutMs, () => {
+      room.onConfirm = undefined;
+    });
+    return 'the host will crash at the next confirmation';
+  },
+
+  freeze(episode, victim) {
+    if (!victim.clock.isRunning) return false;
+    const stopTime = episode.room.dice.chance(0.3);
+    episode.separate([victim]);
+    victim.clock.freeze({ stopTime });
+    episode.after(episode.drawDuration(), () => {
+      episode.room.note(`${victim.name} thaws`);
+      victim.clock.thaw();
+    });
+    return `${victim.name} freezes${stopTime ? ', and its clock with it' : ''}`;
+  },
+
+  hide(episode, victim) {
+    // Timers a second apart are a fault only where they come near the timeout.
+    if (episode.room.plan.hostTimeoutMs < 1500) episode.separate([victim]);
+    victim.clock.throttle();
+    episode.after(episode.drawDuration(), () => victim.clock.throttle(0));
+    return `${victim.name}'s tab is hidden`;
+  },
+
+  leave(episode, victim) {
+    episode.departed.add(victim.playerId);
+    stop(episode, victim, 'leave', () => victim.await('leave()', victim.runtime.leave()));
+    return `${victim.name} leaves`;
+  },
+
+  destroy(episode, victim) {
+    stop(episode, victim, 'destroy', () => victim.runtime.destroy());
+    return `${victim.name} is destroyed`;
+  },
+
+  reload(episode, victim) {
+    const { dice, plan } = episode.room;
+    if (dice.chance(0.5)) crash(episode, victim);
+    else stop(episode, victim, 'destroy', () => victim.runtime.destroy());
+    episode.after(dice.next() ** 2 * plan.hostTimeoutMs * 2, () => returnAs(episode, victim));
+    return `${victim.name} reloads${victim.end === 'crash' ? ' after a crash' : ''}`;
+  },
+
+  duplicate(episode, victim) {
+    // A host keeps its seat, and the copy is turned away.
+    if (!victim.runtime.isHost()) episode.disturbed.add(victim);
+    return `${victim.name}'s tab is duplicated as ${returnAs(episode, victim).name}`;
+  },
+
+  join({ room }) {
+    const { dice, game, live } = room;
+    const spectator = dice.chance(0.2);
+    const seats = Math.max(...live.map((peer) => peer.runtime.getPlayers().length));
+    if (!spectator && seats >= (game.maxPlayers ?? Infinity)) return false;
+    const isHost = spectator ? undefined : dice.pick([undefined, undefined, true, false]);
+    return `${room.join({ spectator, isHost, canHost: isHost || dice.chance(0.8) }).name} joins`;
+  },
+
+  transfer(episode, victim) {
+    const host = episode.room.live.find((peer) => peer.runtime.isHost() && peer.clock.isRunning);
+    if (!host || host === victim || !victim.isPlayer || victim.options.canHost === false) return false;
+    episode.isHandover = true;
+    host.await('transferHost()', host.runtime.transferHost(victim.playerId));
+    return `${host.name} hands over to ${victim.name}`;
+  },
+
+  kick(episode, victim) {
+    const host = episode.room.live.find((peer) => peer.runtime.isHost() && peer.clock.isRunning);
+    const isSeated = host?.runtime.getPlayers().some(({ id, isHost }) => id === victim.playerId && !isHost);
+    if (!host || !isSeated) return false;
+    episode.disturbed.add(victim);
+    episode.departed.add(victim.playerId);
+    episode.kicked.add(victim);
+    host.runtime.kick(victim.playerId);
+    return `${host.name} kicks ${victim.name}`;
+  },
+
+  vandal(episode) {
+    const { room } = episode;
+    if (room.live.length < 2 || !episode.isSingle) return false;
+    const vandal = room.join({ isVandal: true, spectator: true, canHost: false, isHost: false });
+    for (const transport of vandal.transports.values()) {
+      const send = transport.send.bind(transport);
+      transport.send = (data, target, options) => {
+        send(vandal.isReady && room.dice.chance(0.5) ? tamper(episode, data) : data, target, options);
+      };
+    }
+    episode.after(room.plan.hostTimeoutMs * 3, () => vandal.crash(true));
+    return `${vandal.name} joins, and then sends damaged packets`;
+  },
+
+  impostor(episode) {
+    const { dice, networks, clock, plan } = episode.room;
+    const transport = dice.pick(networks).createTransport({ name: `impostor${Math.round(clock.now())}` });
+    let allowance = 50;
+    transport.onMessage((data, senderId) => {
+      const others = transport.getPeerIds().filter((peerId) => peerId !== senderId);
+      if (allowance-- > 0) transport.send(data, dice.pick(others) ?? []);
+    });
+    transport.connect().catch(() => {});
+    episode.after(plan.hostTimeoutMs * 2, () => void transport.disconnect());
+    return 'an impostor passes what each peer sends it to the others, as its own';
+  },
+};

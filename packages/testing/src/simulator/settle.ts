@@ -1,0 +1,76 @@
+import { findDifference, show } from '../difference.ts';
+import type { Episode } from './episode.ts';
+import type { Peer } from './peer.ts';
+import type { Room } from './room.ts';
+import { Violation } from './violation.ts';
+
+const LOOK_EVERY_MS = 100;
+/** Host timeouts that a room has to come to rest in, once nothing is wrong and no grace period is running. */
+const SETTLING_TIMEOUTS = 12;
+
+/** The peers that believe that they host. */
+export function hostsOf(room: Room): Peer[] {
+  return room.live.filter((peer) => peer.runtime.isHost());
+}
+
+/** The first reason why the room is not at rest. */
+function findUnrest(room: Room): string | undefined {
+  for (const { name, waitingFor } of room.peers) {
+    for (const { what } of waitingFor) return `${name} has no answer to ${what}`;
+  }
+  const { live } = room;
+  if (live.length === 0) return;
+  const astray = live.find((peer) => peer.runtime.getStatus() !== 'playing');
+  if (astray) return `${astray.name} is ${astray.runtime.getStatus()}`;
+  const hosts = hostsOf(room);
+  if (hosts.length !== 1) return `${hosts.length} peers host`;
+  const [{ playerId: hostId, runtime: host }] = hosts;
+  const everyone = live.map(({ playerId }) => playerId).sort();
+  for (const { name, runtime } of live) {
+    const connected = runtime.getPlayers().flatMap(({ id, connected }) => (connected ? id : []));
+    if (runtime.getHostId() !== hostId) return `${name} follows another host`;
+    if (runtime.getState().head !== host.getState().head) return `${name}'s history is not the host's`;
+    if (connected.sort().join() !== everyone.join()) return `${name}'s connected players are not those in the room`;
+  }
+}
+
+/** The first way in which a peer's state differs from what the host holds for it. */
+function findDivergence(room: Room): string | undefined {
+  const { game } = room;
+  const [host] = hostsOf(room);
+  // The host keeps numbers exactly, and the others to within half a step.
+  const tolerance = Math.max(0, ...Object.values(game.sync?.precision ?? {})) * 0.501;
+  for (const { name, runtime, playerId, options } of room.live) {
+    const whole = host.wholeState.game;
+    const expected = game.view ? game.view(whole, options.spectator ? null : playerId) : whole;
+    const difference = findDifference(runtime.getState().game, expected, 'state', tolerance);
+    if (difference) return `${difference.path} is ${show(difference.left)} on ${name}, not ${show(difference.right)}`;
+  }
+}
+
+async function waitOut(room: Room, limitMs: number, findProblem: (room: Room) => string | undefined): Promise<void> {
+  const deadline = room.clock.now() + limitMs;
+  for (let problem = findProblem(room); problem; problem = findProblem(room)) {
+    if (room.clock.now() > deadline) throw new Violation('Everyone converges', `after ${limitMs} ms, ${problem}.`);
+    await room.run(LOOK_EVERY_MS);
+  }
+}
+
+/** Waits until the room has one host, one history and no open question, and shows that it still confirms actions. */
+export async function settle(episode: Episode): Promise<void> {
+  const { room } = episode;
+  const { hostTimeoutMs, reconnectGraceMs } = room.plan;
+  // Where half of the room is gone for good, or the only heir is, the rest wait out the grace period.
+  const mayWaitForGrace = !episode.majorityUntouched || (room.game.view && episode.disturbed.size > 0);
+  const limitMs = hostTimeoutMs * SETTLING_TIMEOUTS + (mayWaitForGrace ? reconnectGraceMs : 0);
+  await waitOut(room, limitMs, findUnrest);
+  for (const peer of room.live) if (peer.isPlayer) peer.mark();
+  await waitOut(room, limitMs, findUnrest);
+}
+
+/** Stops the game's ticks, and waits until every peer shows just what the host holds for it. */
+export async function converge(room: Room): Promise<void> {
+  room.live.find((peer) => peer.isPlayer)?.mark({ pause: true });
+  const limitMs = room.plan.hostTimeoutMs * SETTLING_TIMEOUTS;
+  await waitOut(room, limitMs, () => findUnrest(room) ?? findDivergence(room));
+}
