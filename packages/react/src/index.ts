@@ -1,1 +1,4 @@
-export {};
+export { useGameState } from './use-game-state.ts';
+export { usePlayers } from './use-players.ts';
+export { type RuntimeHandle, useRuntime } from './use-runtime.ts';
+export { useStatus } from './use-status.ts';
