@@ -1,3 +1,3 @@
 import { testProject } from '../../scripts/vitest.ts';
 
-export default testProject();
+export default testProject({ testTimeout: 90_000 });

@@ -1,0 +1,115 @@
+import { expect } from 'vitest';
+import { eventually, expectMoveSeen, playerIdOf, press, shipOf, test, usePlayground } from './harness.ts';
+
+const playground = usePlayground();
+
+async function openLab(path = '', options = {}) {
+  const page = await playground.open(path, options);
+  await eventually(() => connected(page)).toBe(3);
+  return page;
+}
+
+const connected = (page) => page.evaluate(() => window.runtime?.getPlayers().filter((each) => each.connected).length);
+const screen = (page, name) => page.getByRole('article', { name });
+const hosts = (page) =>
+  page.locator('article:has(> header .baton)').evaluateAll((all) => all.map((each) => each.ariaLabel));
+const story = (page) => page.getByLabel('What happened').textContent();
+
+test('a crashed host is replaced, and restarts in its own seat', async () => {
+  const page = await openLab();
+  expect(await hosts(page)).toEqual(['Robin']);
+  const seats = await page.evaluate(() => Object.keys(runtime.getState().ships));
+  await expectMoveSeen(page, page);
+
+  await press(page, 'Crash the host');
+  await eventually(() => story(page)).toMatch(/^Robin crashed\. (Teal|Starling) took over in \d+\.\d\d s/);
+  const [heir] = await hosts(page);
+  await eventually(() => page.getByLabel('Log').textContent()).toContain(`${heir} is host.`);
+  await eventually(() => connected(page)).toBe(2);
+
+  await press(screen(page, 'Robin'), 'Restart');
+  await eventually(() => connected(page)).toBe(3);
+  expect(await page.evaluate(() => Object.keys(runtime.getState().ships))).toEqual(seats);
+  expect(await hosts(page)).toEqual([heir]);
+});
+
+test('a frozen host is replaced, and wakes as a client', async () => {
+  const page = await openLab();
+  await press(page, 'Freeze the host');
+  await eventually(() => story(page)).toMatch(/^Robin froze\. \w+ took over/);
+  const heirs = await hosts(page);
+  await press(screen(page, 'Robin'), 'Wake');
+  await eventually(() => connected(page)).toBe(3);
+  await eventually(() => hosts(page)).toEqual(heirs);
+});
+
+test('the host role is handed over, a link is cut and healed, and players come and go', async () => {
+  const page = await openLab();
+  await press(page, 'Hand over');
+  await eventually(() => story(page)).toContain('Robin passed the baton. Teal took over');
+
+  await press(screen(page, 'Starling'), 'Cut link');
+  await eventually(() => connected(page)).toBe(2);
+  await press(screen(page, 'Starling'), 'Heal link');
+  await eventually(() => connected(page)).toBe(3);
+
+  await press(page, 'Add a player');
+  await eventually(() => connected(page)).toBe(4);
+  await press(screen(page, 'Jay'), 'Play as');
+  await eventually(() => page.getByLabel('Inspector').textContent()).toContain('As Jay sees it');
+  await press(screen(page, 'Robin'), 'Remove');
+  await eventually(() => page.getByLabel('Peers').getByRole('row').count()).toBe(3);
+  expect(await hosts(page)).toEqual(['Teal']);
+});
+
+test('the sliders change the network, and the inspector shows it', async () => {
+  const page = await openLab();
+  await page.keyboard.press('Space');
+  await eventually(() => page.getByLabel('Log').textContent()).toMatch(/Teal sent zap → (hit|miss) \(\d+ ms\)/);
+  expect(await page.getByLabel('State', { exact: true }).textContent()).toMatch(/ships.*score/);
+  expect(await page.getByLabel('Peers').textContent()).toMatch(/Robin host\s*loopback, in this browser/);
+
+  await page.getByLabel('Latency').fill('300');
+  await page.getByLabel('Jitter').fill('100');
+  await page.getByLabel('Loss').fill('25');
+  const chart = page.getByRole('figure', { name: 'Round trip' }).locator('b');
+  await eventually(async () => Number.parseInt(await chart.textContent(), 10)).toBeGreaterThan(280);
+  await eventually(() => page.evaluate(() => runtime.getStats().jitterMs)).toBeGreaterThan(15);
+  await eventually(() => page.evaluate(() => runtime.getStats().loss)).toBeGreaterThan(0.08);
+});
+
+test('the other games run in the lab', async () => {
+  const page = await openLab();
+  await page.getByRole('radio', { name: 'Swarm' }).check();
+  await eventually(() => page.getByLabel('State', { exact: true }).textContent()).toContain('motes [1000]');
+  await eventually(() => page.getByLabel('Bytes a second').textContent()).toMatch(/\d kB in/);
+
+  await page.getByRole('radio', { name: 'Eights' }).check();
+  await press(screen(page, 'Teal'), 'I am ready');
+  await press(screen(page, 'Teal'), 'Start the round');
+  await screen(page, 'Teal').getByText('Your turn').waitFor();
+});
+
+test('on a phone every page fits, and a drag steers', async () => {
+  const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+  const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - 360);
+  const page = await openLab('', phone);
+  expect(await overflow(page)).toBe(0);
+
+  const canvas = screen(page, 'Teal').locator('canvas');
+  await canvas.scrollIntoViewIfNeeded();
+  const box = await canvas.boundingBox();
+  const id = await playerIdOf(page);
+  const { x } = await shipOf(page, id);
+  const sign = x < 320 ? 1 : -1;
+  const input = await page.context().newCDPSession(page);
+  const touch = (type, dx) =>
+    input.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x: box.x + 150 + dx, y: box.y + 100 }] });
+  await touch('touchStart', 0);
+  await touch('touchMove', sign * 60);
+  await eventually(async () => ((await shipOf(page, id)).x - x) * sign).toBeGreaterThan(30);
+  await page.close();
+
+  expect(await overflow(await playground.open('?online', phone))).toBe(0);
+  expect(await overflow(await playground.join('?transport=ws&room=PHONE&game=cards', phone))).toBe(0);
+});

@@ -1,0 +1,22 @@
+import { GameRuntime, type RuntimeOptions, type Transport } from '@batonkit/core';
+import type { Game } from '../game.ts';
+import { think } from './moves.ts';
+import { arena } from './rules.ts';
+import { ArenaScreen } from './screen.tsx';
+
+const join = (transport: Transport, options: RuntimeOptions) => new GameRuntime(arena, transport, options);
+
+export type ArenaRuntime = ReturnType<typeof join>;
+
+export const arenaGame: Game<ArenaRuntime> = {
+  id: 'arena',
+  title: 'Arena',
+  shows: 'Prediction and lag compensation',
+  howToPlay: 'Steer with the arrow keys, WASD or a drag. Collect gems. Space zaps the nearest rival and steals one.',
+  frameRate: 30,
+  maxPlayers: arena.maxPlayers,
+  join,
+  Screen: ArenaScreen,
+  think,
+  thinkEveryMs: 200,
+};

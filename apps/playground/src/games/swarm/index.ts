@@ -1,0 +1,32 @@
+import { GameRuntime, type RuntimeOptions, type Transport } from '@batonkit/core';
+import type { Game } from '../game.ts';
+import { swarm } from './rules.ts';
+import { SwarmScreen } from './screen.tsx';
+
+const join = (transport: Transport, options: RuntimeOptions) => new GameRuntime(swarm, transport, options);
+
+export type SwarmRuntime = ReturnType<typeof join>;
+
+export const swarmGame: Game<SwarmRuntime> = {
+  id: 'swarm',
+  title: 'Swarm',
+  shows: '1,000 entities on little bandwidth',
+  howToPlay: 'Steer your lantern with the arrow keys, WASD or a drag. Charm the fireflies, and do not outrun them.',
+  frameRate: swarm.tickRate,
+  maxPlayers: swarm.maxPlayers,
+  join,
+  Screen: SwarmScreen,
+  think,
+  thinkEveryMs: 1200,
+};
+
+/** Strolls towards some firefly that is not its own. */
+function think(runtime: SwarmRuntime): void {
+  const { lanterns, motes } = runtime.getState();
+  const me = lanterns[runtime.getPlayerId()];
+  const others = motes.filter((mote) => mote.owner !== runtime.getPlayerId());
+  const goal = others[Math.floor(Math.random() * others.length)];
+  if (!me || !goal) return;
+  const angle = Math.atan2(goal.y - me.y, goal.x - me.x);
+  runtime.setInput({ x: 0.4 * Math.cos(angle), y: 0.4 * Math.sin(angle) });
+}

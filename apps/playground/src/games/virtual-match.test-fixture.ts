@@ -1,0 +1,25 @@
+import { type GameDefinition, GameRuntime } from '@batonkit/core';
+import { VirtualClock, VirtualNetwork, type VirtualNetworkOptions, type VirtualTransport } from '@batonkit/testing';
+import { onTestFinished } from 'vitest';
+
+/** Real runtimes in virtual time. The first one hosts. */
+export async function startMatch<State, Input, Actions, View>(
+  game: GameDefinition<State, Input, Actions, View>,
+  playerCount: number,
+  options: VirtualNetworkOptions = {},
+) {
+  const clock = new VirtualClock();
+  const network = new VirtualNetwork(clock, { topology: 'mesh', latencyMs: 20, ...options });
+  const players: GameRuntime<State, Input, Actions, View>[] = [];
+  const transports: VirtualTransport[] = [];
+  for (let index = 0; index < playerCount; index++) {
+    const transport = network.createTransport();
+    const runtime = new GameRuntime(game, transport, { clock: transport.clock, isHost: index === 0 });
+    onTestFinished(() => runtime.destroy());
+    await clock.wait(runtime.ready);
+    players.push(runtime);
+    transports.push(transport);
+  }
+  await clock.run(1000);
+  return { clock, players, transports };
+}

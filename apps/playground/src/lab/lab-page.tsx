@@ -1,0 +1,99 @@
+import { useEffect, useEffectEvent, useReducer, useState } from 'react';
+import type { Game } from '../games/game.ts';
+import { Inspector } from '../inspector/inspector.tsx';
+import { GameChoice } from '../ui/choice.tsx';
+import { type Conditions, Lab } from './lab.ts';
+import { PeerScreen } from './peer-screen.tsx';
+
+const SLIDERS = [
+  { key: 'roundTripMs', label: 'Latency', unit: 'ms round trip', max: 500, step: 10 },
+  { key: 'jitterMs', label: 'Jitter', unit: 'ms', max: 200, step: 5 },
+  { key: 'lossPercent', label: 'Loss', unit: '%', max: 30, step: 1 },
+] as const;
+
+export function LabPage({ initialGame }: { initialGame: Game }) {
+  const [game, setGame] = useState(initialGame);
+  const [conditions, setConditions] = useState<Conditions>({ roundTripMs: 80, jitterMs: 10, lossPercent: 1 });
+  const lab = useLab(game, conditions);
+  return (
+    <>
+      <section className="hero">
+        <div>
+          <h1>
+            Crash the host. <em>The match goes on.</em>
+          </h1>
+          <p>Each screen is a separate player with its own runtime, on a network that you control.</p>
+        </div>
+        <GameChoice value={game} onChange={setGame} />
+      </section>
+      <section className="panel bench" aria-label="Controls">
+        <div className="sliders">
+          {SLIDERS.map(({ key, label, unit, max, step }) => (
+            <label key={key}>
+              <span>
+                <b>{label}</b> {conditions[key]} {unit}
+              </span>
+              <input
+                type="range"
+                max={max}
+                step={step}
+                value={conditions[key]}
+                onChange={(event) => setConditions({ ...conditions, [key]: event.target.valueAsNumber })}
+              />
+            </label>
+          ))}
+        </div>
+        {lab && <RoomButtons lab={lab} />}
+      </section>
+      {lab && (
+        <>
+          <output className={lab.story ? 'story told' : 'story'} aria-label="What happened">
+            {lab.story || lab.game.howToPlay}
+          </output>
+          <div className="lanes">
+            {lab.peers.map((peer) => (
+              <PeerScreen key={peer.lane} lab={lab} peer={peer} />
+            ))}
+          </div>
+          {lab.controlled?.hasJoined && (
+            <Inspector game={lab.game} runtime={lab.controlled.runtime} journal={lab.journal} />
+          )}
+        </>
+      )}
+    </>
+  );
+}
+
+function RoomButtons({ lab }: { lab: Lab }) {
+  const host = lab.replaceableHost;
+  return (
+    <div className="row">
+      <button type="button" className="primary" disabled={!host} onClick={() => host && lab.break(host, 'crashed')}>
+        Crash the host
+      </button>
+      <button type="button" disabled={!host} onClick={() => host && lab.break(host, 'frozen')}>
+        Freeze the host
+      </button>
+      <button type="button" disabled={!host} onClick={() => host && lab.handOver(host)}>
+        Hand over
+      </button>
+      <button type="button" disabled={!lab.hasRoom} onClick={() => lab.addPlayer()}>
+        Add a player
+      </button>
+    </div>
+  );
+}
+
+/** A new room for each game. The conditions change within it. */
+function useLab(game: Game, conditions: Conditions): Lab | undefined {
+  const [lab, setLab] = useState<Lab>();
+  const [, refresh] = useReducer((count: number) => count + 1, 0);
+  const open = useEffectEvent((chosen: Game) => new Lab(chosen, conditions, refresh));
+  useEffect(() => {
+    const opened = open(game);
+    setLab(opened);
+    return () => opened.destroy();
+  }, [game]);
+  useEffect(() => lab?.setConditions(conditions), [lab, conditions]);
+  return lab;
+}

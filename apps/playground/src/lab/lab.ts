@@ -1,0 +1,159 @@
+import { type BatonError, createRoomCode, type RuntimeOptions } from '@batonkit/core';
+import type { Game } from '../games/game.ts';
+import { NAMES } from '../games/profile.ts';
+import { Journal } from '../inspector/journal.ts';
+import { type Fault, LabPeer } from './lab-peer.ts';
+
+export interface Conditions {
+  roundTripMs: number;
+  jitterMs: number;
+  lossPercent: number;
+}
+
+const MAX_PEERS = 6;
+const FAULT_WORDS: Record<Fault, string> = { cut: 'was cut off', frozen: 'froze', crashed: 'crashed' };
+
+/** A whole room in one page, on the loopback transport. One peer is the visitor's, and bots play the rest. */
+export class Lab {
+  readonly game: Game;
+  readonly journal = new Journal();
+  peers: readonly LabPeer[] = [];
+  /** The peer that the keyboard drives and the inspector shows. */
+  controlled: LabPeer | undefined;
+  /** The latest thing that was done to the room, and what came of it. */
+  story = '';
+  readonly #roomId = createRoomCode();
+  readonly #onChange: () => void;
+  #conditions: Conditions;
+  #takeover: { from: LabPeer; startedAt: number; cause: string } | undefined;
+  #isDestroyed = false;
+
+  constructor(game: Game, conditions: Conditions, onChange: () => void) {
+    this.game = game;
+    this.#conditions = conditions;
+    this.#onChange = onChange;
+    // A bot hosts first, so that the visitor's first crash is not their own.
+    this.peers = [true, false, false].map((isHost, lane) => this.#connect(lane, { isHost }));
+    this.controlled = this.peers[1];
+  }
+
+  get #healthy(): LabPeer[] {
+    return this.peers.filter((peer) => peer.isAwake && !peer.fault);
+  }
+
+  /** The host, if there is one and someone is left to take over from it. */
+  get replaceableHost(): LabPeer | undefined {
+    if (this.#healthy.length < 2) return undefined;
+    return this.#healthy.find(({ runtime }) => runtime.isHost() && runtime.getStatus() === 'playing');
+  }
+
+  get hasRoom(): boolean {
+    return this.peers.length < MAX_PEERS;
+  }
+
+  setConditions(conditions: Conditions): void {
+    this.#conditions = conditions;
+    for (const peer of this.peers) peer.transport.setConditions(this.#networkConditions());
+  }
+
+  addPlayer(): void {
+    const lane = NAMES.findIndex((_, free) => this.peers.every((peer) => peer.lane !== free));
+    this.peers = [...this.peers, this.#connect(lane, {})];
+    this.#tell(`${NAMES[lane]} joins late, and is sent the world as it stands.`);
+  }
+
+  remove(peer: LabPeer): void {
+    this.peers = this.peers.filter((other) => other !== peer);
+    peer.setBot(false);
+    if (peer.fault) peer.destroy();
+    else void peer.runtime.leave();
+    this.#tell(`${peer.name} left.`, peer);
+  }
+
+  control(peer: LabPeer): void {
+    this.controlled = peer;
+    this.#update();
+  }
+
+  break(peer: LabPeer, fault: Fault): void {
+    this.#tell(`${peer.name} ${FAULT_WORDS[fault]}.`, peer);
+    this.journal.add('fault', this.story);
+    peer.suffer(fault);
+    this.#update();
+  }
+
+  /** Heals, wakes or restarts a peer. A restarted one shows its resume token, as a reloaded page would. */
+  repair(peer: LabPeer): void {
+    if (peer.runtime.getStatus() === 'closed') {
+      const restarted = this.#connect(peer.lane, { resumeToken: peer.runtime.getResumeToken() });
+      this.peers = this.peers.map((other) => (other === peer ? restarted : other));
+    } else peer.recover();
+    this.#tell(`${peer.name} is coming back.`);
+  }
+
+  handOver(host: LabPeer): void {
+    const healthy = this.#healthy;
+    const next = healthy[(healthy.indexOf(host) + 1) % healthy.length];
+    this.#tell(`${host.name} passed the baton.`, host);
+    host.runtime.transferHost(next.runtime.getPlayerId()).catch((error: BatonError) => this.#tell(error.message));
+  }
+
+  destroy(): void {
+    this.#isDestroyed = true;
+    for (const peer of this.peers) peer.destroy();
+  }
+
+  #networkConditions() {
+    const { roundTripMs, jitterMs, lossPercent } = this.#conditions;
+    return { latencyMs: roundTripMs / 2, jitterMs, loss: lossPercent / 100 };
+  }
+
+  #connect(lane: number, options: RuntimeOptions): LabPeer {
+    const peer = new LabPeer(this.game, lane, { roomId: this.#roomId, ...this.#networkConditions() }, options);
+    const update = () => this.#update();
+    const noteError = (error: BatonError) => {
+      peer.error = error;
+    };
+    this.journal.followActions(peer.runtime);
+    peer.runtime.onError(noteError);
+    peer.runtime.onStatus(update);
+    peer.runtime.onHostChange(update);
+    peer.runtime.ready
+      .then(() => {
+        peer.hasJoined = true;
+      }, noteError)
+      .then(update);
+    return peer;
+  }
+
+  /** If `subject` is host, the story goes on once another has taken over. */
+  #tell(story: string, subject?: LabPeer): void {
+    this.story = story;
+    if (subject?.isAwake && subject.runtime.isHost()) {
+      this.#takeover = { from: subject, startedAt: performance.now(), cause: story };
+    }
+    this.#update();
+  }
+
+  #update(): void {
+    if (this.#isDestroyed) return;
+    const isOutOfPlay = (peer: LabPeer) => !this.peers.includes(peer) || (peer.hasJoined && !peer.isAwake);
+    if (!this.controlled || isOutOfPlay(this.controlled)) this.controlled = this.peers.find((peer) => peer.isAwake);
+    for (const peer of this.peers) peer.setBot(peer.isAwake && peer !== this.controlled);
+    this.#noteTakeover();
+    this.#onChange();
+  }
+
+  #noteTakeover(): void {
+    if (!this.#takeover) return;
+    const { from, startedAt, cause } = this.#takeover;
+    const others = this.#healthy.filter((peer) => peer !== from);
+    const heir = others.find((peer) => peer.runtime.isHost());
+    const follows = ({ runtime }: LabPeer) =>
+      runtime.getStatus() === 'playing' && runtime.getHostId() === heir?.runtime.getPlayerId();
+    if (!heir || !others.every(follows)) return;
+    const seconds = ((performance.now() - startedAt) / 1000).toFixed(2);
+    this.story = `${cause} ${heir.name} took over in ${seconds} s, and the match went on.`;
+    this.#takeover = undefined;
+  }
+}
