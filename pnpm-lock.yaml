@@ -234,6 +234,15 @@ importers:
       '@baton-internal/test-kit':
         specifier: workspace:^
         version: link:../../internal/test-kit
+      '@baton-internal/webrtc-kit':
+        specifier: workspace:^
+        version: link:../../internal/webrtc-kit
+      '@batonkit/transport-peerjs':
+        specifier: workspace:^
+        version: link:../../packages/transport-peerjs
+      '@batonkit/transport-trystero':
+        specifier: workspace:^
+        version: link:../../packages/transport-trystero
 
   apps/bench:
     dependencies:

@@ -1,0 +1,69 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { parseArgs } from 'node:util';
+import { measureChurn, measureLoads, type Plan } from './measure.ts';
+import { withServers } from './measured-server.ts';
+import { formatReport, type Results, replaceReport } from './report.ts';
+import { SERVERS, type ServerName } from './servers.ts';
+
+const PAGE = new URL('../../../../docs/deployment.md', import.meta.url);
+/** Servers whose CPU is compared are measured together. */
+const GROUPS: readonly ServerName[][] = [
+  ['ws dedicated', 'native Colyseus room'],
+  ['Colyseus game room'],
+  ['ws relay', 'bare ws forwarder'],
+];
+const CHURNED: readonly ServerName[] = ['ws dedicated', 'Colyseus game room', 'ws relay'];
+const USAGE = `Plays rooms of the arena workload against each server, over real sockets on this machine.
+
+  --write          put the figures into docs/deployment.md
+  --only PATTERN   only the servers whose name matches: ${Object.keys(SERVERS).join(', ')}
+  --rooms N        the usual load; ten times it is measured too (3)
+  --inputs N       input changes a second, for each player (5)
+  --window MS      the length of one measurement (1000)
+  --churn N        rooms to open and close; 0 leaves that out (10000)
+  --profile DIR    write each server's CPU profile there`;
+
+const { values } = parseArgs({
+  options: {
+    help: { type: 'boolean' },
+    write: { type: 'boolean' },
+    only: { type: 'string', default: '' },
+    rooms: { type: 'string', default: '3' },
+    inputs: { type: 'string', default: '5' },
+    window: { type: 'string', default: '1000' },
+    churn: { type: 'string', default: '10000' },
+    profile: { type: 'string' },
+  },
+});
+const plan: Plan = {
+  rooms: Number(values.rooms),
+  inputsPerSecond: Number(values.inputs),
+  windowMs: Number(values.window),
+  churnRooms: Number(values.churn),
+};
+const names = (Object.keys(SERVERS) as ServerName[]).filter((name) => new RegExp(values.only).test(name));
+const isSound =
+  names.length > 0 && plan.rooms >= 1 && plan.inputsPerSecond > 0 && plan.windowMs > 0 && plan.churnRooms >= 0;
+if (values.help || !isSound) {
+  console.log(USAGE);
+  process.exit(values.help ? 0 : 1);
+}
+
+const nodeOptions = values.profile ? ['--cpu-prof', `--cpu-prof-dir=${values.profile}`] : [];
+const results: Results = { plan, loads: new Map(), churn: new Map() };
+for (const group of GROUPS.map((all) => all.filter((name) => names.includes(name))).filter(({ length }) => length)) {
+  console.error(`Loading: ${group.join(', ')}`);
+  const loads = await withServers(group, nodeOptions, (servers) => measureLoads(servers, plan));
+  for (const [index, name] of group.entries()) results.loads.set(name, loads[index]);
+}
+// Side by side, since only memory is measured, and much of the time is spent waiting.
+const churned = plan.churnRooms > 0 ? names.filter((name) => CHURNED.includes(name)) : [];
+if (churned.length > 0) console.error(`Opening and closing ${plan.churnRooms} rooms on each of: ${churned.join(', ')}`);
+const churn = await withServers(churned, [], (servers) =>
+  Promise.all(servers.map((server) => measureChurn(server, plan))),
+);
+results.churn = new Map(churned.map((name, index) => [name, churn[index]]));
+
+const report = formatReport(results);
+console.log(report);
+if (values.write) await writeFile(PAGE, replaceReport(await readFile(PAGE, 'utf8'), report));
