@@ -168,7 +168,7 @@ export class Authority {
     this.#throttled = throttled;
     for (const follower of this.seating.followers.values()) {
       this.#welcomeDue ||= !!follower.request;
-      const quiet = time.elapsed(follower.sentAt, time.beatMs * 0.9);
+      const quiet = follower.link?.needsBeat(follower.sentAt);
       if (news || quiet || time.elapsed(follower.pulsedAt, time.beatMs * 3)) this.#pulse(follower);
     }
   }

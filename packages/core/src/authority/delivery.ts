@@ -7,6 +7,8 @@ import type { Follower } from './follower.ts';
 
 /** How many frames an unreliable packet repeats, the newest included. */
 const REDUNDANCY = 3;
+/** Up to this size a packet always repeats frames. A longer one does only while a follower reports loss. */
+const CHEAP_REPEAT_BYTES = 256;
 /** About three datagrams. Anything longer is lost too often to be worth sending unreliably. */
 const MAX_UNRELIABLE_BYTES = 3600;
 /** Longer welcomes are paced, so that many at once cannot fill the uplink. */
@@ -40,6 +42,7 @@ export class Delivery {
   /** Sends each chain's newest frame. While the world is `streaming`, it goes unreliably where it can. */
   sendFrame(streaming: boolean): void {
     const audiences = new Map<Feed, [reliable: Link[], lossy: Link[]]>();
+    let losing = false;
     for (const follower of this.#followers.values()) {
       const { link, feed } = follower;
       if (!link || !feed) continue;
@@ -47,6 +50,7 @@ export class Delivery {
       follower.skipping ||= follower.position + 1 < feed.log.first;
       if (follower.skipping) continue;
       follower.sentAt = this.#links.time.awake;
+      losing ||= follower.lossPercent > 0;
       const audience = audiences.get(feed) ?? [[], []];
       audiences.set(feed, audience);
       audience[+!!link.path.port.transport.supportsUnreliable].push(link);
@@ -55,7 +59,8 @@ export class Delivery {
       const { frame } = feed.position;
       if (reliable.length) this.#links.multicast(reliable, feed.log.after(frame - 1, feed.chain), true);
       if (!lossy.length) continue;
-      const message = feed.log.after(Math.max(feed.settledIn, frame - REDUNDANCY), feed.chain);
+      let message = feed.log.after(Math.max(feed.settledIn, frame - REDUNDANCY), feed.chain);
+      if (streaming && !losing && message.length > CHEAP_REPEAT_BYTES) message = feed.log.after(frame - 1, feed.chain);
       const unreliable = streaming && message.length <= MAX_UNRELIABLE_BYTES;
       if (!unreliable) feed.settledIn = frame;
       this.#links.multicast(lossy, message, !unreliable);

@@ -48,7 +48,7 @@ export interface Vacancy extends Situation {
   lostForMs: number;
   /** Whether this peer is known to reach its room. */
   online: boolean;
-  /** Whether the transport vouches that the silence is the others' and not this peer's. */
+  /** Whether there is evidence, besides the answers, that the silence is the others' and not this peer's. */
   vouched: boolean;
   /** Whether a peer that could take over may only be out of reach for now. */
   heirExpected: boolean;
@@ -107,7 +107,10 @@ export class Election {
     const side = lost.filter(({ peer }) => voters.includes(peer)).length * 2 - voters.length;
     // One peer that says it still hears a host cannot block a majority for ever.
     const overruled = side > 0 && lostForMs > this.#timeoutMs * 2;
-    if (current.some(({ role }) => role === FOLLOWING) && !overruled) return lost.length > 1 ? WAIT : STRANDED;
+    if (current.some(({ role }) => role === FOLLOWING) && !overruled) {
+      // At first they may only be slower to notice.
+      return lost.length > 1 || lostForMs < this.#timeoutMs / 4 ? WAIT : STRANDED;
+    }
 
     const graceOver = lostForMs > this.#graceMs;
     const believed = members.length || graceOver || vacancy.vouched || side >= 0;

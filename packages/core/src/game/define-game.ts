@@ -1,14 +1,14 @@
 import { BatonError } from '../base/errors.ts';
-import type { Action, ActionDefinition, ActionFunction, GameDefinition, Schema } from './definition.ts';
+import type { ActionDefinition, ActionFunction, AnyActions, GameDefinition, Schema } from './definition.ts';
 
 /** A game of any shape, as the layers that run it see it. */
-export type AnyGame = GameDefinition<unknown, unknown, Record<string, Action<unknown>>, unknown>;
+export type AnyGame = GameDefinition<unknown, unknown, AnyActions<unknown>, unknown>;
 
 /** The host's answer. Codes include `rejected`, `invalid-input`, `unknown-action`, `rate-limited` and `closed`. */
 export type ActionResult<T = unknown> = { ok: true; value: T } | { ok: false; code: string; reason: string };
 
 /** The function that an action of either form runs. */
-type Apply<A> = A extends { apply(...args: never[]): unknown; call?: undefined } ? A['apply'] : A;
+type Apply<A> = A extends (...args: never[]) => unknown ? A : A extends { apply: infer Run } ? Run : never;
 
 /** What `submitAction` takes after an action's name. */
 export type ActionArguments<A> = A extends { input: Schema<unknown, infer Input> }
@@ -30,15 +30,9 @@ type TypedActions<State, Inputs> = {
 };
 
 /** Checks a game's settings, and infers its state, action names, inputs and results. */
-export function defineGame<
-  State,
-  Input = unknown,
-  Inputs = Record<string, unknown>,
-  Actions = Record<string, Action<State>>,
-  View = State,
->(
-  game: GameDefinition<State, Input, Actions & TypedActions<State, Inputs>, View>,
-): GameDefinition<State, Input, Actions, View> {
+export function defineGame<State, Input = unknown, Inputs = Record<string, unknown>, Actions = unknown, View = State>(
+  game: GameDefinition<State, Input, TypedActions<State, Inputs> & Actions, View>,
+): GameDefinition<State, Input, NoInfer<unknown extends Actions ? AnyActions<State> : Actions>, View> {
   const check = (valid: unknown, field: string, wanted: string): void => {
     if (!valid) throw new BatonError('invalid-game', `The game's ${field} must be ${wanted}.`);
   };
@@ -51,5 +45,5 @@ export function defineGame<
     check(value === undefined || value > 0, field, 'above 0');
   }
   check((minPlayers ?? 1) <= (maxPlayers ?? Infinity), 'minPlayers', 'at most maxPlayers');
-  return game;
+  return game as never;
 }

@@ -17,11 +17,20 @@ export interface ActionDefinition<State, Input = unknown> {
   apply(state: State, context: ActionContext<State>, input: Input): unknown;
 }
 
-/** The short form of an action. Declared as a method so that `input` may be annotated with a narrower type. */
-export type ActionFunction<State> = { run(state: State, playerId: PlayerId, input: unknown): unknown }['run'];
+/** Declared as a method so that `input` may be annotated with a narrower type. */
+type ActionSignature<State> = { run(state: State, playerId: PlayerId, input: unknown): unknown }['run'];
+
+/** The short form of an action. */
+export interface ActionFunction<State> extends ActionSignature<State> {
+  /** Hides every function's own `apply`, which would keep the long form's parameters from being inferred. */
+  apply: object;
+}
 
 /** A change that a player can ask for. */
 export type Action<State> = ActionFunction<State> | ActionDefinition<State>;
+
+/** Actions of any names, for a game whose own are not known. */
+export type AnyActions<State> = Record<string, Action<NoInfer<State>>>;
 
 /** How the state travels. */
 export interface SyncOptions {
@@ -40,7 +49,7 @@ export interface SmoothingOptions {
 }
 
 /** A game's rules. They know nothing of transports or of who hosts. */
-export interface GameDefinition<State, Input = unknown, Actions = Record<string, Action<State>>, View = State> {
+export interface GameDefinition<State, Input = unknown, Actions = AnyActions<State>, View = State> {
   /** Peers with another version are turned away with `version-mismatch`. */
   version?: string | number;
   /** `tick` first runs once this many have joined. Actions always run. Default 1. */

@@ -7,6 +7,8 @@ import type { Port } from './port.ts';
 
 /** Longer messages are paced even where the transport would take them whole. */
 const MAX_DIRECT_BYTES = 32_768;
+/** The fastest heartbeat that another peer can ask for. */
+const MIN_BEAT_MS = 50;
 /** How often a link with one path measures its round trip, while it is in use. */
 const RTT_INTERVAL_MS = 2000;
 
@@ -26,6 +28,8 @@ export class Link {
   chunks: ChunkSender;
   /** The port for peers reached through this one, once there are any. */
   carrying: Port | undefined;
+  /** Whether this runtime has been its go-between. */
+  carried = false;
   /** When a ping was last answered, on the scheduler's `awake` time like the two below. */
   answeredAt = -Infinity;
   /** When part of a long message last arrived. */
@@ -49,6 +53,14 @@ export class Link {
   /** Bytes that have been sent but have not left this machine. */
   get backlog(): number {
     return this.chunks.queuedBytes + (this.path.port.transport.getBufferedBytes?.(this.path.peerId) ?? 0);
+  }
+
+  /** Whether it is time for a heartbeat, at the pace of whichever end has the shorter timeout. */
+  needsBeat(lastAt: number): boolean {
+    const time = this.#time;
+    const beatMs = Math.min(time.beatMs, Math.max(this.path.beatMs, MIN_BEAT_MS));
+    time.wakeIn(beatMs);
+    return time.elapsed(lastAt, beatMs * 0.9);
   }
 
   /** Whether `message` can go to the transport now and whole, without overtaking anything. */

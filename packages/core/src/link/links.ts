@@ -186,14 +186,28 @@ export class Links implements LinkContext {
       this.ended.set(link.id, !!packet[1]);
       keepNewest(this.ended, 256);
       for (const other of link.paths) this.closePath(other);
-    } else if (this.carry && !path.port.via) {
-      const id = toHex(reader.bytes(LINK_ID_BYTES));
+    } else if (this.carry && !path.port.via)
+      this.#onCarry(link, kind, toHex(reader.bytes(LINK_ID_BYTES)), reader.bytes());
+  }
+
+  #onCarry(link: Link, kind: number, id: string, packet: Uint8Array): void {
+    if (kind === CARRIED) {
+      if (packet.length) this.receive(this.#portThrough(link), id, packet);
+      else this.closePath(link.carrying?.paths.get(id));
+    } else if (kind === CARRY) {
       const target = this.all.get(id);
-      if (kind === CARRIED) this.receive(this.#portThrough(link), id, reader.bytes());
-      else if (kind === CARRY && target && !target.path.port.via && target.backlog < this.#limits.maxQueuedBytes) {
-        target.send(pack(CARRIED, fromHex(link.id), reader.bytes()));
+      link.carried = true;
+      if (!target || target.path.port.via) this.#pass(link, id);
+      else {
+        target.carried = true;
+        this.#pass(target, link.id, packet);
       }
     }
+  }
+
+  /** Passes on a packet from `source`, or with none, says that `source` is out of reach. */
+  #pass(target: Link, source: string, packet = new Uint8Array() as Uint8Array): void {
+    if (target.backlog < this.#limits.maxQueuedBytes) target.send(pack(CARRIED, fromHex(source), packet));
   }
 
   #portThrough(via: Link): Port {
@@ -224,6 +238,7 @@ export class Links implements LinkContext {
     }
     this.all.delete(link.id);
     if (link.carrying) this.closePort(link.carrying);
+    for (const other of this.all.values()) if (other.carried) this.#pass(other, link.id);
     this.#events.onClose(link);
   }
 }

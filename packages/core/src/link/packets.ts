@@ -1,6 +1,6 @@
 // The first byte of every packet. Kinds from FIRST_MESSAGE up belong to the layers above.
 
-/** Protocol version, public key, session, challenge, whether the sender has verified the receiver, proof. */
+/** Protocol version, public key, session, challenge, whether it has verified the receiver, heartbeat, proof. */
 export const HELLO = 1;
 /** The sender's clock, which PONG returns. */
 export const PING = 2;
@@ -14,7 +14,7 @@ export const CHUNK_ACK = 5;
 export const BYE = 6;
 /** To a go-between: the target's link id, then a packet to pass on. */
 export const CARRY = 7;
-/** From a go-between: the source's link id, then its packet. */
+/** From a go-between: the source's link id, then its packet, or nothing if the source is out of reach. */
 export const CARRIED = 8;
 /** Counter, MAC, ciphertext: a packet that its go-between can neither read nor forge. */
 export const SEALED = 9;

@@ -33,6 +33,8 @@ export class Path {
   protocol: number = PROTOCOL_VERSION;
   /** Whether the far end has verified this one. */
   accepted = false;
+  /** How often the far end needs to hear from this one. */
+  beatMs = Infinity;
   rttMs = 0;
   jitterMs = 0;
   readonly #context: LinkContext;
@@ -67,7 +69,7 @@ export class Path {
     else if (packet[0] !== HELLO) {
       packet = seal(this.#sealKey(context.identity.id, this.#theirChallenge), ++context.sealed, packet);
     }
-    this.port.transport.send(packet, this.peerId, { reliable });
+    this.port.transport.send(packet, this.peerId, { reliable: reliable || !this.port.transport.supportsUnreliable });
   }
 
   /** Opens a packet that came through a go-between. */
@@ -81,7 +83,18 @@ export class Path {
   greet(verified: boolean = !!this.link): void {
     const { id, publicKey, session } = this.#context.identity;
     const proof = this.#proof(id, this.#theirChallenge, this.peerId);
-    this.send(pack(HELLO, PROTOCOL_VERSION, publicKey, session, this.#challenge, +verified, proof));
+    this.send(
+      pack(
+        HELLO,
+        PROTOCOL_VERSION,
+        publicKey,
+        session,
+        this.#challenge,
+        +verified,
+        Math.floor(Math.min(this.#context.time.beatMs, 1e9)),
+        proof,
+      ),
+    );
   }
 
   /** Answers a HELLO. Returns the far end's claim if the HELLO proves it. */
@@ -99,6 +112,7 @@ export class Path {
     }
     this.#theirChallenge = toHex(reader.bytes(8));
     this.accepted = !!reader.number();
+    this.beatMs = reader.number();
     const expected = this.#proof(id, toHex(this.#challenge), this.port.transport.getPeerId());
     const verified = toHex(reader.bytes()) === toHex(expected);
     if (!this.accepted) this.greet(verified);

@@ -254,7 +254,7 @@ export class Match {
         if (!Number.isFinite(delayMs)) throw new BatonError('invalid-argument', 'delayMs must be a finite number.');
         const timer = {
           id: ++secrets.timerCount,
-          at: record.now + delayMs,
+          at: record.now + Math.max(0, delayMs),
           action,
           input: this.#copy(input, 'input')[0],
         };

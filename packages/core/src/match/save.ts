@@ -1,3 +1,4 @@
+import { isObject } from '../base/collections.ts';
 import { BatonError } from '../base/errors.ts';
 import { blake2s, fromHex, toHex } from '../base/hash.ts';
 import type { PlayerId } from '../game/context.ts';
@@ -17,6 +18,36 @@ export interface Save {
   gameVersion: string;
   record: MatchRecord;
   identities: Record<PlayerId, unknown>;
+}
+
+/** The fields that the runtime relies on. A list's one item, or `*`, stands for every item. */
+const SHAPE = {
+  gameVersion: '',
+  identities: {},
+  record: {
+    frame: 0,
+    tick: 0,
+    now: 0,
+    draws: 0,
+    roster: {
+      id: '',
+      term: 0,
+      recoveries: 0,
+      randomKey: '',
+      seats: { '*': { link: '', generation: 0, joinedIn: 0, edits: 0, seq: 0, answers: [{ seq: 0, frame: 0 }] } },
+      events: [{ id: 0, frame: 0, bytes: 0 }],
+      secrets: { password: '', bans: [''], timerCount: 0, timers: [{ id: 0, at: 0, action: '' }] },
+    },
+  },
+};
+
+function fits(value: unknown, shape: unknown): boolean {
+  if (shape === 0) return Number.isFinite(value) && (value as number) >= 0;
+  if (!isObject(shape)) return typeof value === typeof shape;
+  if (!isObject(value) || Array.isArray(value) !== Array.isArray(shape)) return false;
+  const each = shape[0] ?? shape['*'];
+  if (each !== undefined) return Object.values(value).every((item) => fits(item, each));
+  return Object.keys(shape).every((key) => fits(value[key], shape[key]));
 }
 
 const checksum = (body: Uint8Array): Uint8Array => blake2s(body).subarray(0, 8);
@@ -46,10 +77,10 @@ export function readSave(rules: Rules, bytes: Uint8Array): Save {
   let save: Save | undefined;
   try {
     save = decodeValue(body, recordLimits(rules)) as Save;
-    save.record.roster.secrets?.timers.length ?? refuse('');
   } catch {
-    return refuse('is malformed, or over the limits');
+    // Reported below, by the save's name and not as a peer's message.
   }
+  if (!save || !fits(save, SHAPE)) return refuse('is malformed, or over the limits');
   const version = String(rules.game.version ?? '');
   if (save.gameVersion !== version) {
     throw new BatonError(

@@ -53,7 +53,7 @@ export class Presenter {
   /** The newest tick from the host, and the tick on screen, for lag compensation. */
   get seen(): { baseTick: number; shownTick: number } {
     const baseTick = (this.#options.game.lagCompensationMs && this.#record?.tick) || 0;
-    if (baseTick && this.#smoother) return { baseTick, shownTick: this.#drawTime(this.#drawnAt) / this.#tickMs };
+    if (baseTick && this.#smoother) return { baseTick, shownTick: this.#smoother.drawTime / this.#tickMs };
     return { baseTick, shownTick: baseTick && this.#predicting ? this.tick : baseTick };
   }
 
@@ -82,6 +82,11 @@ export class Presenter {
     }
     this.onAdvance(false);
     this.#options.time.stepIn(0);
+  }
+
+  /** This peer has stopped hosting, so its actions are only predictions again. */
+  onResign(): void {
+    this.#hosting = false;
   }
 
   /** The record has moved on by a frame or, on the host, a tick. */
@@ -143,16 +148,19 @@ export class Presenter {
     if (predicting || actions.length) {
       this.#prediction ??= new Prediction(this.#options, confirmed, player, this.inputs);
       record = this.#prediction.record;
-      // Drawing runs between the last two predicted ticks.
-      const sampleLastButOne = (): unknown => record.tick === this.tick - 1 && this.#sample(this.#view(record), record);
-      this.#prediction.advance(predicting ? this.tick : 0, actions, this.#smoother && sampleLastButOne);
+      // The ticks that are on screen are sampled again, so that a correction to them can be blended in.
+      const resample = (): void => {
+        const onScreen = (record.tick + 1) * this.#tickMs > (this.#smoother?.drawTime ?? Infinity);
+        if (onScreen && record.tick < this.tick) this.#sample(this.#view(record), record);
+      };
+      this.#prediction.advance(predicting ? this.tick : 0, actions, resample);
     }
     this.#shown = [this.#view(record)];
     this.#sample(this.#shown[0], record);
     return this.#shown[0];
   }
 
-  /** A copy of the state with its numbers as they should be drawn now. */
+  /** The state with its numbers as they should be drawn now. */
   getRenderState(): unknown {
     const { game, time } = this.#options;
     if (!game.sync?.precision) return this.getState();
@@ -173,7 +181,7 @@ export class Presenter {
     if (!this.#smoother) return;
     const time = this.#timeOf(record);
     const moving = this.#streaming && !this.#predicting;
-    this.#smoother.sample(state, time, this.#drawTime(this.#options.time.clock.now()), moving, time - this.#frameMs);
+    this.#smoother.sample(state, time, moving, time - this.#frameMs);
   }
 
   /** Ticks are the steadier clock, where there are any. */

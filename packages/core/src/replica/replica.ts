@@ -98,7 +98,7 @@ export class Replica {
     const askedAt = this.#askedAt;
     if (!this.host) return;
     if (askedAt !== undefined && time.elapsed(Math.max(askedAt, this.host.progressAt), time.beatMs)) this.#ask(true);
-    if (time.elapsed(this.#ackedAt, time.beatMs * 0.9)) this.#ack();
+    if (this.host.needsBeat(this.#ackedAt)) this.#ack(false);
   }
 
   /** Wakes a host whose own timers are throttled, twice a tick. */
@@ -106,7 +106,7 @@ export class Replica {
     if (!this.#hostThrottled) return;
     const { time, game } = this.#options;
     const intervalMs = tickMsOf(game) / 2;
-    if (time.elapsed(this.#ackedAt, intervalMs)) this.#ack();
+    if (time.elapsed(this.#ackedAt, intervalMs)) this.#ack(false);
     time.stepIn(this.#ackedAt + intervalMs - time.awake);
   }
 
@@ -127,7 +127,8 @@ export class Replica {
     );
   }
 
-  #ack(): void {
+  /** Heartbeats go unreliably where they can: one that is lost must not hold up the next. */
+  #ack(reliable = true): void {
     const { time, isHidden } = this.#options;
     const copy = this.attached && this.copy?.sound ? this.copy : undefined;
     this.#ackedAt = time.awake;
@@ -135,9 +136,11 @@ export class Replica {
       Ack.encode({
         chain: (copy?.chain ?? 0) % 128,
         frame: copy?.record.frame ?? 0,
-        lossPercent: this.loss * 100,
+        // Rounded up, so that one lost packet keeps the host repeating frames for some seconds.
+        lossPercent: this.loss * 100 + 0.45,
         visible: !isHidden(),
       }),
+      reliable,
     );
   }
 

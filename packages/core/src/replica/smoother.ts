@@ -1,7 +1,6 @@
 import { isObject } from '../base/collections.ts';
 import type { AnyGame } from '../game/define-game.ts';
 import { compileRules, type Rules } from '../sync/paths.ts';
-import { cloneValue } from '../sync/value.ts';
 
 /** How far past the newest frame a moving number is carried on. */
 const MAX_EXTRAPOLATION_MS = 100;
@@ -11,23 +10,27 @@ const BLEND_MS = 80;
 /** The recent past of one place in the state. */
 interface Track {
   readonly rules: [precision: Rules<number>, angle: Rules<number>, teleport: Rules<number>];
-  children?: Map<unknown, Track>;
+  /** By the name that follows a child from frame to frame. Array items move, so that is not their index. */
+  children: Map<unknown, Track> | undefined;
   /** For a number: time and value, alternately, oldest first. */
   readonly samples: number[];
   /** What is left of past corrections, and is added to the value drawn. */
   error: number;
+  /** Where its parent held it in the newest sample, and which sample that was. */
+  key: Key;
+  seenIn: number;
 }
 
 type Key = string | number;
+type Fields = Record<Key, unknown>;
 
-/** Calls back for each child, with the name that follows it from frame to frame: array items move, so not their index. */
-function eachChild(value: object, visit: (child: unknown, key: Key, identity: unknown) => void): void {
-  if (Array.isArray(value)) {
-    value.forEach((child, index) => {
-      visit(child, index, isObject(child) ? (child.id ?? child) : `#${index}`);
-    });
-  } else if (value instanceof Map) for (const [key, child] of value) visit(child, key, key);
-  else for (const [key, child] of Object.entries(value)) visit(child, key, key);
+function createTrack(rules: Rules<number>[]): Track {
+  return { rules: rules as Track['rules'], children: undefined, samples: [], error: 0, key: '', seenIn: 0 };
+}
+
+/** Whether a value can hold numbers that are smoothed. */
+function isContainer(value: unknown): value is Fields {
+  return isObject(value) && !(ArrayBuffer.isView(value) || value instanceof Set || value instanceof Date);
 }
 
 /** How far it is from one value to another; NaN if that is a jump. */
@@ -54,74 +57,89 @@ function valueAt(track: Track, time: number, extrapolate: boolean): number {
 
 /** Draws the numbers that have a precision between the frames that hold them, and blends corrections in. */
 export class Smoother {
+  /** The time last drawn. */
+  drawTime = -Infinity;
   readonly #root: Track;
   #extrapolate = false;
   #drawnAt = 0;
+  #sampleCount = 0;
 
   constructor({ sync, smoothing }: AnyGame) {
     const angles = Object.fromEntries(smoothing?.angles?.map((path) => [path, 1]) ?? []);
-    const rules = [sync?.precision, angles, smoothing?.teleport].map((table) => compileRules<number>(table));
-    this.#root = { rules: rules as Track['rules'], samples: [], error: 0 };
+    this.#root = createTrack([sync?.precision, angles, smoothing?.teleport].map(compileRules<number>));
   }
 
   /**
-   * Records the state at `time`, replacing what was recorded for that time before. `drawTime` is the time on
-   * screen, where nothing may jump. `stillUntil` is when it began to move, if it had been at rest.
+   * Records the state at `time`, replacing what was recorded for that time before. What was last drawn
+   * does not jump. `stillUntil` is when a number began to move, if it had been at rest.
    */
-  sample(state: unknown, time: number, drawTime: number, moving: boolean, stillUntil: number): void {
+  sample(state: unknown, time: number, moving: boolean, stillUntil: number): void {
+    const { drawTime } = this;
+    const sampleCount = ++this.#sampleCount;
     const record = (track: Track, value: number): void => {
       const { samples } = track;
-      const shown = valueAt(track, drawTime, this.#extrapolate);
       const last = samples.length - 2;
+      const affectsScreen = last >= 0 && (time <= samples[last] || drawTime > samples[last]);
+      const shown = affectsScreen ? valueAt(track, drawTime, this.#extrapolate) + track.error : 0;
       let i = last;
-      while (samples[i] > time) i -= 2;
-      if (samples[i] === time) samples[i + 1] = value;
+      while (i >= 0 && samples[i] > time) i -= 2;
+      if (i >= 0 && samples[i] === time) samples[i + 1] = value;
       else if (i === last) {
         if (!this.#extrapolate && samples[last] < stillUntil - 1) samples.push(stillUntil, samples[last + 1]);
         samples.push(time, value);
       }
-      track.error = distance(track, valueAt(track, drawTime, moving), shown + track.error) || 0;
-      while (samples.length > 4 && (samples[2] <= drawTime || samples.length > 128)) samples.splice(0, 2);
+      if (affectsScreen) track.error = distance(track, valueAt(track, drawTime, moving), shown) || 0;
+      while (samples.length > 4 && (samples[2] <= drawTime || samples.length > 128)) {
+        samples.shift();
+        samples.shift();
+      }
     };
-    const walk = (parent: Track, value: object): void => {
-      const known = parent.children;
-      const children = new Map<unknown, Track>();
-      parent.children = children;
-      eachChild(value, (child, key, identity) => {
-        const smooth = typeof child === 'number' && parent.rules[0].child(key).value;
-        if (!smooth && !(isObject(child) && !ArrayBuffer.isView(child))) return;
-        const track = known?.get(identity) ?? {
-          rules: parent.rules.map((rules) => rules.child(key)) as Track['rules'],
-          samples: [],
-          error: 0,
-        };
-        children.set(identity, track);
-        if (smooth) record(track, child);
-        else walk(track, child as object);
+    const visit = (parent: Track, child: unknown, key: Key, identity: unknown): void => {
+      if (typeof child !== 'number' && !isContainer(child)) return;
+      let track = parent.children?.get(identity);
+      if (!track) {
+        if (typeof child === 'number' && !parent.rules[0].child(key).value) return;
+        track = createTrack(parent.rules.map((rules) => rules.child(key)));
+        parent.children ??= new Map();
+        parent.children.set(identity, track);
+      }
+      track.key = key;
+      track.seenIn = sampleCount;
+      if (typeof child === 'number') record(track, child);
+      else walk(track, child);
+    };
+    const walk = (track: Track, value: Fields): void => {
+      if (value instanceof Map) for (const [key, child] of value) visit(track, child, key, key);
+      else if (!Array.isArray(value)) for (const key in value) visit(track, value[key], key, key);
+      else value.forEach((child, i) => void visit(track, child, i, isObject(child) ? (child.id ?? child) : `#${i}`));
+      track.children?.forEach(({ seenIn }, identity, children) => {
+        if (seenIn < sampleCount) children.delete(identity);
       });
     };
-    if (isObject(state)) walk(this.#root, state);
+    if (isContainer(state)) walk(this.#root, state);
     this.#extrapolate = moving;
   }
 
-  /** A copy of `state` as it should be drawn at `drawTime`. `now` is the local clock. */
+  /** `state`, which was the last to be sampled, as it should be drawn at `drawTime`. `now` is the local clock. */
   draw(state: unknown, drawTime: number, now: number): unknown {
     const decay = Math.exp((this.#drawnAt - now) / BLEND_MS);
     this.#drawnAt = now;
-    const walk = (parent: Track, value: object, copy: Map<Key, unknown> | Record<Key, unknown>): void =>
-      eachChild(value, (child, key, identity) => {
-        const track = parent.children?.get(identity);
-        if (!track) return;
-        if (isObject(child)) walk(track, child, (copy instanceof Map ? copy.get(key) : copy[key]) as typeof copy);
-        else if (typeof child === 'number' && track.samples.length) {
-          track.error = Math.abs(track.error) > 1e-6 ? track.error * decay : 0;
-          const drawn = valueAt(track, drawTime, this.#extrapolate) + track.error;
-          if (copy instanceof Map) copy.set(key, drawn);
-          else copy[key] = drawn;
-        }
-      });
-    const copy = cloneValue(state);
-    if (isObject(state)) walk(this.#root, state, copy as Record<Key, unknown>);
-    return copy;
+    this.drawTime = drawTime;
+    const draw = (track: Track, value: unknown): unknown => {
+      if (typeof value === 'number' && track.samples.length) {
+        track.error = Math.abs(track.error) > 1e-6 ? track.error * decay : 0;
+        return valueAt(track, drawTime, this.#extrapolate) + track.error;
+      }
+      if (!track.children || !isContainer(value)) return value;
+      if (value instanceof Map) {
+        const copy = new Map(value);
+        for (const child of track.children.values()) copy.set(child.key, draw(child, value.get(child.key)));
+        return copy;
+      }
+      const copy = (Array.isArray(value) ? [...value] : { ...value }) as Fields;
+      for (const child of track.children.values()) copy[child.key] = draw(child, value[child.key]);
+      return copy;
+    };
+    return draw(this.#root, state);
   }
 }

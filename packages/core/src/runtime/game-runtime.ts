@@ -3,7 +3,7 @@ import type { Unsubscribe } from '../base/handlers.ts';
 import { toHex } from '../base/hash.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { ActionArguments, ActionResult, ActionValue, AnyGame } from '../game/define-game.ts';
-import type { Action, GameDefinition } from '../game/definition.ts';
+import type { AnyActions, GameDefinition } from '../game/definition.ts';
 import { Identity } from '../link/identity.ts';
 import { inputLimits } from '../match/match.ts';
 import { ACTION, EVENT, METADATA } from '../protocol/messages.ts';
@@ -18,7 +18,7 @@ import { collectStats } from './stats.ts';
 import type { Player, RuntimeOptions, RuntimeStats, RuntimeStatus } from './types.ts';
 
 /** One player's handle on a match. The same calls work whether this peer hosts or not. */
-export class GameRuntime<State, Input = unknown, Actions = Record<string, Action<State>>, View = State> {
+export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, View = State> {
   /** Resolves once this peer has a seat and the state. Rejects with a BatonError. */
   readonly ready: Promise<void>;
   readonly #session: Session;

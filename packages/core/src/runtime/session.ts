@@ -45,6 +45,7 @@ export class Session implements Candidate {
   readonly succession: Succession;
   authority: Authority | undefined;
   hostId = '';
+  contactAt = -Infinity;
   /** The match to start from, if this peer is the one to start it. */
   restored: MatchRecord | undefined;
   /** This player's newest input, which a new host must be given. */
@@ -55,7 +56,6 @@ export class Session implements Candidate {
   readonly #events: SessionEvents;
   /** From 0 to 199, as of the last time a host was heard, so that it holds still during an election. */
   #linkQuality = 199;
-  #contactAt = -Infinity;
 
   constructor(game: AnyGame, options: RuntimeOptions, settings: Settings, identity: Identity, events: SessionEvents) {
     const { notifier } = this;
@@ -142,7 +142,7 @@ export class Session implements Candidate {
 
   get dazed(): boolean {
     const { wokeAt, beatMs, timeoutMs } = this.time;
-    return this.#contactAt < wokeAt + beatMs && !this.time.elapsed(wokeAt, timeoutMs * REDIAL_TIMEOUTS);
+    return this.contactAt < wokeAt + beatMs && !this.time.elapsed(wokeAt, timeoutMs * REDIAL_TIMEOUTS);
   }
 
   get #hidden(): boolean {
@@ -175,6 +175,7 @@ export class Session implements Candidate {
   follow(hostId: string, status: RuntimeStatus = this.notifier.status): void {
     if (this.authority) {
       this.authority = this.replica.copy = undefined;
+      this.participant.presenter.onResign();
       if (this.input) this.setInput(this.input[0]);
     }
     this.hostId = hostId;
@@ -213,7 +214,7 @@ export class Session implements Candidate {
 
   #onMessage(link: Link, message: Uint8Array): void {
     const { authority, replica, participant } = this;
-    this.#contactAt = this.time.awake;
+    this.contactAt = this.time.awake;
     if (message[0] === Status.kind) this.succession.canvass.receive(link, message);
     else if (authority) authority.receive(link, message);
     else if (link !== replica.host) return;
@@ -333,8 +334,11 @@ export class Session implements Candidate {
   }
 
   #takeOver(record: MatchRecord, present: string[]): void {
-    const { replica, time, notifier } = this;
+    const { replica, time, notifier, participant } = this;
     const { copy } = replica;
+    // Hosts that start together may each give way to the next, in a ring. With no seniority, ids settle it.
+    if (participant.superseded) participant.matchSince = time.awake;
+    participant.superseded = false;
     // Match time has run on while there was no host.
     if (copy) record.now += Math.round(time.awake - replica.updatedAt);
     replica.follow(undefined);

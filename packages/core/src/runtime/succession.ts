@@ -30,6 +30,8 @@ export interface Candidate {
   readonly hostId: string;
   /** Whether it could start a match or, once it has one, take it over. */
   readonly eligible: boolean;
+  /** The `awake` time at which it last heard from anyone. */
+  readonly contactAt: number;
   /** Whether it has heard no one since it woke from a freeze, so that the silence is likely its own doing. */
   readonly dazed: boolean;
   /** From 0 to 999: how well it would host, apart from whom it reaches. */
@@ -43,6 +45,8 @@ export class Succession {
   contested = false;
   readonly #me: Candidate;
   #search: { election: Election; since: number } | undefined;
+  /** When there was last evidence that a host's silence was the host's own. */
+  #vouchedAt = -Infinity;
   #backers = 0;
   #firm = false;
 
@@ -76,7 +80,9 @@ export class Succession {
     this.askAll();
     const others = this.canvass.answers;
     this.#reachHosts(others, time.elapsed(since, time.beatMs));
-    const greeting = links.paths.some(({ link, openedAt }) => !link && !time.expired(openedAt, time.timeoutMs));
+    const greeting = links.paths.some(
+      ({ link, port, openedAt }) => !link && !port.via && !time.expired(openedAt, time.timeoutMs),
+    );
     const situation = { now: time.awake, me: this.#standing(), others };
     if (!record) {
       const awaiting = greeting || [...all.values()].some((link) => this.canvass.awaits(link));
@@ -94,6 +100,9 @@ export class Succession {
     const gone = (id: string): boolean => id === links.identity.id || !all.has(id);
     const isHeir = (seat: Seat): boolean =>
       seat.link !== hostId && seat.canHost && (seat.standby || !this.#me.game.view);
+    // Connections that close only after a long silence say nothing of which end failed.
+    const allClosed = voters.every(gone) && !time.elapsed(this.#me.contactAt, time.timeoutMs);
+    if (allClosed || others.some(({ role, member }) => member && role === LOST)) this.#vouchedAt = time.awake;
     const onlineMs = connections.onlineForMs();
     return election.succeed({
       ...situation,
@@ -102,7 +111,7 @@ export class Succession {
       lostForMs: time.awake - since,
       // After a stall on the way to the relay, the host's frames are about to arrive too.
       online: connections.relayed ? onlineMs >= (host ? time.timeoutMs / 4 : 0) : onlineMs >= 0 && !this.#me.dazed,
-      vouched: connections.relayed || voters.every(gone),
+      vouched: connections.relayed || !time.elapsed(this.#vouchedAt, time.timeoutMs * 3),
       heirExpected: seats.some(isHeir),
     });
   }

@@ -1,0 +1,82 @@
+import { defineGame } from '@batonkit/core';
+import { DedicatedHost } from '@batonkit/core/internal';
+import { expect, it, onTestFinished } from 'vitest';
+import { createRoom, ledgerRules, watch } from './room.ts';
+
+const game = defineGame({
+  ...ledgerRules,
+  actions: {
+    ...ledgerRules.actions,
+    whoAmI: { apply: (_, { getPlayer, playerId }) => getPlayer(playerId).identity.length },
+    end: { hostOnly: true, apply() {} },
+  },
+});
+
+function createServedRoom(options) {
+  const room = createRoom(game, { unreliable: false });
+  let serverId = '';
+  const createTransport = room.net.createTransport.bind(room.net);
+  // A server that restarts has a new peer id.
+  room.net.createTransport = (more) => Object.assign(createTransport(more), { getServerId: () => serverId });
+  function serve(more) {
+    const transport = room.net.createTransport({ isServer: true });
+    serverId = transport.name;
+    const server = new DedicatedHost(game, transport, { clock: transport.clock, ...options, ...more });
+    onTestFinished(() => server.destroy());
+    return Object.assign(server, { transport });
+  }
+  return { ...room, serve, server: serve() };
+}
+
+it('hosts with no seat, and keeps identities and its random key to itself', async () => {
+  const { clock, net, fill, server } = createServedRoom({ identify: () => 'SECRET' });
+  let traffic = '';
+  net.tap((data) => (traffic += Buffer.from(data).toString('latin1')));
+  const [a, b] = await fill(2, { isHost: true });
+  const [, randomKey] = Buffer.from(server.save())
+    .toString('latin1')
+    .match(/[0-9a-f]{32}/g);
+
+  expect(await clock.wait(a.submitAction('whoAmI'))).toEqual({ ok: true, value: 6 });
+  expect(await clock.wait(a.submitAction('end'))).toMatchObject({ code: 'host-only' });
+  expect([a.isHost(), b.getHostId(), b.getPlayers().length]).toEqual([false, 'server', 2]);
+  expect([traffic.includes('SECRET'), traffic.includes(randomKey)]).toEqual([false, false]);
+});
+
+it('is waited for, never replaced, and a restart from its save loses nothing', async () => {
+  const { clock, fill, server, serve } = createServedRoom();
+  const [a, b] = await fill(2);
+  await clock.wait(a.submitAction('note', 'before'));
+  server.destroy();
+  const during = watch(a.submitAction('note', 'during'));
+  await clock.run(60_000);
+  expect([a, b].map((peer) => [peer.isHost(), peer.getStatus()])).toEqual(Array(2).fill([false, 'reconnecting']));
+  serve({ restore: server.save() });
+  await clock.runUntil(() => during.result && b.getState().log.length > 1);
+
+  expect([b.getState().log, b.getState().joins.length, a.errors]).toEqual([['before', 'during'], 2, []]);
+});
+
+it('tells the players when it resumes from an older checkpoint', async () => {
+  const { clock, fill, server, serve } = createServedRoom();
+  const [a] = await fill(2);
+  const restore = server.save();
+  await clock.wait(a.submitAction('note', 'lost'));
+  server.transport.crash({ reported: true });
+  await clock.run(1000);
+  serve({ restore, recovered: true });
+  await clock.wait(a.submitAction('note', 'after'));
+
+  expect([a.getState().log, a.errors]).toEqual([['after'], ['match-recovered']]);
+});
+
+it('can confirm an action only once it is stored', async () => {
+  const { clock, fill, server } = createServedRoom({ confirmWhenStored: true });
+  const [a] = await fill(1);
+  const answer = watch(a.submitAction('note', 'x'));
+  await clock.run(5000);
+  expect(answer.result).toBeUndefined();
+  server.markStored(server.version);
+
+  expect(await clock.runUntil(() => answer.result)).toBeLessThan(60);
+});

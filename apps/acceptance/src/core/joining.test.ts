@@ -1,0 +1,190 @@
+import { defineGame } from '@batonkit/core';
+import { describe, expect, it } from 'vitest';
+import { createRoom, ledger, ledgerRules, tickingLedger } from './room.ts';
+
+describe.each(['relay', 'mesh'])('joining on a %s', (topology) => {
+  it('makes the first peer host, and gives a late joiner the state', async () => {
+    const { clock, join } = createRoom(ledger, { topology });
+    const first = await join({ metadata: { name: 'Ada' } });
+    await clock.wait(first.submitAction('note', 'early'));
+    const second = await join({ metadata: { name: 'Bo' } });
+
+    expect([first.isHost(), second.isHost()]).toEqual([true, false]);
+    expect(second.getState()).toEqual({ log: ['early'], joins: [first.id, second.id], leaves: [], total: 0 });
+    expect(second.getPlayers()).toEqual([
+      { id: first.id, connected: true, isHost: true, spectator: false, metadata: { name: 'Ada' } },
+      { id: second.id, connected: true, isHost: false, spectator: false, metadata: { name: 'Bo' } },
+    ]);
+    expect([second.statuses, second.hosts, second.errors]).toEqual([['playing'], [], []]);
+  });
+
+  it.each([{}, { isHost: true }])('agrees on one host among simultaneous arrivals with %o', async (options) => {
+    const { clock, enter, settled } = createRoom(ledger, { topology, jitterMs: 40 });
+    const peers = Array.from({ length: 6 }, () => enter(options));
+    const host = await settled(peers);
+    await clock.run(3000);
+
+    expect(peers.filter((peer) => peer.isHost())).toEqual([host]);
+    for (const peer of peers) expect(peer.getState().joins.toSorted()).toEqual(peers.map(({ id }) => id).sort());
+  });
+
+  it('has isHost: true yield to the match that is running', async () => {
+    const { clock, join, settled } = createRoom(ledger, { topology });
+    const host = await join();
+    await clock.wait(host.submitAction('note', 'kept'));
+    const late = await join({ isHost: true });
+
+    expect(await settled([host, late])).toBe(host);
+    expect(late.getState().log).toEqual(['kept']);
+    expect(host.errors).toEqual([]);
+  });
+
+  it('lets someone in after the first host has gone', async () => {
+    const { fill, join } = createRoom(ledger, { topology });
+    const [host, other] = await fill(2);
+    host.transport.crash({ reported: false });
+    const late = await join();
+
+    expect(late.getHostId()).toBe(other.id);
+  });
+});
+
+describe('admission', () => {
+  it('holds actions submitted before ready, and applies them in order', async () => {
+    const { clock, enter, join } = createRoom(ledger);
+    const host = await join();
+    const client = enter();
+    const answers = Promise.all(['a', 'b', 'c'].map((text) => client.submitAction('note', text)));
+
+    expect(() => client.getState()).toThrow(expect.objectContaining({ code: 'not-ready' }));
+    expect(await clock.wait(answers)).toEqual([1, 2, 3].map((value) => ({ ok: true, value })));
+    expect(host.getState().log).toEqual(['a', 'b', 'c']);
+  });
+
+  it('fails isHost: false in an empty room with room-not-found, and answers what was queued', async () => {
+    const { clock, enter } = createRoom(ledger);
+    const peer = enter({ isHost: false, joinTimeoutMs: 2000 });
+    const answer = peer.submitAction('note', 'x');
+
+    await expect(clock.wait(peer.ready, 2100)).rejects.toMatchObject({ code: 'room-not-found' });
+    expect(await answer).toMatchObject({ ok: false, code: 'closed' });
+    expect(peer.getStatus()).toBe('closed');
+  });
+
+  it('names both versions at once', async () => {
+    const { clock, enter, join } = createRoom(defineGame({ ...ledgerRules, version: '2.0' }));
+    await join();
+    const old = enter({}, undefined, defineGame({ ...ledgerRules, version: 1 }));
+
+    await expect(clock.wait(old.ready, 1000)).rejects.toMatchObject({
+      code: 'version-mismatch',
+      message: expect.stringMatching(/"2\.0".*"1"/),
+    });
+  });
+
+  it('checks the password, which is in no byte sent, also after a host change', async () => {
+    const { clock, net, fill, join, settled } = createRoom(ledger);
+    let traffic = '';
+    net.tap((data) => (traffic += Buffer.from(data).toString('latin1')));
+    const [host, heir] = await fill(2, { password: 'open sesame' });
+    await clock.wait(host.leave());
+    await settled([heir]);
+
+    await expect(join({ password: 'guess' })).rejects.toMatchObject({ code: 'wrong-password' });
+    await expect(join()).rejects.toMatchObject({ code: 'wrong-password' });
+    await join({ password: 'open sesame' });
+    expect(traffic.length).toBeGreaterThan(1000);
+    expect(traffic).not.toContain('sesame');
+  });
+
+  it('limits password guesses across connections', async () => {
+    const { clock, enter, join } = createRoom(ledger, { topology: 'relay', latencyMs: 1 });
+    await join({ password: 'secret' });
+    const guessers = Array.from({ length: 20 }, (_, i) => enter({ password: `guess${i}`, isHost: false }));
+    await clock.run(2000);
+
+    const told = guessers.filter(({ errors }) => errors.includes('wrong-password')).length;
+    expect(told).toBeGreaterThanOrEqual(10);
+    expect(told).toBeLessThanOrEqual(14);
+  });
+
+  it('turns a player away from a full room, but lets a spectator watch', async () => {
+    const { clock, fill, join } = createRoom(defineGame({ ...ledgerRules, maxPlayers: 2 }));
+    const [host] = await fill(2);
+    await expect(join()).rejects.toMatchObject({ code: 'room-full', message: expect.stringContaining('2 of 2') });
+    const spectator = await join({ spectator: true });
+
+    expect(await clock.wait(spectator.submitAction('note', 'x'))).toMatchObject({ ok: false, code: 'spectator' });
+    expect(host.getState().joins).toHaveLength(2);
+    expect(spectator.getPlayers().map((player) => player.spectator)).toEqual([false, false, true]);
+  });
+
+  it('starts ticking once minPlayers have joined', async () => {
+    const { clock, join } = createRoom(defineGame({ ...tickingLedger, minPlayers: 2 }));
+    const host = await join();
+    await clock.run(1000);
+    expect(host.getState().tick).toBeUndefined();
+
+    await join();
+    const before = host.getState().tick;
+    await clock.run(1000);
+    expect(host.getState().tick - before).toBe(30);
+  });
+
+  it('kicks a player, and keeps them out under the next host', async () => {
+    const { clock, fill, join, settled } = createRoom(ledger);
+    const [host, heir, pest] = await fill(3);
+    const error = new Promise((resolve) => pest.onError(resolve));
+    expect(() => heir.kick(pest.id)).toThrow(expect.objectContaining({ code: 'not-host' }));
+    expect(() => host.kick('nobody')).toThrow(expect.objectContaining({ code: 'unknown-player' }));
+    host.kick(pest.id, 'Be nice');
+
+    expect(await clock.wait(error)).toMatchObject({ code: 'kicked', message: 'Be nice' });
+    await clock.wait(host.leave());
+    await settled([heir]);
+    await expect(join({ resumeToken: pest.getResumeToken() })).rejects.toMatchObject({ code: 'kicked' });
+    expect(heir.getState().leaves).toEqual([pest.id, host.id]);
+  });
+
+  it('shows a change of metadata to everyone, and refuses too much of it', async () => {
+    const { clock, fill, join } = createRoom(ledger);
+    const [host, client] = await fill(2);
+    client.setMetadata({ colour: 'red' });
+    client.setMetadata('x'.repeat(5000));
+    await clock.run(200);
+
+    expect(host.getPlayers()[1].metadata).toEqual({ colour: 'red' });
+    expect(client.errors).toEqual(['too-large']);
+    await expect(join({ metadata: 'x'.repeat(5000) })).rejects.toMatchObject({ code: 'too-large' });
+  });
+
+  it.each([
+    [{ hostTimeoutMs: -1 }, 'invalid-option', 'hostTimeoutMs'],
+    [{ limits: { maxDepth: Number.NaN } }, 'invalid-option', 'limits.maxDepth'],
+    [{ resumeToken: 'nonsense' }, 'invalid-token', 'token'],
+  ])('refuses the options %o', async (options, code, word) => {
+    await expect(createRoom(ledger).join(options)).rejects.toMatchObject({
+      code,
+      message: expect.stringContaining(word),
+    });
+  });
+
+  it('names the path of a first state that cannot travel', async () => {
+    const game = defineGame({ setup: () => ({ units: [{ think() {} }] }) });
+    await expect(createRoom(game).join()).rejects.toMatchObject({
+      code: 'invalid-value',
+      message: expect.stringContaining('state.units[0].think'),
+    });
+  });
+
+  it('leaves no timer behind', async () => {
+    const { clock, fill } = createRoom(tickingLedger);
+    const peers = await fill(3);
+    await clock.wait(peers[0].leave());
+    for (const peer of peers) peer.destroy();
+    await clock.run(5000);
+
+    expect(clock.pendingTimers).toBe(0);
+    expect(peers.map((peer) => peer.getStatus())).toEqual(['closed', 'closed', 'closed']);
+  });
+});

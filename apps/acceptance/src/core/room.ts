@@ -1,0 +1,78 @@
+import { defineGame, GameRuntime } from '@batonkit/core';
+import { VirtualClock, VirtualNetwork } from '@batonkit/testing';
+import { onTestFinished } from 'vitest';
+import { z } from 'zod';
+
+/** A game whose log shows every action that was applied, in order. */
+export const ledgerRules = {
+  setup: () => ({ log: [], joins: [], leaves: [], total: 0 }),
+  onPlayerJoin: (state, id) => void state.joins.push(id),
+  onPlayerLeave: (state, id) => void state.leaves.push(id),
+  actions: {
+    note: (state, _, text) => state.log.push(text),
+    add: { input: z.object({ amount: z.number().int() }), apply: (state, _, { amount }) => (state.total += amount) },
+  },
+};
+export const ledger = defineGame(ledgerRules);
+export const tickingLedger = defineGame({
+  ...ledgerRules,
+  tick(state, { tick }) {
+    state.tick = tick;
+  },
+});
+
+/** A room of real runtimes in virtual time, with a 100 ms round trip. */
+export function createRoom(game, network = {}, defaults = {}) {
+  const clock = new VirtualClock();
+  const net = new VirtualNetwork(clock, { latencyMs: 50, ...network });
+  const peers = [];
+  onTestFinished(() => {
+    for (const peer of peers) peer.destroy();
+  });
+
+  /** Starts a runtime, and records what it reports. */
+  function enter(options = {}, transport = net.createTransport(), peerGame = game) {
+    const clockOf = transport.clock ?? transport.parts[0].clock;
+    const peer = new GameRuntime(peerGame, transport, { clock: clockOf, ...defaults, ...options });
+    Object.assign(peer, { transport, errors: [], statuses: [], hosts: [], id: peer.getPlayerId() });
+    peer.onError((error) => peer.errors.push(error.code));
+    peer.onStatus((status) => peer.statuses.push(status));
+    peer.onHostChange((hostId) => peer.hosts.push(hostId));
+    peers.push(peer);
+    return peer;
+  }
+
+  async function join(...args) {
+    const peer = enter(...args);
+    await clock.wait(peer.ready);
+    return peer;
+  }
+
+  /** Seats `count` players, the first as host. */
+  async function fill(count, options) {
+    const seated = [await join(options)];
+    while (seated.length < count) seated.push(enter(options));
+    await clock.wait(Promise.all(seated.map((peer) => peer.ready)));
+    await clock.run(500);
+    return seated;
+  }
+
+  /** Waits until these peers agree on one of them as host, and returns it. */
+  async function settled(group, timeoutMs = 10_000) {
+    const host = () => group.find((peer) => peer.isHost());
+    const agree = (peer) => peer.getStatus() === 'playing' && peer.getHostId() === host()?.id;
+    await clock.runUntil(() => group.every(agree), timeoutMs);
+    return host();
+  }
+
+  return { clock, net, enter, join, fill, settled };
+}
+
+/** A promise's outcome so far: `result` is undefined until it resolves. */
+export function watch(promise) {
+  const box = { result: undefined };
+  promise.then((result) => {
+    box.result = result;
+  });
+  return box;
+}

@@ -1,0 +1,144 @@
+import { defineGame } from '@batonkit/core';
+import { describe, expect, it } from 'vitest';
+import { createRoom, watch } from './room.ts';
+
+const rules = {
+  setup: () => ({ deck: Array.from({ length: 30 }, (_, i) => `SECRET-card-${i + 10}`), hands: {} }),
+  onPlayerJoin(state, id) {
+    state.hands[id] = [state.deck.pop()];
+  },
+  actions: {
+    draw: {
+      apply(state, { playerId, emit, random }) {
+        const card = random.shuffle(state.deck).pop();
+        state.hands[playerId].push(card);
+        emit('drew', `${card}-event`, playerId);
+        return `${card}-result`;
+      },
+    },
+    trap: { apply: (state, { schedule }) => void schedule(60_000, 'draw', `${state.deck[0]}-timer`) },
+    crash(state) {
+      throw new Error(state.deck[0]);
+    },
+  },
+  view: (state, id) => ({
+    hand: id ? state.hands[id] : [],
+    counts: Object.values(state.hands).map((hand) => hand.length),
+  }),
+};
+
+/** Collects the bytes that each transport is sent. */
+function eavesdrop(net) {
+  const received = new Map();
+  net.tap((data, _, to) => received.set(to, (received.get(to) ?? '') + Buffer.from(data).toString('latin1')));
+  return (peer) => received.get(peer.transport);
+}
+const secretsIn = (text) => [...new Set(text.match(/SECRET-card-\d\d/g))].sort();
+
+describe('views', () => {
+  it('send a player no secret but their own, in snapshots, deltas, events, results, errors or the random key', async () => {
+    const { clock, net, fill, join } = createRoom(defineGame(rules));
+    const bytesTo = eavesdrop(net);
+    const players = await fill(3);
+    const spectator = await join({ spectator: true });
+    const events = [];
+    players[1].onEvent('drew', (_, card) => events.push(card));
+    for (const action of ['draw', 'trap', 'crash', 'draw']) {
+      await clock.wait(Promise.all(players.map((peer) => peer.submitAction(action))));
+    }
+    const late = await join();
+    await clock.run(2000);
+    // The save holds two keys: the match's id, which every player is sent, and then the random sequence's.
+    const [id, randomKey] = Buffer.from(players[0].save())
+      .toString('latin1')
+      .match(/[0-9a-f]{32}/g);
+
+    for (const peer of [players[1], players[2], late, spectator]) {
+      expect(secretsIn(bytesTo(peer))).toEqual(peer.getState().hand.toSorted());
+      expect([id, randomKey].map((key) => bytesTo(peer).includes(key))).toEqual([true, false]);
+    }
+    expect(events).toEqual(
+      players[1]
+        .getState()
+        .hand.slice(1)
+        .map((card) => `${card}-event`),
+    );
+    expect(players[0].getState()).toEqual({ hand: expect.any(Array), counts: [3, 3, 3, 1] });
+  });
+
+  it('with no standby, hand the match over on leaving and end it on a crash', async () => {
+    const { clock, fill, settled } = createRoom(defineGame(rules));
+    const [host, ...others] = await fill(4);
+    const hands = others.map((peer) => [...peer.getState().hand]);
+    void host.leave();
+    await clock.run(250);
+    const heir = await settled(others, 0);
+    expect(others.map((peer) => peer.getState().hand)).toEqual(hands);
+    expect(await clock.wait(others[2].submitAction('draw'))).toMatchObject({ ok: true });
+
+    heir.transport.crash();
+    await clock.run(4000);
+    for (const peer of others)
+      if (peer !== heir) expect([peer.errors, peer.getStatus()]).toEqual([['host-lost'], 'closed']);
+  });
+
+  it('with a standby, trust only that player, confirm once they have it, and survive crash after crash', async () => {
+    const { clock, net, fill, settled } = createRoom(defineGame({ ...rules, standbys: 1 }));
+    const bytesTo = eavesdrop(net);
+    const [host, ...others] = await fill(4);
+    const trusted = others.filter((peer) => secretsIn(bytesTo(peer)).length > 1);
+    const viewer = others.find((peer) => peer !== trusted[0]);
+    expect(trusted).toHaveLength(1);
+    expect(trusted[0].getState().hand).toHaveLength(1);
+
+    const heal = net.cut(host.transport, trusted[0].transport);
+    const answer = watch(viewer.submitAction('draw'));
+    await clock.run(500);
+    expect(answer.result).toBeUndefined();
+    heal();
+    await clock.runUntil(() => answer.result, 1000);
+    const hand = [...viewer.getState().hand];
+
+    host.transport.crash();
+    expect(await settled(others)).toBe(trusted[0]);
+    await clock.run(500);
+    trusted[0].transport.crash();
+    await settled(others.filter((peer) => peer !== trusted[0]));
+    expect([viewer.getState().hand, hand.length]).toEqual([hand, 2]);
+  });
+
+  it('keep arrays right under shift and unshift within one tick', async () => {
+    const game = defineGame({
+      setup: () => ({ queue: [{ n: 1 }, { n: 2 }, { n: 3 }] }),
+      tick(state, { tick }) {
+        state.queue.shift();
+        state.queue.unshift({ n: tick });
+        if (tick % 3 === 0) state.queue.push(state.queue.shift());
+      },
+      view: (state) => ({ queue: state.queue.filter(({ n }) => n % 5) }),
+    });
+    const { clock, fill } = createRoom(game, { latencyMs: 0 });
+    const [host, client] = await fill(2);
+    for (let i = 0; i < 30; i++) {
+      await clock.run(1000 / 30);
+      expect(client.getState()).toEqual(host.getState());
+    }
+  });
+
+  it('leave a player with what they last saw when the view throws', async () => {
+    const game = defineGame({
+      setup: () => ({ n: 0 }),
+      actions: { set: (state, _, n) => void Object.assign(state, { n }) },
+      view(state) {
+        if (state.n === 1) throw new Error('Oops');
+        return state;
+      },
+    });
+    const { clock, fill } = createRoom(game);
+    const [host, client] = await fill(2);
+    await clock.wait(client.submitAction('set', 1));
+    expect([client.getState().n, host.errors]).toEqual([0, ['game-failed']]);
+    await clock.wait(client.submitAction('set', 2));
+    expect(client.getState().n).toBe(2);
+  });
+});
