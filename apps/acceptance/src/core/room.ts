@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
 import { defineGame, GameRuntime } from '@batonkit/core';
 import { VirtualClock, VirtualNetwork } from '@batonkit/testing';
-import { onTestFinished } from 'vitest';
+import { beforeEach, onTestFinished } from 'vitest';
 import { z } from 'zod';
 
 /** A game whose log shows every action that was applied, in order. */
@@ -21,6 +22,15 @@ export const tickingLedger = defineGame({
   },
 });
 
+/** Makes ids, and so the order of ties, the same on every run. Set SEED to try others. */
+let draws = 0;
+beforeEach(() => {
+  draws = 0;
+});
+function entropy(length) {
+  return Uint8Array.from(createHash('sha256').update(`${process.env.SEED}/${draws++}`).digest().subarray(0, length));
+}
+
 /** A room of real runtimes in virtual time, with a 100 ms round trip. */
 export function createRoom(game, network = {}, defaults = {}) {
   const clock = new VirtualClock();
@@ -33,7 +43,7 @@ export function createRoom(game, network = {}, defaults = {}) {
   /** Starts a runtime, and records what it reports. */
   function enter(options = {}, transport = net.createTransport(), peerGame = game) {
     const clockOf = transport.clock ?? transport.parts[0].clock;
-    const peer = new GameRuntime(peerGame, transport, { clock: clockOf, ...defaults, ...options });
+    const peer = new GameRuntime(peerGame, transport, { clock: clockOf, entropy, ...defaults, ...options });
     Object.assign(peer, { transport, errors: [], statuses: [], hosts: [], id: peer.getPlayerId() });
     peer.onError((error) => peer.errors.push(error.code));
     peer.onStatus((status) => peer.statuses.push(status));

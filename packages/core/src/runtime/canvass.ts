@@ -69,10 +69,12 @@ export class Canvass {
     return exchange && !time.elapsed(exchange.heardAt, time.timeoutMs) ? exchange.standing : undefined;
   }
 
-  /** Whether a peer has been asked, has not answered, and still has time to. */
+  /** Whether a peer has not answered, and has yet to be asked or still has time to. */
   awaits(link: Link): boolean {
     const { time } = this.#links;
-    return !this.answerOf(link) && !time.expired(this.#exchangeWith(link).waitingSince, time.timeoutMs);
+    const { askedAt, waitingSince } = this.#exchangeWith(link);
+    if (this.answerOf(link)) return false;
+    return time.elapsed(askedAt, time.timeoutMs) || !time.expired(waitingSince, time.timeoutMs);
   }
 
   /** Asks each of `links` that was not asked in the last `intervalMs`. */
