@@ -130,7 +130,7 @@ export class Decoder {
     const target = slot.target as Fields;
     const sources: number[] = [];
     const keys: string[] | undefined = kind < ARRAY ? [] : undefined;
-    for (let next = 0, count = reader.golomb(1); count; count = reader.golomb(1)) {
+    for (let next = 0, keyBytes = 0, count = reader.golomb(1); count; count = reader.golomb(1)) {
       const kept = reader.bits(1);
       if (kept) next += unzigzag(reader.golomb());
       // Each vacancy takes at least a bit to fill, so a short message cannot ask for much memory.
@@ -138,8 +138,11 @@ export class Decoder {
         next >= 0 && sources.length + count <= Math.min(this.#maxBytes / SLOT_BYTES, children.length + reader.bitsLeft),
       );
       while (count--) {
-        keys?.push(kept ? (children[next].key as string) : shadow.strings.read(reader));
+        keys?.push(kept ? (children[next].key as string) : shadow.strings.readKey(reader, keys.at(-1)));
         sources.push(kept ? next++ : -1);
+        // A key can be as long as the one before it, for three bits.
+        keyBytes += keys?.at(-1)?.length ?? 0;
+        check(keyBytes <= this.#maxBytes);
       }
     }
     check(!(kind === MAP && sources.length & 1));

@@ -68,7 +68,7 @@ export class DeltaWriter extends BitWriter {
       if (this.flag(source >= 0)) {
         this.golomb(zigzag(source - next));
         next = source + end - start;
-      } else for (const key of keys?.slice(start, end) ?? []) shadow.strings.write(this, key);
+      } else for (let i = start; keys && i < end; i++) shadow.strings.writeKey(this, keys[i], keys[i - 1]);
       start = end;
     }
     this.golomb(0, 1);

@@ -35,6 +35,24 @@ export function unwrap<T>(value: T): T {
   return isObject(value) ? ((value[RAW] as T) ?? value) : value;
 }
 
+const readOnlyViews = new WeakMap<object, unknown>();
+
+/** A built-in function that can be called, but through which nothing can be written. */
+function readOnly(value: unknown): unknown {
+  if (Object(value) !== value) return value;
+  const target = value as ArrayConstructor;
+  if (!readOnlyViews.has(target)) {
+    const view = new Proxy(target, {
+      get: (_, key) => readOnly(Reflect.get(target, key)),
+      construct: (_, args) => new target(...args),
+      set: () => false,
+      deleteProperty: () => false,
+    });
+    readOnlyViews.set(target, view);
+  }
+  return readOnlyViews.get(target);
+}
+
 /** Returns a function that puts an object's own contents back as they are now. */
 export function backUp(target: Fields, kind: number): () => void {
   if (kind === DATE) {
@@ -78,10 +96,11 @@ export class Draft implements ProxyHandler<Fields> {
   get(_: Fields, key: string | symbol): unknown {
     const { raw, kind } = this;
     if (key === RAW) return raw;
+    // A key may be a player's text, so it must not lead to a prototype.
+    if ((key === '__proto__' || (key === 'constructor' && kind < ARRAY)) && !this.holds(key)) return undefined;
     if (kind === SET || kind === MAP) return this.#member(key);
-    if (this.#deleted?.has(key)) return Object.getPrototypeOf(raw)?.[key];
-    const value = raw[key];
-    if (kind !== TYPED_ARRAY) return key !== '__proto__' || Object.hasOwn(raw, key) ? this.#reveal(value, key) : value;
+    const value = this.#deleted?.has(key) ? Object.getPrototypeOf(raw)?.[key] : raw[key];
+    if (kind !== TYPED_ARRAY) return typeof value === 'function' ? readOnly(value) : this.#reveal(value, key);
     if ((typeof value !== 'function' && key !== 'buffer') || key === 'constructor') return value;
     // Methods, and views of the buffer, write unseen.
     this.#backUp();

@@ -3,13 +3,13 @@ import { ARRAY, FLOAT, INVALID, MAP, STEPS, STRING } from './kinds.ts';
 import { leafBytes, readLeaf, writeLeaf } from './leaf.ts';
 import { checkSteps, FIELD_CONTEXT } from './numbers.ts';
 import { MASK_BITS, type Shadow, type Vacancy } from './shadow.ts';
-import { rulesAt, type Slot } from './slot.ts';
+import { rulesAt, type Slot, slotKeys } from './slot.ts';
 import type { StringTable } from './strings.ts';
 
 // A whole value, in a snapshot or new in a delta. Each part is coded against a model: a value that the reader
 // already has and that is probably much like it. That is why a list of entities names its fields only once.
 
-/** An object with more keys is a dictionary: its keys do not recur, and its values are alike. */
+/** An object with more keys is a dictionary: its values are alike, and share their contexts. */
 const MAX_RECORD_KEYS = 32;
 
 /** The likeliest model for the child at `index`: its counterpart in the parent's model, else its neighbour. */
@@ -52,10 +52,7 @@ export function writeSubtree(
     const others = model?.children;
     if (!writer.flag(others?.length === children.length && children.every(({ key }, i) => key === others[i].key))) {
       writer.golomb(children.length, 2);
-      for (const { key } of kind < ARRAY ? children : []) {
-        if (children.length > MAX_RECORD_KEYS) writer.text(key as string);
-        else strings.write(writer, key as string);
-      }
+      slotKeys(slot)?.forEach((key, i, keys) => void strings.writeKey(writer, key, keys[i - 1]));
     }
     if (motion && !writer.flag(slot.motion === (model?.motion ?? 0))) writer.golomb(slot.motion, 3);
     for (let i = 0; i < children.length; i++) writeSubtree(writer, strings, motion, slot, i, modelFor(slot, i, model));
@@ -90,7 +87,7 @@ export function subtreeReader(
       slot.children = new Array(count);
       for (let i = 0; i < count; i++) {
         const key =
-          kind >= ARRAY ? i : others ? others[i].key : count > MAX_RECORD_KEYS ? reader.text() : strings.read(reader);
+          kind >= ARRAY ? i : others ? others[i].key : strings.readKey(reader, slot.children[i - 1]?.key as string);
         slot.children[i] = shadow.createSlot(slot, key);
         check(shadow.bytes <= maxBytes);
       }

@@ -123,6 +123,27 @@ group('transact', () => {
     expect(state).toEqual({ head: { name: 'b', next: { name: 'a', next: null } } });
   });
 
+  test("a player's text, used as a key, reaches no prototype", () => {
+    const state = { units: {}, list: [1] };
+    const write = (path) =>
+      transact(state, (draft) => {
+        let place = draft;
+        for (const key of path) place = place[key] ??= {};
+        place.polluted = true;
+      });
+    write(['units', '__proto__']);
+    write(['units', 'constructor', 'prototype']);
+    expect(JSON.stringify(state.units)).toBe(
+      '{"__proto__":{"polluted":true},"constructor":{"prototype":{"polluted":true}}}',
+    );
+    for (const path of [['toString'], ['valueOf', '__proto__', '__proto__'], ['list', 'constructor', 'prototype']]) {
+      expect(() => write(path)).toThrow(TypeError);
+    }
+    expect([{}, [], Object, Object.prototype.toString].some((builtIn) => 'polluted' in builtIn)).toBe(false);
+    transact(state, ({ list }) => list.push.apply(list, [`${list}`, new list.constructor(0)]));
+    expect(state.list).toEqual([1, '1', []]);
+  });
+
   test('drafts can be encoded and cloned, and the result comes back', () => {
     const state = {
       list: [{ n: 1 }],
