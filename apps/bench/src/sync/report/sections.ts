@@ -1,0 +1,140 @@
+import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
+import type { Weighed } from '../../size/bundle.ts';
+import { type Comparison, ENDURANCE_TICKS, type Figures, type Scenarios } from '../run.ts';
+import { workloadNamed } from '../workloads/index.ts';
+import { against, figure, table } from './markdown.ts';
+import { TARGETS } from './targets.ts';
+
+/** Each measure, and its name in a heading. */
+export const MEASURES: [keyof Figures, string][] = [
+  ['bytes', 'Bytes per tick'],
+  ['hostMicros', 'Host CPU'],
+  ['clientMicros', 'Client CPU'],
+  ['snapshotBytes', 'Snapshot'],
+];
+
+const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(2)} MB`;
+
+/** What the figures were measured on. */
+export function machine(): string {
+  const hardware = `${cpus()[0].model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  return `Measured on ${hardware}, ${process.platform}, Node ${process.versions.node}, at a load average of ${loadavg()[1].toFixed(1)}.`;
+}
+
+/** The tables that set Baton beside the others, by the name of their place in the page. */
+export function comparisonSections(comparisons: readonly Comparison[]): Record<string, string> {
+  const ratios = comparisons.map(({ workload, baton, colyseus }) => [
+    workload,
+    ...MEASURES.map(([measure]) => {
+      const ratio = baton[measure] / colyseus[measure];
+      const target = TARGETS[workload]?.[measure];
+      return target === undefined && ratio > 1 ? `**${ratio.toFixed(2)}**` : against(ratio, target);
+    }),
+  ]);
+  const absolute = comparisons.map(({ workload, baton, colyseus, martini, json }) => [
+    workload,
+    ...[baton, colyseus, martini, json].map((each) =>
+      [each.bytes, each.hostMicros, each.clientMicros].map(figure).join(' / '),
+    ),
+    [baton, colyseus, json].map((each) => figure(each.snapshotBytes)).join(' / '),
+  ]);
+  const exact = comparisons.flatMap(({ workload, exact }) =>
+    exact ? [[workload, figure(exact.baton), figure(exact.colyseus), against(exact.baton / exact.colyseus, 1)]] : [],
+  );
+  return {
+    workloads: table(
+      ['Workload', 'State'],
+      comparisons.map(({ workload }) => [workload, workloadNamed(workload).about]),
+    ),
+    ratios: table(['Baton ÷ Colyseus', ...MEASURES.map(([, name]) => name)], ratios),
+    absolute: table(
+      ['Workload', 'Baton', 'Colyseus', 'martini-kit', 'JSON', 'Snapshot bytes: Baton / Colyseus / JSON'],
+      absolute,
+    ),
+    exact: table(['Bytes per tick', 'Baton, no precision', 'Colyseus, float64', 'Ratio'], exact),
+  };
+}
+
+/** The tables about Baton alone. */
+export function scenarioSections(found: Scenarios): Record<string, string> {
+  const { fanOut, lateJoin, idle, rollback, views, endurance } = found;
+  const [one] = fanOut;
+  const growth = (small: number, large: number): string => `${(large / small).toFixed(1)}×`;
+  const settled = endurance.slice(1);
+  return {
+    clients: table(
+      ['Clients', 'Host µs per tick of arena', 'For each further client'],
+      fanOut.map(({ clients, hostMicros }) => [
+        `${clients}`,
+        figure(hostMicros),
+        clients > 1 ? figure((hostMicros - one.hostMicros) / (clients - 1)) : '',
+      ]),
+    ),
+    traffic: table(
+      ['Traffic of one client', 'Bytes'],
+      [
+        ['idle, received each second', against(idle.down, 100, figure(idle.down))],
+        ['idle, sent each second', against(idle.up, 100, figure(idle.up))],
+        ['received on joining two others, besides the snapshot (handshakes and roster)', figure(found.emptyJoinBytes)],
+        ['received in 10 s of arena', figure(lateJoin.without)],
+        ['the same while a third player joins (a handshake and a seat more)', figure(lateJoin.with)],
+      ],
+    ),
+    tenfold: table(
+      ['Ten times the size', 'Host CPU', 'Client CPU', 'Heap', 'Heap of host and client at that size'],
+      found.tenfold.map(({ workload, sizes: [small, large] }) => [
+        workload,
+        growth(small.hostMicros, large.hostMicros),
+        growth(small.clientMicros, large.clientMicros),
+        growth(small.heapBytes, large.heapBytes),
+        megabytes(large.heapBytes),
+      ]),
+    ),
+    endurance: `Over ${figure(ENDURANCE_TICKS)} ticks in which no key or string repeats, the heap of a process that holds a host and a client was ${megabytes(endurance[0])} after the first tenth, and between ${megabytes(Math.min(...settled))} and ${megabytes(Math.max(...settled))} from then on.`,
+    actions: table(
+      ['State', 'Applied a second', 'Rejected and undone a second'],
+      found.actions.map(({ entities, tracked, applied, undone }) => [
+        `${figure(entities)} entities${tracked ? ', with `sync.tracked`' : ''}`,
+        figure(applied),
+        figure(undone),
+      ]),
+    ),
+    rollback: table(
+      [`${figure(rollback.ticks)} ticks of arena`, 'µs', 'Rollback ÷ this'],
+      [
+        ['rolled back and run again on a client', figure(rollback.rollbackMicros), ''],
+        [
+          'run forward: the tick function alone',
+          figure(rollback.stepsMicros),
+          against(rollback.rollbackMicros / rollback.stepsMicros, 3),
+        ],
+        [
+          'run forward on a host, with encoding',
+          figure(rollback.hostMicros),
+          against(rollback.rollbackMicros / rollback.hostMicros, 3),
+        ],
+      ],
+    ),
+    views: table(
+      [`${views.players} players, ${figure(views.entities)} entities`, 'Measured'],
+      [
+        ['share of the entities that a player sees', `${figure(views.seen * 100)}%`],
+        ["a player's bytes per tick with no view", figure(views.wholeBytes)],
+        ["a player's bytes per tick with the view", figure(views.viewBytes)],
+        ['ratio', against(views.viewBytes / views.wholeBytes, 0.1, (views.viewBytes / views.wholeBytes).toFixed(3))],
+        ["host µs per tick, the game's `view` calls included", figure(views.hostMicros)],
+      ],
+    ),
+  };
+}
+
+/** The table of bundle sizes. */
+export function sizeSection(bundles: readonly Weighed[]): string {
+  return table(
+    ['Imports', 'kB, minified and gzipped'],
+    bundles.map(({ name, bytes, targetBytes }) => [
+      name,
+      against(bytes / 1000, targetBytes / 1000, figure(bytes / 1000)),
+    ]),
+  );
+}
