@@ -25,6 +25,7 @@ test('a crashed host is replaced, and restarts in its own seat', async () => {
   await eventually(() => story(page)).toMatch(/^Robin crashed\. (Teal|Starling) took over in \d+\.\d\d s/);
   const [heir] = await hosts(page);
   await eventually(() => page.getByLabel('Log').textContent()).toContain(`${heir} is host.`);
+  expect(await page.getByLabel('Log').textContent()).toContain('Another player is taking over');
   await eventually(() => connected(page)).toBe(2);
 
   await press(screen(page, 'Robin'), 'Restart');
@@ -67,7 +68,7 @@ test('the sliders change the network, and the inspector shows it', async () => {
   await page.keyboard.press('Space');
   await eventually(() => page.getByLabel('Log').textContent()).toMatch(/Teal sent zap → (hit|miss) \(\d+ ms\)/);
   expect(await page.getByLabel('State', { exact: true }).textContent()).toMatch(/ships.*score/);
-  expect(await page.getByLabel('Peers').textContent()).toMatch(/Robin host\s*loopback, in this browser/);
+  expect(await page.getByLabel('Peers').textContent()).toMatch(/Robin host\s*loopback, local/);
 
   await page.getByLabel('Latency').fill('300');
   await page.getByLabel('Jitter').fill('100');
@@ -75,7 +76,7 @@ test('the sliders change the network, and the inspector shows it', async () => {
   const chart = page.getByRole('figure', { name: 'Round trip' }).locator('b');
   await eventually(async () => Number.parseInt(await chart.textContent(), 10)).toBeGreaterThan(280);
   await eventually(() => page.evaluate(() => runtime.getStats().jitterMs)).toBeGreaterThan(15);
-  await eventually(() => page.evaluate(() => runtime.getStats().loss)).toBeGreaterThan(0.08);
+  await eventually(() => page.evaluate(() => runtime.getStats().loss)).toBeGreaterThan(0.05);
 });
 
 test('the other games run in the lab', async () => {

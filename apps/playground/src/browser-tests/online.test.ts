@@ -4,9 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { freePort } from '@baton-internal/test-kit';
-import { createRoomCode } from '@batonkit/core';
+import { createRoomCode, GameRuntime } from '@batonkit/core';
+import { WebSocketTransport } from '@batonkit/transport-ws';
 import { createServer } from '@batonkit/transport-ws/server';
 import { expect, onTestFinished } from 'vitest';
+import { cards } from '../games/cards/rules.ts';
 import { serveFolder } from '../server/http.ts';
 import {
   eventually,
@@ -72,6 +74,14 @@ test("a reload keeps the seat and the score, the host's too", async () => {
     expect(await playerIdOf(page)).toBe(id);
     expect(await scoresOf(page)).toEqual(scores);
   }
+});
+
+test('a duplicated tab takes the seat, and the first tab says so', async () => {
+  const [host, guest] = await joinTwo('transport=ws');
+  // A window that a page opens starts with a copy of its sessionStorage, as a duplicated tab does.
+  const [twin] = await Promise.all([guest.waitForEvent('popup'), guest.evaluate(() => void open(location.href))]);
+  expect(await alertOf(guest)).toContain('Your seat is now in use in another tab.');
+  await expectOneMatch([host, twin]);
 });
 
 test.each([
@@ -183,14 +193,35 @@ test('each failure is put in plain words', async () => {
   }
 });
 
-test('a page fetches only the adapter that it uses', async () => {
+test('a full room offers a place to watch, where no hand is shown', async () => {
+  const roomId = createRoomCode();
+  for (let seat = 0; seat < cards.maxPlayers; seat++) {
+    const player = new GameRuntime(cards, new WebSocketTransport({ url: playground.addresses.VITE_WS_URL, roomId }));
+    onTestFinished(() => player.destroy());
+    await player.ready;
+    await player.submitAction('ready', true);
+    if (seat === cards.maxPlayers - 1) await player.submitAction('start');
+  }
+  const page = await playground.open(`?transport=ws&game=cards&room=${roomId}`);
+  expect(await alertOf(page)).toContain('That room is full.');
+  await page.getByRole('link', { name: 'Watch' }).click();
+  await eventually(() => factsOf(page)).toBe('playing client 6');
+  await eventually(() => page.getByLabel('5 hidden').count()).toBe(6);
+  expect(await page.getByLabel('Your hand').getByRole('button').count()).toBe(0);
+});
+
+test('a page fetches an adapter only when it is used', async () => {
   const page = await playground.join(`?transport=ws&room=${createRoomCode()}`);
-  const scripts = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  const code = await Promise.all(
-    scripts.filter((url) => url.endsWith('.js')).map(async (url) => (await fetch(url)).text()),
-  );
-  expect(code.join('')).toContain('WebSocket(');
-  expect(code.join('')).not.toMatch(/RTCPeerConnection|matchmake/);
+  const librariesFetched = async () => {
+    const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    const code = await Promise.all(
+      urls.filter((url) => url.endsWith('.js')).map(async (url) => (await fetch(url)).text()),
+    );
+    return ['RTCPeerConnection', 'matchmake'].filter((mark) => code.some((text) => text.includes(mark)));
+  };
+  expect(await librariesFetched()).toEqual([]);
+  await page.getByRole('combobox').selectOption('colyseus');
+  await eventually(librariesFetched).toEqual(['matchmake']);
 });
 
 test('a static build takes its servers from the environment, and explains when they fail', async () => {

@@ -25,7 +25,7 @@ export function Chart({ title, series, format }: ChartProps) {
       <svg viewBox={`0 0 ${right} ${HEIGHT}`} preserveAspectRatio="none" role="img" aria-label={`Peak ${format(peak)}`}>
         {series.map(({ label, values }, index) => {
           const left = MAX_SAMPLES - values.length;
-          const line = values.map((value, at) => `${left + at},${(HEIGHT * (1 - (0.85 * value) / peak)).toFixed(1)}`);
+          const line = values.map((value, at) => `${left + at},${(HEIGHT * (1 - (0.7 * value) / peak)).toFixed(1)}`);
           return (
             <g key={label} className={`series-${index}`}>
               <polygon points={`${left},${HEIGHT} ${line.join(' ')} ${right},${HEIGHT}`} />

@@ -5,7 +5,7 @@ import { findProfile } from '../games/profile.ts';
 import { PlayerName } from '../ui/player-name.tsx';
 
 const ROUTE_WORDS: Record<Route, string> = {
-  local: 'in this browser',
+  local: 'local',
   server: 'through the server',
   direct: 'direct',
   stun: 'direct, by STUN',

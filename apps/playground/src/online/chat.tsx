@@ -28,6 +28,7 @@ export function Chat({ runtime }: { runtime: AnyRuntime }) {
 
   return (
     <form className="panel stack chat" onSubmit={send}>
+      <h2>Chat</h2>
       <ol aria-label="Chat" aria-live="polite">
         {lines.map(({ id, sender, text }) => (
           <li key={id}>

@@ -52,7 +52,7 @@ export function SetupPage({ initial }: { initial: Invite }) {
               {
                 id: 'server',
                 title: 'The server',
-                detail: 'No player has the last word. WebSocket or Colyseus',
+                detail: 'It runs the rules. WebSocket or Colyseus only',
                 isDisabled: !isAvailable(option, true),
               },
             ]}

@@ -17,16 +17,16 @@ export const swarmGame: Game<SwarmRuntime> = {
   join,
   Screen: SwarmScreen,
   think,
-  thinkEveryMs: 1200,
+  thinkEveryMs: 400,
 };
 
-/** Strolls towards some firefly that is not its own. */
+/** Strolls after one firefly for a few seconds, then after another. Each bot picks a different one. */
 function think(runtime: SwarmRuntime): void {
   const { lanterns, motes } = runtime.getState();
   const me = lanterns[runtime.getPlayerId()];
-  const others = motes.filter((mote) => mote.owner !== runtime.getPlayerId());
-  const goal = others[Math.floor(Math.random() * others.length)];
-  if (!me || !goal) return;
+  if (!me) return;
+  const seat = Object.values(lanterns).indexOf(me);
+  const goal = motes[(Math.floor(Date.now() / 5000) + seat * 100) % motes.length];
   const angle = Math.atan2(goal.y - me.y, goal.x - me.x);
   runtime.setInput({ x: 0.4 * Math.cos(angle), y: 0.4 * Math.sin(angle) });
 }
