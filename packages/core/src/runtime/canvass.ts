@@ -11,6 +11,8 @@ const MAX_BACKLOG_BYTES = 65_536;
 /** This peer's side of the exchange with one other. Times are `awake` times unless they say otherwise. */
 interface Exchange {
   standing?: Standing;
+  /** The match that this peer had when `standing` came, and that its `member` speaks of. */
+  matchId?: string;
   heardAt: number;
   /** The clock time of the newest question that it has answered. */
   answered: number;
@@ -59,7 +61,8 @@ export class Canvass {
   answerOf(link: Link): Standing | undefined {
     const { now, timeoutMs } = this.#links.time;
     const exchange = this.#exchanges.get(link);
-    return exchange && now - exchange.answered < timeoutMs ? exchange.standing : undefined;
+    const fresh = exchange && now - exchange.answered < timeoutMs && exchange.matchId === this.#self.match()?.[0];
+    return fresh ? exchange.standing : undefined;
   }
 
   /** What a peer has lately said, asked or not. */
@@ -111,6 +114,7 @@ export class Canvass {
     const { ask, echo, proof, ...status } = Status.decode(message);
     const matchId = this.#self.match()?.[0];
     exchange.standing = { ...status, peer: link.id, member: !!matchId && proof === tag(matchId, link.key, link.id) };
+    exchange.matchId = matchId;
     exchange.heardAt = time.awake;
     if (echo) exchange.answered = Math.min(time.now, echo + this.#origin);
     if (echo && this.answerOf(link))
