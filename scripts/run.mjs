@@ -59,9 +59,9 @@ async function stop() {
 
 if (hasOwnGroup) {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
-  // npm runs this file through a shell, which may die of a signal without passing it on.
+  // The start script uses `exec`, where the shell has it, so that npm's signals arrive here. npm may still be killed.
   const parent = process.ppid;
-  setInterval(() => process.ppid !== parent && stop(), 200).unref();
+  setInterval(() => process.ppid !== parent && stop(), 50).unref();
 }
 
 const installCode = await pnpm(['install', '--frozen-lockfile']);
