@@ -9,6 +9,8 @@ export function packageBuild(entry: Record<string, string>, overrides: UserConfi
     target: 'es2022',
     dts: true,
     deps: { neverBundle: [/^node:/] },
+    // Region comments would name source files, which are not shipped.
+    inputOptions: { experimental: { attachDebugInfo: 'none' } },
     ...overrides,
   };
 }
