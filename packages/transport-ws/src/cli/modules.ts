@@ -44,9 +44,16 @@ async function loadModule(kind: string, file: string): Promise<Record<string, un
   try {
     return await import(pathToFileURL(resolve(file)).href);
   } catch (error) {
-    const isTypeScript = Object(error).code === 'ERR_UNKNOWN_FILE_EXTENSION' && /\.[cm]?tsx?$/.test(file);
-    throw loadError(kind, file, isTypeScript ? 'this Node cannot run it. Compile it to JavaScript' : String(error));
+    throw loadError(kind, file, describeImportError(Object(error), file));
   }
+}
+
+function describeImportError(error: NodeJS.ErrnoException, file: string): string {
+  if (error.code === 'ERR_UNKNOWN_FILE_EXTENSION') return 'this Node cannot run such a file. Compile it to JavaScript';
+  const place = /file:\/\/.*\/([^/\s]+:\d+)/.exec(error.stack ?? '')?.[1];
+  if (place) return `${error} (at ${place})`;
+  // Node keeps the position of a syntax error from the program that imports the file.
+  return error instanceof SyntaxError ? `${error} (to see where, run: node ${file})` : String(error);
 }
 
 function loadError(kind: string, file: string, fault: string): BatonError {

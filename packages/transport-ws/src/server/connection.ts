@@ -62,6 +62,8 @@ export class Connection {
     webSocket.on('pong', (body) => this.#admit(body));
     webSocket.on('error', (error) => this.#onProtocolError(error));
     webSocket.on('close', () => this.#end());
+    // After a client's goodbye, `close` waits a further round trip for TCP. A host change should not.
+    socket.on('finish', () => this.#end());
   }
 
   /** False once it has ended, though the socket may take a moment longer. */

@@ -82,6 +82,16 @@ test('drops a silent socket and tells its room, but keeps one that only answers 
   expect([quiet.socket.readyState, frozen.socket.readyState]).toEqual([1, 1]);
 });
 
+test("tells the room of a goodbye at once, without waiting for the leaver's TCP to close", async () => {
+  const { url } = await serve();
+  const [witness, leaver] = [await dialAndJoin(url), await dialAndJoin(url)];
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  leaver.socket.pause();
+  leaver.socket.close();
+  while (witness.notices.length < 3) await once(witness.socket, 'message');
+  expect(witness.notices[2]).toEqual({ type: 'leave', handle: 1 });
+});
+
 test('random frames harm nobody but their sender', async () => {
   const server = await serve();
   const [a, b] = [await join(server.url), await join(server.url)];

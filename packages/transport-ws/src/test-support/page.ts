@@ -1,0 +1,3 @@
+import * as client from '../index.ts';
+
+Object.assign(globalThis, { client });
