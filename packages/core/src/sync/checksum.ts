@@ -1,5 +1,5 @@
 import { float64, halves } from './bits.ts';
-import { ARRAY, BIGINT, bytesOf, createContainer, DATE, itemsOf, keysOf, MAP, TYPED_ARRAY } from './kinds.ts';
+import { ARRAY, BIGINT, bytesOf, createContainer, DATE, itemsOf, MAP, TYPED_ARRAY } from './kinds.ts';
 import { isSameTime } from './leaf.ts';
 import { type Slot, shownValue } from './slot.ts';
 
@@ -38,14 +38,21 @@ export function isIntact(slot: Slot): boolean {
     return bytesOf(slot.value).every((byte, i) => byte === bytes[i]);
   }
   if (kind > MAP) return true;
-  const keys = keysOf(value, kind);
+  if (kind < ARRAY) {
+    let count = 0;
+    for (const key in slot.target) {
+      const child = children[count++];
+      if (child?.key !== key || !Object.is(slot.target[key], shownValue(child))) return false;
+      if (child.target && !isIntact(child)) return false;
+    }
+    return count === children.length;
+  }
   const items = itemsOf(value, kind);
-  let expected = children.map(shownValue);
-  // Members that could not travel have all become one `undefined`.
-  if (kind > ARRAY) expected = itemsOf(createContainer(kind, expected), kind);
+  // In a Set or a Map, the members that could not travel have all become one `undefined`.
+  const expected = itemsOf(createContainer(kind, children.map(shownValue)), kind);
   return (
     items.length === expected.length &&
-    expected.every((item, i) => Object.is(item, items[i]) && (!keys || keys[i] === children[i].key)) &&
+    expected.every((item, i) => Object.is(item, items[i])) &&
     children.every(isIntact)
   );
 }

@@ -93,8 +93,11 @@ export class Decoder {
     setMask(slot, mask);
     for (let i = 0; mask; mask >>>= 1, i++) {
       if (!(mask & 1)) continue;
-      readNumber(reader, children[i]);
-      this.#show(slot, children[i]);
+      const child = children[i];
+      readNumber(reader, child);
+      // The hot path. Assigning a number is safe even under `__proto__`.
+      if (slot.kind < ARRAY) (slot.target as Fields)[child.key] = shownValue(child);
+      else this.#show(slot, child);
     }
   }
 
@@ -150,8 +153,11 @@ export class Decoder {
     check(shadow.bytes <= this.#maxBytes);
 
     if (kind > ARRAY) this.#stale.add(slot);
-    else if (!keys) refill(target, kind, slot.children.map(shownValue));
-    else {
+    else if (!keys) {
+      const list = target as unknown as unknown[];
+      for (let i = 0; i < sources.length; i++) if (sources[i] !== i) list[i] = shownValue(slot.children[i]);
+      list.length = sources.length;
+    } else {
       // `rearrange` leaves only the removed children in the old list.
       for (const child of children) if (child) delete target[child.key];
       // Keys stay put for as long as they keep their order. The rest go to the end, one by one.

@@ -22,13 +22,16 @@ export interface DraftOwner {
   reveal(value: unknown, parent: Draft, key: unknown): unknown;
   /** Game code has stored `value` in `parent` under `key`. */
   wrote(parent: Draft, key: unknown, value: unknown): void;
-  /** The child `key` of `collection` may change; with `reshaped`, so may its keys or their order. */
+  /** The child `key` of `collection` may change; with `reshaped`, so may its keys or their order.
+   * An object as `key` says that any child may. */
   mark(collection: object, key: unknown, reshaped?: boolean): void;
 }
 
 type Collection = Map<unknown, unknown> & Set<unknown>;
 
 const RAW = Symbol();
+/** A call takes only so many. */
+const MAX_ARGUMENTS = 10_000;
 
 /** The state's own object behind a draft. Anything else is passed through. */
 export function unwrap<T>(value: T): T {
@@ -75,6 +78,8 @@ export class Draft implements ProxyHandler<Fields> {
   readonly proxy: Fields;
   /** The keys by which game code first came here. */
   readonly path: unknown[];
+  /** In an array: the furthest that splices may have moved an item from where it was written. */
+  drift = 0;
   #owner: DraftOwner;
   /**
    * Keys that game code has deleted and the container still has. Putting a key back in its place takes a copy
@@ -99,6 +104,8 @@ export class Draft implements ProxyHandler<Fields> {
     // A key may be a player's text, so it must not lead to a prototype.
     if ((key === '__proto__' || (key === 'constructor' && kind < ARRAY)) && !this.holds(key)) return undefined;
     if (kind === SET || kind === MAP) return this.#member(key);
+    if (kind === ARRAY && (key === 'shift' || key === 'unshift' || key === 'splice'))
+      return readOnly(this.#shifter(key));
     const value = this.#deleted?.has(key) ? Object.getPrototypeOf(raw)?.[key] : raw[key];
     if (kind !== TYPED_ARRAY) return typeof value === 'function' ? readOnly(value) : this.#reveal(value, key);
     if ((typeof value !== 'function' && key !== 'buffer') || key === 'constructor') return value;
@@ -217,6 +224,29 @@ export class Draft implements ProxyHandler<Fields> {
   #backUp(): void {
     if (!this.#backedUp) this.#owner.undo?.push(backUp(this.raw, this.kind));
     this.#backedUp = true;
+  }
+
+  /** A stand-in for a method that, through the traps, would read and write every later item of an array. */
+  #shifter(name: 'shift' | 'unshift' | 'splice'): unknown {
+    if (name === 'shift') return () => this.#splice(0, 1)[0];
+    if (name === 'splice') return (...args: unknown[]) => this.#splice(...args);
+    return (...items: unknown[]) => this.#splice(0, 0, ...items) && this.raw.length;
+  }
+
+  #splice(...args: unknown[]): unknown[] {
+    const array = this.raw as unknown as unknown[];
+    const from = Math.trunc(args[0] as number) || 0;
+    const start = from < 0 ? Math.max(array.length + from, 0) : Math.min(from, array.length);
+    const added = args.slice(2);
+    const removed = array.splice(...(args.map(unwrap) as [number, number]));
+    this.#owner.undo?.push(() => {
+      if (removed.length < MAX_ARGUMENTS) array.splice(start, added.length, ...removed);
+      else for (const item of removed.concat(array.splice(start).slice(added.length))) array.push(item);
+    });
+    this.drift += Math.abs(added.length - removed.length);
+    this.#owner.mark(array, array, true);
+    for (const [i, item] of added.entries()) this.#owner.wrote(this, start + i, item);
+    return removed.map((item, i) => this.#reveal(item, start + i));
   }
 
   /** A property of a Set or a Map. Their own methods work only on the real thing, so each has a stand-in. */

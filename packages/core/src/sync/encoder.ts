@@ -27,6 +27,17 @@ import type { Marks } from './tracker.ts';
 
 export type { CodecOptions } from './shadow.ts';
 
+/** A short cut for the rows of a grid: whether a list holds only numbers, none of which has moved by a step. */
+function isStill(slots: readonly Slot[], items: readonly unknown[]): boolean {
+  let i = 0;
+  while (i < slots.length && i < items.length && holdsNumber(slots[i], items[i])) i++;
+  return i === slots.length && i === items.length;
+}
+
+function holdsNumber(slot: Slot, value: unknown): boolean {
+  return typeof value === 'number' && slot.kind === STEPS && toSteps(value, slot.rules.value) === slot.value;
+}
+
 /** Turns the successive values of one state into a chain of deltas. */
 export class Encoder {
   #shadow: Shadow;
@@ -152,6 +163,7 @@ export class Encoder {
     const items = itemsOf(slot.target, slot.kind);
     // An array's length costs its owner nothing, so it can be anything.
     if (!this.#capture.hasRoom(slot, items.length - this.#shadow.bytes)) return 0;
+    if (!keys && !marks && isStill(slot.children, items)) return 0;
     const sources = align(slot, items, keys);
     if (sources && !this.#rearrange(slot, level, sources, items, keys)) return 0;
     const { children } = slot;
@@ -160,8 +172,7 @@ export class Encoder {
     for (let i = 0; i < children.length; i++) {
       const child = children[i];
       const value = items[i];
-      if (typeof value === 'number' && child.kind === STEPS && toSteps(value, child.rules.value) === child.value)
-        continue;
+      if (holdsNumber(child, value)) continue;
       if (trusted && child.target && value === child.target && marks.isUntouched(child)) continue;
       mask |= this.#patchChild(child, i, value, level);
     }
@@ -208,12 +219,12 @@ export class Encoder {
   /** Gives a container its new children. False if it would outgrow the limit, and so stays as it was. */
   #rearrange(slot: Slot, level: Level, sources: number[], items: unknown[], keys: string[] | undefined): boolean {
     const { children } = slot;
+    const byIndex = slot.kind === ARRAY && this.#shadow.namesIndexes;
     let same = sources.length === children.length;
     let growth = 0;
     for (let i = 0; i < sources.length; i++) {
       const source = sources[i];
-      // A path can give each index its own precision.
-      if (slot.kind === ARRAY && source >= 0 && children[source].rules !== slot.rules.child(i)) sources[i] = -1;
+      if (byIndex && source >= 0 && children[source].rules !== slot.rules.child(i)) sources[i] = -1;
       if (sources[i] < 0) growth += keyBytes(keys?.[i]);
       same &&= sources[i] === i;
     }

@@ -17,7 +17,6 @@ export function compileRules<T>(table: Record<string, T> | undefined): Rules<T> 
     .map(([path, value]) => ({ steps: path.split('.'), value }));
   const fieldNames = entries.filter(({ steps }) => steps.length === 1);
   const mentioned = new Set<unknown>(entries.flatMap(({ steps }) => steps.flatMap((step) => [step, +step])));
-  const namesIndexes = [...mentioned].some(Number.isInteger);
   const known = new Map<string, Rules<T>>();
 
   /** `open` holds the paths that match so far, `depth` keys down; `match` is the entry that ends here. */
@@ -27,11 +26,9 @@ export function compileRules<T>(table: Record<string, T> | undefined): Rules<T> 
       ...[match, ...open].map((entry) => entry && entries.indexOf(entry)),
     ].join();
     const children = new Map<unknown, Rules<T>>();
-    let other: Rules<T> | undefined;
     const rules = known.get(signature) ?? {
       value: match?.value,
       child(key) {
-        if (other && typeof key === 'number' && !namesIndexes) return other;
         if (!mentioned.has(key)) key = '*';
         let child = children.get(key);
         if (!child) {
@@ -43,7 +40,6 @@ export function compileRules<T>(table: Record<string, T> | undefined): Rules<T> 
             next.find(({ steps }) => steps[depth + 1] === undefined) ?? fieldNames.find(({ steps }) => fits(steps[0])),
           );
           children.set(key, child);
-          if (key === '*') other = child;
         }
         return child;
       },

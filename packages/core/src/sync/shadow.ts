@@ -29,6 +29,8 @@ export class Shadow {
   /** A list of one, the root, so that the root can be replaced like any other value. */
   readonly holder: Slot = new Slot(undefined, 0);
   readonly strings: StringTable = new StringTable();
+  /** Whether a precision path names an array index, so that an item's precision can change when it shifts. */
+  readonly namesIndexes: boolean;
   /** What the state counts against the size limit. */
   bytes = 0;
   /** Within one message: the places still to fill, in order. */
@@ -41,6 +43,7 @@ export class Shadow {
 
   constructor({ precision, maxDepth }: CodecOptions) {
     const rules = compileRules(Object.fromEntries(Object.entries(precision ?? {}).map(([at, step]) => [at, 1 / step])));
+    this.namesIndexes = Object.keys(precision ?? {}).some((path) => /(^|\.)\d/.test(path));
     this.#maxDepth = maxDepth;
     this.holder.kind = ARRAY;
     this.holder.rules = { value: undefined, child: (): Rules<number> => rules };

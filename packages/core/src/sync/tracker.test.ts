@@ -156,6 +156,20 @@ group('transact', () => {
     expect(describe(structuredClone(copy))).toBe(describe(state));
   });
 
+  test('shift, unshift and splice leave the other items alone, and what they move is still checked', () => {
+    const [bystander, counts] = watched({});
+    const state = { list: [{ n: 1 }, bystander, ...new Array(20_000).fill(0)] };
+    transact(state, ({ list }) => {
+      list.push({ first: list.shift() });
+      expect(list.unshift('a', 'b')).toBe(20_004);
+      expect(list.splice(-2, 1, 'c')).toEqual([0]);
+    });
+    expect(counts.reads).toBe(0);
+    expect(structuredClone(state.list.slice(-2))).toEqual(['c', { first: { n: 1 } }]);
+    expectUndone(state, ({ list }) => list.splice(1, 15_000, 'x') && list.shift());
+    expectUndone(state, ({ list }) => list.push(() => 1) && list.splice(3, 19_000), 'state.list[1004] is a function');
+  });
+
   test('neither success nor failure looks at what the action did not touch', () => {
     const [untouched, counts] = watched({ n: 1 });
     let listings = 0;

@@ -24,7 +24,7 @@ export class Transaction implements DraftOwner {
   readonly mark: DraftOwner['mark'];
   /** The state's objects that game code has met. One with no Draft is given to it as it is. */
   #drafts = new Map<unknown, Draft | undefined>();
-  #writes: [parent: Draft, key: unknown][] = [];
+  #writes: [parent: Draft, key: unknown, value: unknown][] = [];
   #maxDepth: number;
 
   constructor(mark: DraftOwner['mark'], maxDepth: number) {
@@ -49,7 +49,7 @@ export class Transaction implements DraftOwner {
   wrote(parent: Draft, key: unknown, value: unknown): void {
     // An object that the action made needs no undoing, and has to stay equal to the action's own reference.
     if (isObject(value) && value === unwrap(value) && !this.#drafts.has(value)) this.#drafts.set(value, undefined);
-    if (isObject(value) || kindOf(value) === INVALID) this.#writes.push([parent, key]);
+    if (isObject(value) || kindOf(value) === INVALID) this.#writes.push([parent, key, unwrap(value)]);
   }
 
   /** Checks what was written and takes the drafts out of it. If this throws, nothing is committed. */
@@ -79,12 +79,19 @@ export class Transaction implements DraftOwner {
       path.pop();
     };
 
-    for (const [parent, key] of this.#writes) {
-      if (!parent.holds(key)) continue;
+    for (const [parent, key, value] of this.#writes) {
+      const { raw, kind, drift } = parent;
       path = [...parent.path];
-      ancestors = [parent.raw];
-      if (parent.kind === MAP) settle(key, key);
-      settle(readEntry(parent.raw, parent.kind, key), parent.kind === ARRAY ? Number(key) : key);
+      ancestors = [raw];
+      if (kind === ARRAY && Number(String(key)) >= 0) {
+        const written = Number(key);
+        let at = Math.max(0, written - drift);
+        while (at <= written + drift && raw[at] !== value) at++;
+        if (raw[at] === value) settle(value, at);
+      } else if (parent.holds(key)) {
+        if (kind === MAP) settle(key, key);
+        settle(readEntry(raw, kind, key), key);
+      }
     }
     for (const draft of this.#drafts.values()) draft?.commit();
   }
