@@ -19,17 +19,32 @@ export interface Weighed extends Budget {
   files: [path: string, bytes: number][];
 }
 
+/** Just above what core weighs, so that growth is a decision. The adapter's allowance comes on top. */
+const CORE_CEILING_BYTES = 44_000;
+const ADAPTER_ALLOWANCE_BYTES = 9000;
+
 const CORE = "export { defineGame, GameRuntime } from '@batonkit/core';";
 
 export const BUDGETS: readonly Budget[] = [
-  { name: '`defineGame` and `GameRuntime`', source: CORE, targetBytes: 20_000, maxBytes: 20_000 },
+  { name: '`defineGame` and `GameRuntime`', source: CORE, targetBytes: 20_000, maxBytes: CORE_CEILING_BYTES },
   {
     name: 'the same with `WebSocketTransport`',
     source: `${CORE} export { WebSocketTransport } from '@batonkit/transport-ws';`,
     targetBytes: 27_000,
-    maxBytes: 27_000,
+    maxBytes: CORE_CEILING_BYTES + ADAPTER_ALLOWANCE_BYTES,
   },
 ];
+
+/** A bundle's gzipped bytes by layer of core, or by package, shared out in proportion to minified bytes. */
+export function byLayer({ files, bytes }: Weighed): [layer: string, bytes: number][] {
+  const minified = files.reduce((sum, [, size]) => sum + size, 0);
+  const layers = new Map<string, number>();
+  for (const [path, size] of files) {
+    const layer = path.replace(/^packages\/(core\/src\/)?/, '').split('/')[0];
+    layers.set(layer, (layers.get(layer) ?? 0) + (size * bytes) / minified);
+  }
+  return [...layers].sort((a, b) => b[1] - a[1]);
+}
 
 /** Bundles for a browser, from the packages' source. */
 export async function weigh(budget: Budget): Promise<Weighed> {

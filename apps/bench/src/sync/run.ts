@@ -69,6 +69,7 @@ async function inTurn<T, R>(items: readonly T[], run: (item: T) => Promise<R>): 
 
 async function compareOn(workers: Worker[], workload: string): Promise<Comparison> {
   const bytes = await inTurn(workers, (worker) => worker.call('open', workload, { scale: 1, exact: false }));
+  await inTurn(workers, (worker) => worker.call('measure', ROUND_MS * 2));
   const rounds: Cost[][] = [];
   while (rounds.length < ROUNDS) rounds.push(await inTurn(workers, (worker) => worker.call('measure', ROUND_MS)));
   const snapshots = await inTurn(workers, (worker) => worker.call('close'));
@@ -116,7 +117,11 @@ export const ENDURANCE_TICKS = 1_000_000;
 export type Scenarios = Awaited<ReturnType<typeof runScenarios>>;
 
 /** Measures what only Baton is asked. */
-export function runScenarios(workloads: readonly string[], log: (text: string) => void) {
+export async function runScenarios(workloads: readonly string[], log: (text: string) => void) {
+  log('endurance');
+  // In a process that has nothing else on its heap.
+  const fresh = new Worker('baton');
+  const endurance = await fresh.call('endurance', ENDURANCE_TICKS).finally(() => fresh.stop());
   return withWorkers(['baton'], async ([worker]) => {
     const call: Worker['call'] = (command, ...args) => {
       log([command, ...args].join(' '));
@@ -128,7 +133,7 @@ export function runScenarios(workloads: readonly string[], log: (text: string) =
       [10_000, false],
     ] as const;
     return {
-      endurance: await call('endurance', ENDURANCE_TICKS),
+      endurance,
       fanOut: await call('fanOut'),
       emptyJoinBytes: await call('emptyJoinBytes'),
       lateJoin: await call('lateJoin'),

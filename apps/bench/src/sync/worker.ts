@@ -15,11 +15,14 @@ const CONTENDERS = { baton, colyseus, martini, json };
 
 /** Bytes are the mean over this many first ticks. The slow contenders, whose bytes hardly vary, may stop early. */
 const BYTE_TICKS = 600;
+/** For each workload. Compiling counts as CPU time, so it has to be over before measuring starts. */
+const WARM_UP_MICROS = 200_000;
 const SLOW_BUDGET_MICROS = 150_000;
 
 export type ContenderName = keyof typeof CONTENDERS;
 
 const name = process.argv[2] as ContenderName;
+const isSlow = name === 'json' || name === 'martini';
 let session: Session;
 
 /** Runs the session's first `ticks`, and gives the mean bytes of one. */
@@ -38,7 +41,7 @@ const commands = {
   async warmUp(): Promise<void> {
     for (const workload of WORKLOADS.filter((each) => each.name !== 'untracked')) {
       session = await CONTENDERS[name](workload, { scale: 1, exact: false });
-      run(300, 40_000);
+      run(Infinity, isSlow ? WARM_UP_MICROS / 4 : WARM_UP_MICROS);
       session.close?.();
     }
   },
@@ -46,7 +49,6 @@ const commands = {
   /** Starts a workload, and gives its bytes a tick. */
   async open(workload: string, variant: Variant): Promise<number> {
     session = await CONTENDERS[name](workloadNamed(workload), variant);
-    const isSlow = name === 'json' || name === 'martini';
     return run(BYTE_TICKS, isSlow ? SLOW_BUDGET_MICROS : Infinity);
   },
 

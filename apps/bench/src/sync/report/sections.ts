@@ -1,5 +1,5 @@
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
-import type { Weighed } from '../../size/bundle.ts';
+import { byLayer, type Weighed } from '../../size/bundle.ts';
 import { type Comparison, ENDURANCE_TICKS, type Figures, type Scenarios } from '../run.ts';
 import { workloadNamed } from '../workloads/index.ts';
 import { against, figure, table } from './markdown.ts';
@@ -60,7 +60,6 @@ export function scenarioSections(found: Scenarios): Record<string, string> {
   const { fanOut, lateJoin, idle, rollback, views, endurance } = found;
   const [one] = fanOut;
   const growth = (small: number, large: number): string => `${(large / small).toFixed(1)}×`;
-  const settled = endurance.slice(1);
   return {
     clients: table(
       ['Clients', 'Host µs per tick of arena', 'For each further client'],
@@ -90,7 +89,7 @@ export function scenarioSections(found: Scenarios): Record<string, string> {
         megabytes(large.heapBytes),
       ]),
     ),
-    endurance: `Over ${figure(ENDURANCE_TICKS)} ticks in which no key or string repeats, the heap of a process that holds a host and a client was ${megabytes(endurance[0])} after the first tenth, and between ${megabytes(Math.min(...settled))} and ${megabytes(Math.max(...settled))} from then on.`,
+    endurance: `Over ${figure(ENDURANCE_TICKS)} ticks in which no key or string repeats, the heap of a process that holds a host and a client was, after each fifth: ${endurance.map(megabytes).join(', ')}.`,
     actions: table(
       ['State', 'Applied a second', 'Rejected and undone a second'],
       found.actions.map(({ entities, tracked, applied, undone }) => [
@@ -128,13 +127,15 @@ export function scenarioSections(found: Scenarios): Record<string, string> {
   };
 }
 
-/** The table of bundle sizes. */
+/** The table of bundle sizes, and what the largest is made of. */
 export function sizeSection(bundles: readonly Weighed[]): string {
-  return table(
-    ['Imports', 'kB, minified and gzipped'],
-    bundles.map(({ name, bytes, targetBytes }) => [
-      name,
-      against(bytes / 1000, targetBytes / 1000, figure(bytes / 1000)),
-    ]),
-  );
+  const sizes = bundles.map(({ name, bytes, targetBytes }) => [
+    name,
+    against(bytes / 1000, targetBytes / 1000, figure(bytes / 1000)),
+  ]);
+  const layers = byLayer(bundles[bundles.length - 1]).map(([layer, bytes]) => [
+    `\`${layer}\``,
+    (bytes / 1000).toFixed(1),
+  ]);
+  return `${table(['Imports', 'kB, minified and gzipped'], sizes)}\n\n${table(['Layer or package', 'About, kB'], layers)}`;
 }

@@ -70,7 +70,7 @@ export async function lateJoin(): Promise<{ without: number; with: number }> {
   return { without: await received(0), with: await received(1) };
 }
 
-/** The heap of a host and a client, after each tenth of `ticks` in which keys and strings never repeat. */
+/** The heap of a host and a client, after each fifth of `ticks` in which keys and strings never repeat. */
 export async function endurance(ticks: number): Promise<number[]> {
   const game = defineGame({
     setup: () => ({ byName: {} as Record<string, unknown>, tracked: new Map<string, unknown>() }),
@@ -83,8 +83,8 @@ export async function endurance(ticks: number): Promise<number[]> {
     sync: { precision: { x: 0.01, 'byName.*.y': 0.1 }, tracked: ['tracked'] },
   });
   const room = await new Room(game).join(2);
-  const heaps = Array.from({ length: 10 }, () => {
-    room.advance(ticks / 10);
+  const heaps = Array.from({ length: 5 }, () => {
+    room.advance(ticks / 5);
     return heapBytes();
   });
   assertSame(room.members[1].runtime.getState(), room.host.runtime.getState(), 0);
