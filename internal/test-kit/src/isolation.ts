@@ -7,9 +7,14 @@ export type Command = [program: string, ...args: string[]];
 /** Set inside the isolated namespace, to the path of the one that it was started from. */
 const outerSetting = 'BATON_OUTER_NETWORK';
 
+/** Whether this process runs in a network namespace that `bin/isolated.ts` made. */
+export function isIsolated(): boolean {
+  return !!process.env[outerSetting];
+}
+
 /** `command`, changed to run in a new network namespace that has only loopback. Unchanged where that cannot be. */
 export async function isolate(command: Command): Promise<Command> {
-  if (process.env[outerSetting] || !isLinuxRoot || spawnSync('unshare', ['--net', 'true']).status !== 0) return command;
+  if (isIsolated() || !isLinuxRoot || spawnSync('unshare', ['--net', 'true']).status !== 0) return command;
   const outer = `${outerSetting}=/proc/${process.pid}/ns/net`;
   const ip = await programPath('ip');
   return ['unshare', '--net', 'env', outer, 'sh', '-c', '"$0" link set lo up && exec "$@"', ip, ...command];

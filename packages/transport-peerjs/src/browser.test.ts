@@ -8,6 +8,7 @@ import {
   report,
   testConformance,
   testLinks,
+  testMatch,
   useStage,
 } from '@baton-internal/webrtc-kit/testing';
 import { describe, expect, test } from 'vitest';
@@ -63,6 +64,7 @@ const dropLinks = () => {
 describe.skipIf(!(await requireProgram('chromium')))('in Chromium, with a real PeerServer', () => {
   const startScene = useStage(subject);
   testLinks(subject, startScene);
+  testMatch(startScene);
   testConformance(subject, startScene);
 
   test.concurrent('finds a peer in a high slot after the lower ones have left or crashed', async (context) => {

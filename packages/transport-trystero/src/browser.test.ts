@@ -8,6 +8,7 @@ import {
   report,
   testConformance,
   testLinks,
+  testMatch,
   useStage,
 } from '@baton-internal/webrtc-kit/testing';
 import { describe, expect, test } from 'vitest';
@@ -25,6 +26,7 @@ describe.skipIf(!chromium)('in Chromium, with a real Nostr relay', () => {
   const subject = subjectFor('nostr');
   const startScene = useStage(subject);
   testLinks(subject, startScene);
+  testMatch(startScene);
   testConformance(subject, startScene);
 
   test.concurrent("carries an app's audio through getRoom, whose handlers are the app's to set", async (context) => {

@@ -1,4 +1,5 @@
 /** The browser tests that both adapters run. */
 export { testConformance } from './conformance-suite.ts';
 export { testLinks } from './link-suite.ts';
+export { expectNothingLost, expectProgress, playerReport, testMatch } from './match-suite.ts';
 export { eventually, expectBotToPlay, expectMesh, report, type Scene, type Subject, useStage } from './stage.ts';

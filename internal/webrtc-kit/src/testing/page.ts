@@ -1,5 +1,13 @@
-import type { BatonError, Transport, TransportConfig, TransportProvider, TransportStatus } from '@batonkit/core';
+import type {
+  BatonError,
+  RuntimeOptions,
+  Transport,
+  TransportConfig,
+  TransportProvider,
+  TransportStatus,
+} from '@batonkit/core';
 import { conformanceCases } from '@batonkit/testing';
+import { TestPlayer } from './player.ts';
 import { type Resources, trackResources } from './resources.ts';
 
 /** The part of the suites that runs in the browser, as `window.testPage`. */
@@ -31,6 +39,12 @@ export class TestPage {
       () => undefined,
       ({ code, message }) => ({ code, message }),
     );
+  }
+
+  /** Joins a match as `window.player`. Gives the error, if there is one. */
+  play(config: TransportConfig, options: RuntimeOptions): ReturnType<TestPlayer['play']> {
+    globalThis.player = new TestPlayer(this.provider.create(config), options);
+    return player.play();
   }
 
   /** Sends text to every peer. */

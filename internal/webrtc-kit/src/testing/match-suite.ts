@@ -1,0 +1,58 @@
+import type { Page } from '@baton-internal/test-kit';
+import { expect, type TestContext, test } from 'vitest';
+import type { TestPlayer } from './player.ts';
+import { eventually, type Scene } from './stage.ts';
+
+/** The match as a page's player has seen it. */
+export function playerReport(page: Page): Promise<ReturnType<TestPlayer['report']>> {
+  return page.evaluate(() => player.report());
+}
+
+/** Waits until each player has had more moves confirmed. */
+export async function expectProgress(pages: readonly Page[]): Promise<void> {
+  const before = await Promise.all(pages.map(playerReport));
+  for (const [index, page] of pages.entries()) {
+    await eventually(async () => {
+      expect((await playerReport(page)).confirmed).toBeGreaterThan(before[index].confirmed + 5);
+    });
+  }
+}
+
+/** Stops play, and checks that every move was applied once and in order, and that all hold the same counts. */
+export async function expectNothingLost(pages: readonly Page[]): Promise<void> {
+  for (const page of pages) await page.evaluate(() => player.rest());
+  await eventually(async () => {
+    const reports = await Promise.all(pages.map(playerReport));
+    const counts = Object.fromEntries(reports.map(({ id, confirmed }) => [id, confirmed]));
+    for (const seen of reports) expect(seen).toMatchObject({ status: 'playing', refusals: [], counts });
+  });
+}
+
+/** Registers a whole match. */
+export function testMatch(startScene: (context: TestContext) => Scene): void {
+  test.concurrent('carries a match through a host change and a late join', async (context) => {
+    const scene = startScene(context);
+    const join = async (options: object): Promise<Page> => {
+      const page = await scene.open();
+      const config = { ...scene.config, ...options };
+      // On a busy machine, a pause must not pass for a crash. The change below is then owed to the closed tab alone.
+      expect(await page.evaluate((config) => testPage.play(config, { hostTimeoutMs: 10_000 }), config)).toBeUndefined();
+      return page;
+    };
+    const patient = { discoveryMs: 10_000 };
+    const [host, b, c] = [await join({}), await join(patient), await join(patient)];
+    await expectProgress([host, b, c]);
+    const first = await playerReport(host);
+    expect((await playerReport(c)).paths[first.id]).toMatchObject({ transport: scene.config.type, via: undefined });
+
+    await host.close();
+    await expectProgress([b, c]);
+    const late = await join(patient);
+    await expectProgress([b, c, late]);
+    await expectNothingLost([b, c, late]);
+
+    const { hosts, counts } = await playerReport(b);
+    expect(hosts).toEqual([first.id, (await playerReport(late)).hosts[0]]);
+    expect(counts[first.id]).toBeGreaterThanOrEqual(first.confirmed);
+  });
+}
