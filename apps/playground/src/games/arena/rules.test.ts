@@ -84,3 +84,16 @@ test.each([
   target.setInput({ x: 0, y: -1 });
   expect(await clock.wait(answer)).toEqual({ ok: true, value: outcome });
 });
+
+test.each([0, 1])('a ship leaves the picture with its player (seat %i), and leaves no hole', async (seat) => {
+  const { clock, players } = await startMatch(arena, 3, { latencyMs: 40 });
+  const [leaver] = players.splice(seat, 1);
+  for (let frame = 0; frame < 100; frame++) {
+    if (frame === 20) void leaver.leave();
+    await clock.run(16);
+    for (const player of [leaver, ...players]) {
+      expect(Object.values(player.getRenderState().ships)).not.toContain(undefined);
+    }
+  }
+  expect(Object.keys(players[1].getRenderState().ships)).toEqual(players.map((player) => player.getPlayerId()));
+});
