@@ -43,7 +43,8 @@ export class Admission {
     if (secrets.bans.includes(link.player)) throw new BatonError('kicked', 'The host removed this player.');
     const seat = seatOf(record.roster, link.player);
     if (seat) {
-      const replaced = attach.generation && attach.generation <= seat.generation;
+      const replaced =
+        attach.generation && attach.generation <= seat.generation && record.roster.id.startsWith(attach.match);
       if (seat.link !== link.id && (replaced || link.player === record.roster.host)) throw seatTaken();
       return true;
     }
@@ -92,6 +93,7 @@ export class Admission {
       edits: (known?.edits ?? 0) + 1,
       seq: 0,
       answers: [],
+      delivered: 0,
       input: undefined,
     };
     if (known) match.update(known, seat);

@@ -44,6 +44,8 @@ export interface Start {
   own?: SeatRequest;
   /** The link ids that are believed to be alive. */
   present?: readonly string[];
+  /** The match time at which the others were last heard of. */
+  awayAt?: number;
   identities?: Record<PlayerId, unknown>;
   /** Continues the predecessor's chain, and puts the state that it holds in the record. */
   inherit?(tracker: Tracker): Inheritance | undefined;
@@ -67,7 +69,7 @@ export class Authority {
   #welcomeDue = false;
   #throttled = false;
 
-  constructor(options: AuthorityOptions, { record, own, present = [], identities = {}, inherit }: Start) {
+  constructor(options: AuthorityOptions, { record, own, present = [], awayAt, identities = {}, inherit }: Start) {
     const { links, game, limits } = options;
     const match = new Match(options, record, options.onError);
     const history = new History(options, record);
@@ -91,7 +93,7 @@ export class Authority {
     this.#feeds = new Feeds(options, match, chain, inherit?.(match.tracker));
     this.#delivery = new Delivery(links, this.#feeds, followers, limits.maxQueuedBytes);
     this.#publisher = new Publisher(options, links.time, match, this.#feeds, this.#delivery, this.quorum);
-    this.seating.start(own, present);
+    this.seating.start(own, present, awayAt);
     // Until their own arrive, the others keep the inputs that the last host knew.
     for (const [playerId, { input }] of Object.entries(record.roster.seats)) {
       if (input !== undefined) this.inputs.set(playerId, input);
@@ -99,8 +101,6 @@ export class Authority {
     this.#publisher.touched = match.rosterChanged = true;
     this.quorum.onDrop();
     this.quorum.review();
-    // Half of the room has elected this host, so its term outranks whatever the old one may still be doing.
-    if (!record.roster.holding) record.roster.term++;
   }
 
   /** Takes a message from a peer. */

@@ -50,7 +50,8 @@ export function dropDelivered({ limits }: Rules, match: Match, ackedBy: (playerI
     const seat = roster.seats[playerId];
     const acked = ackedBy(playerId);
     ackedByAll = Math.min(ackedByAll, Math.max(acked, seat.joinedIn - 1));
-    if (seat.answers[0]?.frame <= acked) seat.answers = seat.answers.filter((answer) => answer.frame > acked);
+    const count = seat.answers.findLastIndex((answer) => answer.frame <= acked) + 1;
+    if (count) seat.delivered = seat.answers.splice(0, count)[count - 1].seq;
   }
   const { events } = roster;
   let first = events.length;

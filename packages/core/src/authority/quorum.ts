@@ -6,7 +6,7 @@ import type { Follower } from './follower.ts';
 /** What a Quorum needs from the host. */
 export interface QuorumOptions extends Rules {
   readonly dedicated?: boolean;
-  /** For a host with no one left: whether it may be the one cut off. `away` are the link ids it has lost. */
+  /** For a host with no one left, or with just half of the room: whether it may be the one cut off. `away` are the link ids it has lost. */
   isCutOff?(away: string[]): boolean;
 }
 
@@ -60,23 +60,30 @@ export class Quorum {
     const away: Seat[] = [];
     const acks = [frame];
     let holds = -1;
+    // A seat that is only believed to be connected, as after an election, may yet go back to the old host.
+    let inTouch = 1;
+    let heirsKnow = true;
     for (const follower of this.#followers.values()) {
       const seat = roster.seats[follower.player];
       if (!seat.voter) continue;
       if (seat.connected) acks.push(follower.acked);
       else away.push(seat);
-      if (this.isHeir(seat)) holds = Math.max(holds, seat.connected ? follower.holds : 0);
+      if (follower.link) inTouch++;
+      if (!this.isHeir(seat)) continue;
+      holds = Math.max(holds, seat.connected ? follower.holds : 0);
+      heirsKnow &&= seat.connected && follower.acked >= this.#droppedIn;
     }
     const half = Math.ceil((acks.length + away.length) / 2);
     const heldByHalf = acks.sort((a, b) => b - a)[half - 1] ?? 0;
     // Only a side that has an heir can go on without this one.
     const rivals = away.some((seat) => this.isHeir(seat));
-    const cutOff = acks.length === 1 && !!this.#options.isCutOff?.(away.map(({ link }) => link));
-    const holding = cutOff || (rivals && acks.length < half);
+    const doubtful = acks.length === 1 || (rivals && inTouch * 2 === acks.length + away.length);
+    const cutOff = doubtful && !!this.#options.isCutOff?.(away.map(({ link }) => link));
+    const holding = cutOff || (rivals && inTouch < half);
     match.update(roster, { holding });
 
     this.voting = !holding && away.length > 0;
-    if (this.voting && (!rivals || heldByHalf >= this.#droppedIn)) {
+    if (this.voting && (heirsKnow || heldByHalf >= this.#droppedIn)) {
       for (const seat of away) seat.voter = false;
       match.update(roster, { term: roster.term + 1 });
       this.review();

@@ -30,7 +30,8 @@ export class Seating {
   readonly #match: Match;
   readonly #admission: Admission;
   readonly #onDrop: (playerId: PlayerId) => void;
-  readonly #refused = new WeakSet<Link>();
+  /** Each is repeated when asked, since a peer that had lost its host meanwhile ignored it. */
+  readonly #refusals = new WeakMap<Link, BatonError>();
 
   /** `onDrop` is called when a seat's runtime is lost or replaced. */
   constructor(options: SeatingOptions, match: Match, onDrop: (playerId: PlayerId) => void) {
@@ -40,8 +41,8 @@ export class Seating {
     this.#onDrop = onDrop;
   }
 
-  /** Takes over the roster. `present` are the link ids believed alive; every other seat has dropped. */
-  start(own: SeatRequest | undefined, present: readonly string[]): void {
+  /** Takes over the roster. `present` are the link ids believed alive; every other seat dropped at `awayAt`. */
+  start(own: SeatRequest | undefined, present: readonly string[], awayAt?: number): void {
     const { identity } = this.#options.links;
     const { roster } = this.#match.record;
     this.#match.update(roster, { host: own ? identity.player : 'server' });
@@ -49,7 +50,7 @@ export class Seating {
     for (const [playerId, seat] of Object.entries(roster.seats)) {
       if (playerId === roster.host) continue;
       const follower = this.#followerOf(playerId);
-      if (!present.includes(seat.link)) this.drop(follower);
+      if (!present.includes(seat.link)) this.drop(follower, awayAt);
     }
   }
 
@@ -63,8 +64,9 @@ export class Seating {
   attach(link: Link, message: Uint8Array): void {
     const { links, identify } = this.#options;
     const attach = Attach.decode(message);
-    if (this.#refused.has(link) || this.attachedAs(link)?.nonce === attach.nonce) return;
+    if (this.attachedAs(link)?.nonce === attach.nonce) return;
     try {
+      if (this.#refusals.has(link)) throw this.#refusals.get(link);
       if (!this.#admission.check(link, attach, links.time.now)) return;
       const previous = this.followers.get(link.player);
       if (previous && this.#seatOf(previous).link !== link.id) {
@@ -92,11 +94,11 @@ export class Seating {
   }
 
   /** Marks a seat as away. It is kept for the grace period. */
-  drop(follower: Follower): void {
+  drop(follower: Follower, awayAt: number = this.#match.record.now): void {
     const seat = this.#seatOf(follower);
     follower.link = follower.feed = follower.request = undefined;
     if (!seat.connected) return;
-    this.#match.update(seat, { connected: false, awayAt: this.#match.record.now });
+    this.#match.update(seat, { connected: false, awayAt });
     this.#onDrop(follower.player);
   }
 
@@ -192,8 +194,9 @@ export class Seating {
     this.#match.leave(follower.player);
   }
 
-  #refuse(link: Link, { code, message }: BatonError): void {
-    this.#refused.add(link);
-    link.send(Refuse.encode({ code, reason: message }));
+  #refuse(link: Link, error: BatonError): void {
+    this.#refusals.set(link, error);
+    if (link.backlog < this.#options.limits.maxQueuedBytes)
+      link.send(Refuse.encode({ code: error.code, reason: error.message }));
   }
 }

@@ -118,8 +118,13 @@ export class Election {
     if (!believed || !inTouch) return members.length ? WAIT : STRANDED;
     if (awaiting && lostForMs < this.#timeoutMs * 3) return WAIT;
 
-    const hopeless = graceOver || (!vacancy.heirExpected && lostForMs > this.#timeoutMs);
-    return this.#choose(vacancy, lost) ?? (hopeless ? { kind: 'end' } : WAIT);
+    const choice = this.#choose(vacancy, lost);
+    if (choice || lostForMs < this.#timeoutMs) return choice ?? WAIT;
+    // With no one to take over, a host that was left behind is better than none.
+    const leftBehind = acceptedHost(vacancy, members);
+    if (leftBehind) return { kind: 'follow', host: leftBehind.peer };
+    // Ending cannot be taken back, so a side that may only be cut off waits.
+    return graceOver || (!vacancy.heirExpected && side >= 0) ? { kind: 'end' } : WAIT;
   }
 
   /** Hosts if this peer is the best candidate, and waits if another is. Undefined if there is none. */

@@ -33,6 +33,8 @@ export interface Seat {
   /** The number of the last command applied. */
   seq: number;
   answers: Answer[];
+  /** The number of the last command whose answer has been delivered and dropped. */
+  delivered?: number;
   /** In a game with `predict`: the input that the last tick used. */
   input: unknown;
 }
@@ -121,7 +123,7 @@ export function countPlayers(roster: Roster): number {
 export function rosterFor(roster: Roster, playerId: PlayerId): Roster {
   const seats: Record<PlayerId, Seat> = {};
   for (const [id, seat] of Object.entries(roster.seats)) {
-    seats[id] = id === playerId ? seat : { ...seat, seq: 0, answers: [], input: undefined };
+    seats[id] = id === playerId ? seat : { ...seat, seq: 0, answers: [], delivered: 0, input: undefined };
   }
   const { id, host, term, holding, started, recoveries } = roster;
   const events = roster.events.filter(({ to }) => to?.includes(playerId) ?? true);

@@ -72,11 +72,13 @@ export const Status = defineMessage(1, {
 
 /**
  * Client to host: take or keep a seat, and be sent everything after `frame` of `chain`. It serves for joining,
- * reconnecting and repairing a gap. A repeat has the same `nonce`.
+ * reconnecting and repairing a gap. A repeat has the same `nonce`. `match` starts the id of the match in which the
+ * client has had `generation`.
  */
 export const Attach = defineMessage(2, {
   nonce: NUMBER,
   version: TEXT,
+  match: TEXT,
   generation: NUMBER,
   spectator: FLAG,
   canHost: FLAG,

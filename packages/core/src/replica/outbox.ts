@@ -89,11 +89,14 @@ export class Outbox {
     return predicted;
   }
 
-  /** Lines up with another host's match, which may hold fewer of these commands than the last one did. */
-  rebase({ seq }: Seat, frame: number): void {
+  /**
+   * Lines up with another host's match, which may hold fewer of these commands than the last one did, or hold them
+   * with other results. So `observe` reads again each answer that this match still keeps.
+   */
+  rebase({ seq, delivered = 0 }: Seat, frame: number): void {
     if (seq < this.#owed) this.lostConfirmed = true;
     this.#owed = Math.min(this.#owed, seq);
-    this.#sent = this.#applied = Math.max(this.#dropped, Math.min(this.#applied, seq));
+    this.#sent = this.#applied = Math.max(this.#dropped, Math.min(this.#applied, delivered));
     for (const entry of this.#entries) entry.frame = entry.seq <= this.#applied ? frame : undefined;
   }
 

@@ -16,7 +16,7 @@ export interface ReplicaOptions extends Rules {
   readonly time: Scheduler;
   readonly password?: string;
   /** The parts of an Attach that describe this player. */
-  seat(): Pick<FieldsOf<typeof Attach>, 'generation' | 'spectator' | 'canHost' | 'metadata'>;
+  seat(): Pick<FieldsOf<typeof Attach>, 'match' | 'generation' | 'spectator' | 'canHost' | 'metadata'>;
   isHidden(): boolean;
   /** The host has answered. With `rejoined`, what was sent to it before may not have arrived. */
   onWelcome(copy: Copy, rejoined: boolean): void;

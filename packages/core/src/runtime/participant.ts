@@ -104,13 +104,13 @@ export class Participant {
     const sameSeat = sameMatch && known.createdIn === seat.createdIn;
     const recovered = sameMatch && known.recoveries !== recoveries;
     this.record = record;
-    this.#known = { id, recoveries, createdIn: seat.createdIn, seatedAt: sameSeat ? known.seatedAt : time.now };
+    this.#known = { id, recoveries, createdIn: seat.createdIn, seatedAt: sameSeat ? known.seatedAt : record.now };
     if (!sameMatch) {
       this.matchSince = time.awake;
       this.superseded = !!known;
       notifier.forgetEvents();
       outbox.abandon();
-    } else if (!sameSeat && !recovered && time.now - known.seatedAt >= graceMs / 2) {
+    } else if (!sameSeat && !recovered && record.now - known.seatedAt >= graceMs / 2) {
       // The old seat took with it the record of which commands had been applied, so none may be sent again.
       const error = new BatonError('seat-expired', 'This player was away for too long, and has joined afresh.');
       outbox.abandon(failure(error));

@@ -206,10 +206,11 @@ export class Session implements Candidate {
     this.#events.onClose(error);
   }
 
-  #seatRequest(): SeatRequest {
+  #seatRequest(): SeatRequest & { match: string } {
     const { spectator = false, canHost = true } = this.#options;
     const { seat, metadata } = this.participant;
-    return { generation: seat?.generation ?? 0, spectator, canHost, metadata };
+    const match = this.record?.roster.id.slice(0, 6) ?? '';
+    return { match, generation: seat?.generation ?? 0, spectator, canHost, metadata };
   }
 
   #onMessage(link: Link, message: Uint8Array): void {
@@ -339,11 +340,13 @@ export class Session implements Candidate {
     // Hosts that start together may each give way to the next, in a ring. With no seniority, ids settle it.
     if (participant.superseded) participant.matchSince = time.awake;
     participant.superseded = false;
+    const awayAt = record.now;
     // Match time has run on while there was no host.
     if (copy) record.now += Math.round(time.awake - replica.updatedAt);
     replica.follow(undefined);
     replica.copy = undefined;
-    this.#host({ record, present, inherit: (tracker) => copy?.inherit(tracker, (error) => notifier.error(error)) });
+    const inherit: Start['inherit'] = (tracker) => copy?.inherit(tracker, (error) => notifier.error(error));
+    this.#host({ record, present, awayAt, inherit });
   }
 
   #host(start: Start): void {

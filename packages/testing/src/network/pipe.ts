@@ -15,9 +15,11 @@ const MAX_UNRELIABLE_QUEUE_MS = 250;
 
 interface Parcel {
   readonly bytes: number;
-  /** When its last packet is last transmitted. If the sender dies before that, it never arrives. */
-  readonly leavesAt: number;
-  readonly arrivesAt: number;
+  /** When the line has carried it once. */
+  sentAt: number;
+  /** From then until its last packet is last transmitted. If the sender dies before that, it never arrives. */
+  readonly repairMs: number;
+  readonly flightMs: number;
   readonly onArrival: () => void;
   next: Parcel | undefined;
 }
@@ -32,6 +34,8 @@ export class Pipe {
   #last: Parcel | undefined;
   #queuedBytes = 0;
   #freeAt = 0;
+  /** The bytes a millisecond at which the queue was timed. */
+  #rate = Infinity;
   #lastSentAt = -Infinity;
   #state: 'open' | 'blocked' | 'closed' = 'open';
   #cancelTimer: Unsubscribe | undefined;
@@ -47,15 +51,15 @@ export class Pipe {
   get bufferedBytes(): number {
     if (this.#state !== 'open') return this.#queuedBytes;
     const busyMs = this.#freeAt - this.#medium.clock.now();
-    return busyMs > 0 ? Math.ceil(busyMs * this.#bytesPerMs()) : 0;
+    return busyMs > 0 ? Math.ceil(busyMs * this.#rate) : 0;
   }
 
   /** Ordered and exactly once, unless the pipe closes. */
   send(bytes: number, onArrival: () => void): void {
     if (this.#state === 'closed') return;
-    const { maxRetransmitMs } = this.#medium.conditions;
-    const leavesAt = this.#transmit(bytes) + Math.min(this.#retransmissionMs(bytes), maxRetransmitMs);
-    const parcel: Parcel = { bytes, leavesAt, arrivesAt: leavesAt + this.#flightMs(), onArrival, next: undefined };
+    const sentAt = this.#transmit(bytes);
+    const repairMs = Math.min(this.#retransmissionMs(bytes), this.#medium.conditions.maxRetransmitMs);
+    const parcel: Parcel = { bytes, sentAt, repairMs, flightMs: this.#flightMs(), onArrival, next: undefined };
     this.#lastSentAt = this.#medium.clock.now();
     this.#queuedBytes += bytes;
     if (this.#last) this.#last.next = parcel;
@@ -87,7 +91,9 @@ export class Pipe {
   dropUntransmitted(): void {
     const now = this.#state === 'open' ? this.#medium.clock.now() : -Infinity;
     this.#last = undefined;
-    for (let parcel = this.#first; parcel && parcel.leavesAt <= now; parcel = parcel.next) this.#last = parcel;
+    for (let parcel = this.#first; parcel && parcel.sentAt + parcel.repairMs <= now; parcel = parcel.next) {
+      this.#last = parcel;
+    }
     this.#freeAt = 0;
     if (this.#last) this.#last.next = undefined;
     else {
@@ -112,7 +118,8 @@ export class Pipe {
   #awaitFirst(atLeastMs: number): void {
     if (!this.#first || this.#cancelTimer || this.#state !== 'open') return;
     const { clock } = this.#medium;
-    this.#cancelTimer = clock.setTimer(this.#arrive, Math.max(atLeastMs, this.#first.arrivesAt - clock.now()));
+    const { sentAt, repairMs, flightMs } = this.#first;
+    this.#cancelTimer = clock.setTimer(this.#arrive, Math.max(atLeastMs, sentAt + repairMs + flightMs - clock.now()));
   }
 
   readonly #arrive = (): void => {
@@ -133,8 +140,21 @@ export class Pipe {
 
   /** Takes up the line, and returns when it is free again. */
   #transmit(bytes: number): number {
-    this.#freeAt = Math.max(this.#freeAt, this.#medium.clock.now()) + bytes / this.#bytesPerMs();
+    const now = this.#medium.clock.now();
+    const rate = this.#bytesPerMs();
+    if (rate !== this.#rate && this.#freeAt > now) this.#stretchQueue(now, this.#rate / rate);
+    this.#rate = rate;
+    this.#freeAt = Math.max(this.#freeAt, now) + bytes / rate;
     return this.#freeAt;
+  }
+
+  /** The line's rate has changed, and with it the time that what is queued will take. */
+  #stretchQueue(now: number, factor: number): void {
+    const stretch = (at: number): number => (at > now ? now + (at - now) * factor : at);
+    for (let parcel = this.#first; parcel; parcel = parcel.next) parcel.sentAt = stretch(parcel.sentAt);
+    this.#freeAt = stretch(this.#freeAt);
+    this.#stopTimer();
+    this.#awaitFirst(0);
   }
 
   #latencyMs(): number {

@@ -86,6 +86,17 @@ describe.each(['relay', 'mesh'])('a %s', (topology) => {
     expect(peers[2].log).toEqual([1, 2, '-p1']);
   });
 
+  test('a queue drains at the new rate when the line speeds up', () => {
+    const { clock, peers } = room({ topology });
+    peers[1].line.downlinkBytesPerSecond = 100;
+    peers[0].send(new Uint8Array(10_000));
+    clock.advance(1000);
+    peers[1].line.downlinkBytesPerSecond = Infinity;
+    peers[0].send(Uint8Array.of(1));
+    clock.advance(50);
+    expect(peers[1].log).toEqual([0, 1]);
+  });
+
   test('a frozen peer gets its messages when it thaws', () => {
     const { clock, peers } = room({ topology });
     peers[1].clock.freeze();

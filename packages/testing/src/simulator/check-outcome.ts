@@ -42,13 +42,14 @@ function ruleBrokenBy(outcome: Outcome, peer: Peer, code: string): Rule | undefi
   switch (code) {
     case 'match-superseded': {
       // A side that had the host confirms until it notices the split. Run again, such an action may be rejected.
-      const mayFailOnRerun = disturbed.size > 1 && episode.hostChanged && episode.gameRefused;
+      const mayFailOnRerun = disturbed.size > 1 && episode.hadOtherHost && episode.gameRefused;
       return unless(mayDiverge || mayFailOnRerun || isNewMatch || beganElsewhere(outcome, peer), 'Splits heal');
     }
     case 'seat-expired':
       return unless(episode.outlastsGrace, 'The match outlives its host');
     case 'host-lost':
-      return unless(mayLoseAllHeirs(episode) || episode.outlastsGrace, 'The match outlives its host');
+      // To a side that may be half of the room and has no heir, a split looks just like a crash.
+      return unless(mayLoseAllHeirs(episode) || mayDiverge, 'The match outlives its host');
     case 'seat-taken':
       return unless(room.peers.some(isTwin), 'Seats are private');
     case 'kicked':
@@ -88,7 +89,7 @@ function mayBeLost(outcome: Outcome, { peer, result }: Ticket): boolean {
   const wasInOtherMatch = result?.ok && episode.room.ledger.get(result.value as string).root !== history[0]?.id;
   if (!peer.end) return (episode.mayDiverge || !!wasInOtherMatch) && wasTold(peer, 'match-superseded', 'seat-expired');
   // It survives the loss of any one peer, but not of both its submitter and the host that confirmed it.
-  return !!wasInOtherMatch || episode.mayDiverge || (episode.disturbed.size > 1 && episode.hostChanged);
+  return !!wasInOtherMatch || episode.mayDiverge || (episode.disturbed.size > 1 && episode.hadOtherHost);
 }
 
 function checkAnswers(outcome: Outcome): void {

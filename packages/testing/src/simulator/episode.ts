@@ -31,6 +31,7 @@ export class Episode {
   endsAt: number;
   readonly #firstPeer: number;
   readonly #hostRoleChanges: number | undefined;
+  readonly #roleChanges: number;
   readonly #gameRefusals: number;
 
   constructor(room: Room, isSingle: boolean) {
@@ -43,6 +44,7 @@ export class Episode {
     this.firstTicket = room.tickets.length;
     this.#firstPeer = room.peers.length;
     this.#hostRoleChanges = this.host?.roleChanges;
+    this.#roleChanges = room.roleChanges;
     this.#gameRefusals = room.ledger.gameRefusals;
   }
 
@@ -54,6 +56,11 @@ export class Episode {
   /** Whether the first host has stopped, or has given up the role, even for a moment. */
   get hostChanged(): boolean {
     return !!this.host?.end || this.host?.roleChanges !== this.#hostRoleChanges;
+  }
+
+  /** Whether the first host has gone, or any other peer has hosted meanwhile. */
+  get hadOtherHost(): boolean {
+    return this.hostChanged || this.room.roleChanges > this.#roleChanges;
   }
 
   /** Whether one of the game's own actions has failed since the start. */

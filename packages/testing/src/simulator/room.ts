@@ -49,6 +49,11 @@ export class Room {
     return this.peers.filter((peer) => !peer.end && !peer.options.isVandal);
   }
 
+  /** How often any peer has taken the host role, or given it up. */
+  get roleChanges(): number {
+    return this.peers.reduce((sum, peer) => sum + peer.roleChanges, 0);
+  }
+
   /** Replaces the networks that newcomers use. */
   openNetworks(topology: SimulatedTopology): void {
     const kinds = topology === 'both' ? (['mesh', 'relay'] as const) : [topology];

@@ -48,6 +48,22 @@ function findDivergence(room: Room): string | undefined {
   }
 }
 
+/**
+ * Two matches behind a password never merge once each has two players, since neither will be first to prove that
+ * it knows it. The players of the later one give up.
+ */
+function dismissRivalMatches({ room, isSingle }: Episode): void {
+  if (!room.plan.password || isSingle) return;
+  const matchOf = ({ runtime }: Peer): string => room.ledger.get(runtime.getState().head).root;
+  const seated = room.live.filter(({ isReady }) => isReady);
+  const crowded = seated.filter((peer) => seated.some((other) => other !== peer && matchOf(other) === matchOf(peer)));
+  for (const peer of crowded.filter((other) => matchOf(other) !== matchOf(crowded[0]))) {
+    room.note(`${peer.name} gives up on a second match behind the password`);
+    peer.end = 'destroy';
+    peer.runtime.destroy();
+  }
+}
+
 async function waitOut(room: Room, limitMs: number, findProblem: (room: Room) => string | undefined): Promise<void> {
   const deadline = room.clock.now() + limitMs;
   for (let problem = findProblem(room); problem; problem = findProblem(room)) {
@@ -63,9 +79,18 @@ export async function settle(episode: Episode): Promise<void> {
   // Where half of the room is gone for good, or the only heir is, the rest wait out the grace period.
   const mayWaitForGrace = !episode.majorityUntouched || (room.game.view && episode.disturbed.size > 0);
   const limitMs = hostTimeoutMs * SETTLING_TIMEOUTS + (mayWaitForGrace ? reconnectGraceMs : 0);
-  await waitOut(room, limitMs, findUnrest);
+  await waitOut(room, limitMs, () => {
+    dismissRivalMatches(episode);
+    return findUnrest(room);
+  });
   for (const peer of room.live) if (peer.isPlayer) peer.mark();
-  await waitOut(room, limitMs, findUnrest);
+  // A host's state is ahead of its roster until its next frame, so the history must hold still for a moment.
+  let lastHead: string | undefined;
+  await waitOut(room, limitMs, () => {
+    const headBefore = lastHead;
+    lastHead = hostsOf(room)[0]?.runtime.getState().head;
+    return findUnrest(room) ?? (lastHead === headBefore ? undefined : 'the history keeps changing');
+  });
 }
 
 /** Stops the game's ticks, and waits until every peer shows just what the host holds for it. */
