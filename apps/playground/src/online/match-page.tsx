@@ -1,4 +1,4 @@
-import { type BatonError, sessionResumeToken } from '@batonkit/core';
+import { sessionResumeToken } from '@batonkit/core';
 import { usePlayers, useRuntime } from '@batonkit/react';
 import { useEffect, useState } from 'react';
 import { startBot } from '../games/bot.ts';
@@ -7,9 +7,10 @@ import { hostName } from '../games/profile.ts';
 import { Inspector } from '../inspector/inspector.tsx';
 import { Journal } from '../inspector/journal.ts';
 import { Toggle } from '../ui/toggle.tsx';
-import { explainFailure, STATUS_WORDS } from '../ui/wording.ts';
+import { STATUS_WORDS } from '../ui/wording.ts';
 import { Chat } from './chat.tsx';
 import { Connection } from './connection.tsx';
+import { Failure, Warning } from './faults.tsx';
 import { type Invite, inviteUrl } from './invite.ts';
 import { loadName } from './saved-name.ts';
 import { Seat } from './seat.tsx';
@@ -94,11 +95,7 @@ export function MatchPage({ initial }: { initial: Invite }) {
         </article>
         {runtime && status !== 'closed' && (
           <div className="stack">
-            {error && (
-              <p role="alert" className="panel problem">
-                {explainFailure(error.code)} <small>{error.message}</small>
-              </p>
-            )}
+            {error && <Warning error={error} />}
             <Connection runtime={runtime} invite={invite} journal={journal} onSwap={setTransport} />
             <section className="panel stack" aria-label="You">
               <Seat runtime={runtime} />
@@ -123,30 +120,6 @@ function Fact({ label, testId, value }: { label: string; testId: string; value: 
     <div>
       <dt>{label}</dt>
       <dd data-testid={testId}>{value}</dd>
-    </div>
-  );
-}
-
-function Failure({ error, invite, setupUrl }: { error: BatonError; invite: Invite; setupUrl: string }) {
-  return (
-    <div role="alert" className="notice">
-      {explainFailure(error.code)}
-      <small>
-        {error.message} ({error.code})
-      </small>
-      <span className="row">
-        {error.code === 'room-full' && (
-          <a className="button" href={inviteUrl({ ...invite, entry: 'watch' })}>
-            Watch
-          </a>
-        )}
-        <button type="button" onClick={() => location.reload()}>
-          Try again
-        </button>
-        <a className="button" href={setupUrl}>
-          Back
-        </a>
-      </span>
     </div>
   );
 }
