@@ -82,11 +82,15 @@ function playRace(predict: boolean, common: Common): Promise<SimulationReport> {
   return simulate(race(predict), { ...common, play: (bot) => bot.setInput(bot.random.int(0, 9)) });
 }
 
-function playBoard(common: Common): Promise<SimulationReport> {
-  return simulate(board, {
-    ...common,
-    play: (bot) => bot.random.next() < 0.3 && bot.submitAction(bot.random.pick(['post', 'vote']), bot.random.int(0, 6)),
-  });
+function playBoard(maxPlayers: number | undefined, common: Common): Promise<SimulationReport> {
+  return simulate(
+    { ...board, maxPlayers },
+    {
+      ...common,
+      play: (bot) =>
+        bot.random.next() < 0.3 && bot.submitAction(bot.random.pick(['post', 'vote']), bot.random.int(0, 6)),
+    },
+  );
 }
 
 function playCards(standbys: number, common: Common): Promise<SimulationReport> {
@@ -103,7 +107,7 @@ function playCards(standbys: number, common: Common): Promise<SimulationReport> 
 /** Runs one seed of Baton's own soak. Its last digit chooses the game. */
 export function runSeed(seed: number, log?: (line: string) => void): Promise<SimulationReport> {
   const digit = seed % 10;
-  if (digit < 4) return playBoard({ seed, log });
+  if (digit < 4) return playBoard(digit === 3 ? 4 : undefined, { seed, log });
   if (digit < 7) return playRace(digit === 6, { seed, log });
   return playCards([1, 2, 0][digit - 7], { seed, log });
 }

@@ -16,17 +16,6 @@ interface Outcome {
 
 const wasTold = ({ errors }: Peer, ...codes: string[]): boolean => errors.some(({ code }) => codes.includes(code));
 
-/** Whether every peer that could have carried the match on may have been lost, or out of reach. */
-function mayLoseAllHeirs({ room, present, host, disturbed, isHandover }: Episode): boolean {
-  const { view, standbys = 0 } = room.game;
-  const heirs = present.filter(({ options }) => options.canHost !== false && !(view && options.spectator));
-  const lost = heirs.filter((peer) => disturbed.has(peer));
-  if (lost.length === heirs.length) return true;
-  if (!view || !host || !(disturbed.has(host) || isHandover)) return false;
-  // A host that leaves hands over, standbys or none.
-  return disturbed.size > standbys && !(disturbed.size === 1 && host.end === 'leave');
-}
-
 /** Whether a peer was in a match of its own making, having arrived when no one answered. */
 function beganElsewhere({ episode, history }: Outcome, peer: Peer): boolean {
   return episode.arrivals.includes(peer) && peer.firstRoot !== history[0]?.id;
@@ -49,7 +38,7 @@ function ruleBrokenBy(outcome: Outcome, peer: Peer, code: string): Rule | undefi
       return unless(episode.outlastsGrace, 'The match outlives its host');
     case 'host-lost':
       // To a side that may be half of the room and has no heir, a split looks just like a crash.
-      return unless(mayLoseAllHeirs(episode) || mayDiverge, 'The match outlives its host');
+      return unless(episode.mayLoseAllHeirs || mayDiverge, 'The match outlives its host');
     case 'seat-taken':
       return unless(room.peers.some(isTwin), 'Seats are private');
     case 'kicked':
@@ -61,7 +50,7 @@ function ruleBrokenBy(outcome: Outcome, peer: Peer, code: string): Rule | undefi
       return unless(room.game.maxPlayers !== undefined && (!isSingle || episode.outlastsGrace), 'Seats are private');
     case 'room-not-found':
     case 'join-timeout':
-      return unless(!isSingle || mayLoseAllHeirs(episode), 'The match outlives its host');
+      return unless(!isSingle || episode.mayLoseAllHeirs, 'The match outlives its host');
     case 'transfer-failed':
       return unless(!isSingle, 'The match outlives its host');
     case 'closed':
@@ -130,7 +119,7 @@ function checkSurvival(outcome: Outcome): void {
   if (isNewMatch) {
     // Newcomers who could not reach the room start a match of their own, which wins if it has the most players.
     const founders = episode.arrivals.filter(({ firstRoot }) => firstRoot === history[0]?.id);
-    if (mayLoseAllHeirs(episode) || (founders.length > 1 && !episode.majorityUntouched)) return;
+    if (episode.mayLoseAllHeirs || (founders.length > 1 && !episode.majorityUntouched)) return;
     throw new Violation('A healthy host stays host', "the match was replaced by a newcomer's.");
   }
   if (!ids.has(base)) throw new Violation('The match outlives its host', `entry ${base}, which all had, was undone.`);

@@ -73,10 +73,28 @@ export class Episode {
     return this.disturbed.size * 2 < this.present.length;
   }
 
-  /** Whether both sides of a split may have confirmed: it may have been even, or it outlasted the grace. */
+  /** Whether every peer that could have carried the match on may have been lost, or out of reach. */
+  get mayLoseAllHeirs(): boolean {
+    const { present, host, disturbed, separated } = this;
+    const { view, standbys = 0 } = this.room.game;
+    const heirs = present.filter(({ options }) => options.canHost !== false && !(view && options.spectator));
+    if (heirs.every((peer) => disturbed.has(peer))) return true;
+    if (!view || !host || !(disturbed.has(host) || this.isHandover)) return false;
+    // A host that leaves hands over, standbys or none.
+    return disturbed.size > standbys && !(disturbed.size === 1 && host.end === 'leave' && !separated.size);
+  }
+
+  /** Whether the promises let both sides of a split confirm. */
   get mayDiverge(): boolean {
-    const mayBeEven = this.room.isPeerToPeer && this.separated.size > 0 && !this.majorityUntouched;
-    return this.outlastsGrace || mayBeEven;
+    const { room, disturbed, separated, present, isSingle } = this;
+    if (separated.size === 0) return false;
+    // A kick ends a seat's grace, so a host that is cut off can kick its way to half of the room.
+    if (this.outlastsGrace || (this.kicked.size > 0 && this.hadOtherHost)) return true;
+    // Nor can a match whose secrets were all out of reach go on, but from an older copy.
+    if (disturbed.size > 1 && room.game.view && this.mayLoseAllHeirs) return true;
+    if (room.isPeerToPeer) return !this.majorityUntouched;
+    // A relay vouches for one side at a time. Two halves can still take turns to be the one that is away.
+    return !isSingle && disturbed.size * 2 > present.length;
   }
 
   /** Notes that these peers are out of reach for a while. */

@@ -141,6 +141,8 @@ export const networkFaults: Record<string, Fault> = {
       };
       episode.after(room.dice.next() * room.plan.hostTimeoutMs * 2, () => peer.clock.dispatch(swap));
     }
+    // Until everyone has moved, a newcomer reaches only part of the room.
+    episode.after(room.plan.hostTimeoutMs * 2, () => episode.separate(episode.arrivals));
     return `the room moves to a new ${topology}`;
   },
 

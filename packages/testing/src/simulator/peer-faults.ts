@@ -51,6 +51,21 @@ export const peerFaults: Record<string, Fault> = {
     return 'the host will crash at the next confirmation';
   },
 
+  'crash after an uneven send'(episode) {
+    const { dice, live, plan } = episode.room;
+    const host = live.find((peer) => peer.runtime.isHost());
+    const meshes = [...(host?.transports ?? [])].filter(([, transport]) => !transport.pingRelay);
+    if (!host || live.length < 3 || meshes.length === 0) return false;
+    // The survivors are left at different frames, so it matters which of them takes over.
+    const behind = dice.shuffle(live.filter((peer) => peer !== host)).slice(0, dice.int(1, live.length - 1));
+    for (const [network, transport] of meshes) {
+      const ends = behind.flatMap(({ transports }) => transports.get(network) ?? []);
+      episode.after(plan.hostTimeoutMs / 2, network.cut(transport, ends));
+    }
+    episode.after(plan.hostTimeoutMs * dice.between(0.1, 0.3), () => episode.room.note(crash(episode, host)));
+    return `${host.name}'s last frames will not reach ${behind.map(({ name }) => name).join(', ')}`;
+  },
+
   freeze(episode, victim) {
     if (!victim.clock.isRunning) return false;
     const stopTime = episode.room.dice.chance(0.3);

@@ -14,7 +14,17 @@ const FAULTS = { ...peerFaults, ...networkFaults };
 /** Every fault's name. */
 export const FAULT_NAMES: readonly string[] = Object.keys(FAULTS);
 /** The faults that test the most come up more often. */
-const FAULT_DECK = [...FAULT_NAMES, 'crash', 'freeze', 'isolate', 'partition', 'partition', 'join', 'path failure'];
+const FAULT_DECK = [
+  ...FAULT_NAMES,
+  'crash after an uneven send',
+  'freeze',
+  'isolate',
+  'isolate',
+  'partition',
+  'partition',
+  'join',
+  'path failure',
+];
 
 /** One seed's course: the room fills, and then episodes of faults alternate with recovery and checks. */
 export class Simulation {

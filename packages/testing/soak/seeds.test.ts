@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { FAULT_NAMES } from '../src/simulator/simulation.ts';
+import { runSeed } from './games.ts';
+
+test('300 seeds keep every promise, through every kind of fault', async () => {
+  const reports = [];
+  for (let seed = 0; seed < 300; seed++) reports.push(await runSeed(seed));
+  const total = (key) => reports.reduce((sum, report) => sum + report[key], 0);
+  expect(new Set(reports.flatMap(({ faults }) => faults))).toEqual(new Set(FAULT_NAMES));
+  expect(total('hostChanges')).toBeGreaterThan(200);
+  expect(total('confirmedActions')).toBeGreaterThan(20_000);
+}, 300_000);
+
+test('a seed gives the same run each time, down to every answer', async () => {
+  const logOf = async (seed) => {
+    const lines = [];
+    await runSeed(seed, (line) => lines.push(line));
+    return lines;
+  };
+  for (const seed of [3, 16, 27]) expect(await logOf(seed)).toEqual(await logOf(seed));
+  expect(await logOf(3)).not.toEqual(await logOf(13));
+});
