@@ -119,12 +119,12 @@ export class Election {
     if (awaiting && lostForMs < this.#timeoutMs * 3) return WAIT;
 
     const choice = this.#choose(vacancy, lost);
-    if (choice || lostForMs < this.#timeoutMs) return choice ?? WAIT;
+    // Ending cannot be taken back, so a side that may only be cut off waits.
+    const hopeless = graceOver || (!vacancy.heirExpected && side >= 0 && lostForMs > this.#timeoutMs);
+    if (choice || !hopeless) return choice ?? WAIT;
     // With no one to take over, a host that was left behind is better than none.
     const leftBehind = acceptedHost(vacancy, members);
-    if (leftBehind) return { kind: 'follow', host: leftBehind.peer };
-    // Ending cannot be taken back, so a side that may only be cut off waits.
-    return graceOver || (!vacancy.heirExpected && side >= 0) ? { kind: 'end' } : WAIT;
+    return leftBehind ? { kind: 'follow', host: leftBehind.peer } : { kind: 'end' };
   }
 
   /** Hosts if this peer is the best candidate, and waits if another is. Undefined if there is none. */

@@ -19,6 +19,8 @@ interface Exchange {
   /** When the present wait for an answer began. */
   waitingSince: number;
   askedAt: number;
+  /** Whether it has answered since it was last asked. */
+  replied?: boolean;
   /** Its newest question, and when that came. */
   ask: number;
   askHeardAt: number;
@@ -86,9 +88,10 @@ export class Canvass {
     let standing: Standing | undefined;
     for (const link of links) {
       const exchange = this.#exchangeWith(link);
-      if (time.elapsed(exchange.askedAt, time.timeoutMs)) exchange.waitingSince = time.awake;
       if (!time.expired(exchange.askedAt, intervalMs)) continue;
+      if (exchange.replied || time.elapsed(exchange.askedAt, time.timeoutMs)) exchange.waitingSince = time.awake;
       exchange.askedAt = time.awake;
+      exchange.replied = false;
       standing ??= this.#self.standing();
       this.#tell(link, standing, time.now - this.#origin);
       time.wakeIn(intervalMs);
@@ -117,8 +120,7 @@ export class Canvass {
     exchange.matchId = matchId;
     exchange.heardAt = time.awake;
     if (echo) exchange.answered = Math.min(time.now, echo + this.#origin);
-    if (echo && this.answerOf(link))
-      exchange.waitingSince = Math.max(exchange.waitingSince, time.awake - (time.now - exchange.answered));
+    exchange.replied = !!this.answerOf(link);
     if (ask) {
       exchange.ask = ask;
       exchange.askHeardAt = this.#lastAskHeardAt = time.awake;

@@ -47,6 +47,8 @@ export class Succession {
   #search: { election: Election; since: number } | undefined;
   /** When there was last evidence that a host's silence was the host's own. */
   #vouchedAt = -Infinity;
+  /** When this host last knew of no other. */
+  #aloneAt = 0;
   #backers = 0;
   #firm = false;
 
@@ -68,6 +70,7 @@ export class Succession {
   settle(): void {
     this.#search = undefined;
     this.contested = false;
+    this.#aloneAt = this.#me.links.time.awake;
     this.#backers = 0;
   }
 
@@ -126,6 +129,7 @@ export class Succession {
     this.#backers = 0;
     this.#reachHosts(words, true);
     if (!this.contested) {
+      this.#aloneAt = time.awake;
       canvass.ask(strangers, time.timeoutMs / 2);
       return;
     }
@@ -133,6 +137,9 @@ export class Succession {
     const voters = this.#voters().map(({ link }) => link);
     if (voters.some((id) => all.has(id) && canvass.awaits(all.get(id) as Link))) return;
     const others = canvass.answers;
+    // Just after an election, this match's own peers are still on their way to their new host.
+    const undecided = others.some(({ role, member }) => member && role === LOST);
+    if (undecided && !time.expired(this.#aloneAt, time.timeoutMs)) return;
     const backers = others.filter(
       ({ role, host, peer }) => role === FOLLOWING && host === identity.id && voters.includes(peer),
     );
