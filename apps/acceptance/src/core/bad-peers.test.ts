@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { pack } from '../../../../packages/core/src/sync/bytes.ts';
 import { createRoom, ledgerRules } from './room.ts';
 
-const [HELLO, CHUNK, BYE, FRAMES, STATUS, ATTACH, WELCOME, REFUSE, HANDOVER] = [1, 4, 6, 16, 17, 18, 19, 20, 21];
+const [HELLO, CHUNK, FRAMES, STATUS, ATTACH, WELCOME, REFUSE, HANDOVER] = [1, 4, 16, 17, 18, 19, 20, 21];
 const text = (value) => [value.length, new TextEncoder().encode(value)];
 const game = defineGame({
   ...ledgerRules,
@@ -35,7 +35,7 @@ function garbage(real, seed, count) {
   });
   const random = fc.tuple(fc.nat(30), fc.uint8Array({ maxLength: 200 })).map(([kind, rest]) => pack(kind, rest));
   const huge = fc.nat(30).map((kind) => pack(kind, 2 ** 45, 2 ** 45, 2 ** 45));
-  return fc.sample(fc.oneof(mutated, mutated, random, huge), { seed, numRuns: count }).filter(([kind]) => kind !== BYE);
+  return fc.sample(fc.oneof(mutated, mutated, random, huge), { seed, numRuns: count });
 }
 
 describe.each(['relay', 'mesh'])('on a %s', (topology) => {

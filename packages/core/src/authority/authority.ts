@@ -103,6 +103,11 @@ export class Authority {
     this.quorum.review();
   }
 
+  /** Whether the match has changes that no frame holds yet. */
+  get behind(): boolean {
+    return this.#publisher.behind;
+  }
+
   /** Takes a message from a peer. */
   receive(link: Link, message: Uint8Array): void {
     const { time } = this.#options.links;

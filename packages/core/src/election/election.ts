@@ -99,7 +99,7 @@ export class Election {
     const { me, voters, lostForMs, online, awaiting } = vacancy;
     const members = vacancy.others.filter(({ member }) => member);
     // A lower term marks a side that was cut off and left behind: its word counts for nothing.
-    const current = members.filter(({ term, peer, role }) => term >= me.term || peer === me.host || role === LOST);
+    const current = members.filter(({ term, host, role }) => term >= me.term || host === me.host || role === LOST);
     const host = acceptedHost(vacancy, current);
     if (host) return { kind: 'follow', host: host.peer };
 

@@ -132,14 +132,15 @@ export class Links implements LinkContext {
 
   /** Tells every peer that this runtime has stopped. */
   sayBye(leaving: boolean): void {
-    for (const { path } of this.all.values()) path.send(pack(BYE, +leaving));
+    for (const { path, key } of this.all.values()) path.send(pack(BYE, +leaving, fromHex(key.slice(0, 8))));
   }
 
   /** Repeats handshakes, probes paths, and moves links between them. */
   poll(): void {
     for (const port of this.ports) {
       for (const path of port.paths.values()) {
-        const unused = path !== path.link?.path && this.time.elapsed(path.openedAt, this.time.timeoutMs * 2);
+        // The two ends may have chosen different go-betweens.
+        const unused = path !== path.link?.path && this.time.elapsed(path.heardAt, this.time.timeoutMs * 2);
         if (port.via && unused) this.closePath(path);
         else if (!path.link) path.probe(0);
       }
@@ -164,6 +165,7 @@ export class Links implements LinkContext {
 
   #onPacket(path: Path, link: Link, packet: Uint8Array): void {
     const kind = packet[0];
+    if (kind >= FIRST_MESSAGE || kind === CHUNK) path.heardAt = this.time.awake;
     if (kind >= FIRST_MESSAGE) {
       this.#events.onMessage(link, packet);
       return;
@@ -183,6 +185,7 @@ export class Links implements LinkContext {
     } else if (kind === CHUNK_ACK) {
       if (path === link.path) link.chunks.onAck();
     } else if (kind === BYE) {
+      if (toHex(packet.subarray(2, 6)) !== link.key.slice(0, 8)) return;
       this.ended.set(link.id, !!packet[1]);
       keepNewest(this.ended, 256);
       for (const other of link.paths) this.closePath(other);

@@ -10,7 +10,7 @@ export const PONG = 3;
 export const CHUNK = 4;
 /** The answer to each CHUNK. */
 export const CHUNK_ACK = 5;
-/** The sender has stopped for good; 1 follows if it also gives up its seat. */
+/** The sender has stopped for good: 1 if it also gives up its seat, then four bytes of the link's key. */
 export const BYE = 6;
 /** To a go-between: the target's link id, then a packet to pass on. */
 export const CARRY = 7;

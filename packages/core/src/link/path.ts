@@ -35,6 +35,8 @@ export class Path {
   accepted = false;
   /** How often the far end needs to hear from this one. */
   beatMs = Infinity;
+  /** When it last brought a message for the layers above, or else when it was opened. */
+  heardAt: number;
   rttMs = 0;
   jitterMs = 0;
   readonly #context: LinkContext;
@@ -53,7 +55,7 @@ export class Path {
     this.port = port;
     this.peerId = peerId;
     this.#challenge = context.identity.entropy(8);
-    this.openedAt = this.#probedAt = context.time.awake;
+    this.openedAt = this.heardAt = this.#probedAt = context.time.awake;
   }
 
   /** Whether a ping has gone unanswered for too long. */

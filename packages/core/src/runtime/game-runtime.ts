@@ -48,7 +48,11 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
       restore === undefined ? restore : restoreRecord(session, restore, identity, password),
     );
     this.#session = session;
-    this.#lifecycle = new Lifecycle(session, settings.joinTimeoutMs);
+    this.#lifecycle = new Lifecycle(
+      session,
+      settings.joinTimeoutMs,
+      options.isHost === false && !options.joinTimeoutMs,
+    );
     this.ready = this.#lifecycle.ready;
     const opening = refusal ? Promise.reject(refusal) : session.connections.add(transport);
     opening.catch((error) => session.time.run(() => session.close(toBatonError(error, 'connect-failed'))));
@@ -199,10 +203,10 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
     return this.#lifecycle.leave();
   }
 
-  /** Stops at once and frees everything. The seat is kept for the grace period. */
+  /** Stops at once and frees everything. The seat is kept for the grace period, unless `leave` was called first. */
   destroy(): void {
     const session = this.#session;
-    session.time.run(() => session.close());
+    session.time.run(() => session.close(undefined, this.#lifecycle.stopping));
   }
 
   get #presenter(): Session['participant']['presenter'] {

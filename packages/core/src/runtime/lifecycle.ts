@@ -20,14 +20,17 @@ export class Lifecycle {
   readonly #waits = new Set<Wait>();
   #leaving: Promise<void> | undefined;
 
-  constructor(session: Session, joinTimeoutMs: number) {
+  /** With `failIfEmpty`, joining gives up soon after the room is found to be empty. */
+  constructor(session: Session, joinTimeoutMs: number, failIfEmpty: boolean) {
     this.#session = session;
     this.#joinTimeoutMs = joinTimeoutMs;
     this.ready = this.#add((waitedMs) => {
       if (session.record) return true;
       const foreign = !session.replica.host && waitedMs > session.time.timeoutMs && session.links.foreignProtocol();
       if (foreign) session.close(foreign);
-      else if (this.#overdue(waitedMs, joinTimeoutMs)) session.close(this.#joinFailure());
+      else if (this.#overdue(waitedMs, joinTimeoutMs) || (failIfEmpty && this.#roomIsEmpty())) {
+        session.close(this.#joinFailure());
+      }
       return false;
     });
     // The same error reaches onError, so an app may leave this promise alone.
@@ -133,6 +136,12 @@ export class Lifecycle {
   #overdue(waitedMs: number, limitMs: number): boolean {
     const { time } = this.#session;
     return time.expired(time.awake - waitedMs, limitMs);
+  }
+
+  #roomIsEmpty(): boolean {
+    const { connections, links, time } = this.#session;
+    const alone = connections.connected && !links.paths.length;
+    return alone && time.expired(time.awake + connections.discoveryLeftMs, time.timeoutMs * 2);
   }
 
   #joinFailure(): BatonError {

@@ -64,7 +64,11 @@ export class Session implements Candidate {
     const time = new Scheduler(settings.clock, settings.timeoutMs, {
       poll: () => this.#poll(),
       step: () => this.#step(),
-      settle: () => notifier.flush(),
+      settle: () => {
+        // A host's state changes in place, ahead of the frame that will tell of it.
+        if (this.authority?.behind) this.participant.presenter.onSubmit();
+        notifier.flush();
+      },
       onThrow: (error) => notifier.error(toBatonError(error, 'internal-error')),
     });
     this.game = game;
@@ -216,8 +220,12 @@ export class Session implements Candidate {
   #onMessage(link: Link, message: Uint8Array): void {
     const { authority, replica, participant } = this;
     this.contactAt = this.time.awake;
-    if (message[0] === Status.kind) this.succession.canvass.receive(link, message);
-    else if (authority) authority.receive(link, message);
+    if (message[0] === Status.kind) {
+      const { canvass } = this.succession;
+      canvass.receive(link, message);
+      // A host that wakes to an election must not go on counting those who are holding it.
+      if (canvass.wordOf(link)?.role === LOST) authority?.release(link);
+    } else if (authority) authority.receive(link, message);
     else if (link !== replica.host) return;
     else if (message[0] !== Handover.kind) replica.receive(message);
     else {

@@ -26,7 +26,7 @@ export interface RuntimeOptions {
   hostTimeoutMs?: number;
   /** How long a dropped player's seat is kept. Default 30,000. */
   reconnectGraceMs?: number;
-  /** How long joining may go on without progress. Default 15,000. */
+  /** How long joining may go on without progress. Default 15,000; unset, `isHost: false` leaves an empty room sooner. */
   joinTimeoutMs?: number;
   /** With `predict`: ticks by which own input is held back, for fewer corrections. Default 0. */
   inputDelayTicks?: number;

@@ -1,0 +1,211 @@
+// Faults that meet at an awkward moment. The simulator finds these by chance; here each has a name.
+import { defineGame } from '@batonkit/core';
+import { VirtualNetwork } from '@batonkit/testing';
+import { describe, expect, it } from 'vitest';
+import { createRoom, ledger, ledgerRules, tickingLedger, watch } from './room.ts';
+
+const secretLedger = (standbys) => defineGame({ ...ledgerRules, standbys, view: ({ log }) => ({ log }) });
+const BREAK = { breaks: true, noticeMs: 0 };
+const transportsOf = (peers) => peers.map((peer) => peer.transport);
+const range = (from, to, step) => Array.from({ length: (to - from) / step + 1 }, (_, index) => from + index * step);
+
+describe('a side that is cut off', () => {
+  it('cannot reach half of the room by first dropping a player who cannot host', async () => {
+    const { clock, net, join } = createRoom(ledger);
+    const [host, watcher, heir] = [await join(), await join({ canHost: false }), await join()];
+    await clock.run(500);
+    net.cut(host.transport, watcher.transport, BREAK);
+    net.cut(host.transport, heir.transport, BREAK);
+    await clock.run(100);
+    const answer = watch(host.submitAction('note', 'alone'));
+    await clock.run(5000);
+    expect([heir.isHost(), answer.result]).toEqual([true, undefined]);
+  });
+
+  it('is not told host-lost while the match goes on without it', async () => {
+    const { clock, net, fill, settled } = createRoom(secretLedger(0));
+    const peers = await fill(3);
+    const heal = net.partition(peers[2].transport, BREAK);
+    await clock.run(5000);
+    heal();
+    expect(await settled(peers)).toBe(peers[0]);
+  });
+
+  it('does not confirm on coming back to a relay where the other half has carried on', async () => {
+    const { clock, net, fill, settled } = createRoom(ledger, { topology: 'relay' });
+    const peers = await fill(4);
+    const heal = net.partition(transportsOf(peers.slice(0, 2)), BREAK);
+    await clock.run(200);
+    const notes = peers.map((peer, index) => peer.submitAction('note', index));
+    await clock.run(1000);
+    // The two who return find each other well before they find the rest.
+    for (const { line } of transportsOf(peers.slice(2))) line.extraLatencyMs = 100;
+    heal();
+    await clock.wait(Promise.all(notes));
+    const host = await settled(peers);
+    await clock.run(500);
+    expect([host.getState().log.toSorted(), peers.flatMap((peer) => peer.errors)]).toEqual([[0, 1, 2, 3], []]);
+  });
+
+  it('waits out one grace period, not two, when everyone else is gone for good', async () => {
+    const { clock, fill } = createRoom(ledger, {}, { reconnectGraceMs: 10_000 });
+    const [host, other, survivor] = await fill(3);
+    for (const peer of [host, other]) peer.transport.crash();
+    expect(await clock.wait(survivor.submitAction('note', 'last'), 13_000)).toMatchObject({ ok: true });
+  });
+});
+
+describe('a host that wakes during the election', () => {
+  it.each([3, 8])('leaves every answer true to the match that goes on, with %i players', async (count) => {
+    for (const frozenMs of range(1450, 1850, count > 3 ? 50 : 25)) {
+      const { clock, fill, settled } = createRoom(tickingLedger, { jitterMs: 60 });
+      const peers = await fill(count);
+      peers[0].transport.clock.freeze();
+      const answers = peers.slice(1).map((peer) => peer.submitAction('note', peer.id));
+      await clock.run(frozenMs);
+      peers[0].transport.clock.thaw();
+      peers[0].submitAction('note', 'awake');
+      const positions = (await clock.wait(Promise.all(answers))).map(({ value }) => value);
+      await clock.run(3000);
+      const { log } = (await settled(peers)).getState();
+      expect(positions.map((position) => log[position - 1])).toEqual(peers.slice(1).map((peer) => peer.id));
+    }
+  });
+});
+
+describe('an election', () => {
+  const hostsEver = (peers) => new Set(peers.flatMap((peer) => peer.hosts));
+
+  it('has one winner, however lately the peers last canvassed each other', async () => {
+    for (const afterMs of range(500, 1100, 50)) {
+      const { clock, fill, settled } = createRoom(ledger);
+      const [host, ...survivors] = await fill(3);
+      await clock.run(afterMs);
+      host.transport.crash({ reported: true });
+      await clock.run(1000);
+      expect(hostsEver(survivors)).toEqual(new Set([(await settled(survivors)).id]));
+    }
+  });
+
+  it('has one winner when it follows another within the timeout', async () => {
+    const { clock, fill, settled } = createRoom(ledger);
+    const [first, ...rest] = await fill(4);
+    first.transport.crash({ reported: true });
+    const second = await settled(rest);
+    await clock.run(400);
+    second.destroy();
+    await clock.run(1000);
+    const survivors = rest.filter((peer) => peer !== second);
+    expect(hostsEver(survivors)).toEqual(new Set([second.id, (await settled(survivors)).id]));
+  });
+
+  it('with no candidate goes back to a host that was left behind, rather than end the match', async () => {
+    const { clock, net, fill, settled } = createRoom(secretLedger(1), { topology: 'relay' });
+    const [first, ...rest] = await fill(6);
+    const heal = net.partition(first.transport, BREAK);
+    const standby = await settled(rest);
+    // The new host and its own standby crash together, so no one but the first host has the secrets.
+    const others = rest.filter((peer) => peer !== standby);
+    await clock.run(200);
+    for (const peer of [standby, others[0]]) peer.transport.crash({ reported: true });
+    heal();
+    expect(await settled([first, ...others.slice(1)], 40_000)).toBe(first);
+  });
+});
+
+describe('a seat', () => {
+  it('that was taken while its tab was cut off is refused when that tab is back', async () => {
+    const { clock, net, fill, join } = createRoom(ledger, { topology: 'relay' });
+    const [, , old] = await fill(3);
+    const heal = net.partition(old.transport);
+    await join({ resumeToken: old.getResumeToken() });
+    await clock.run(4000);
+    heal();
+    await clock.run(2000);
+    expect([old.getStatus(), old.errors]).toEqual(['closed', ['seat-taken']]);
+  });
+
+  it('is given back to a reloaded player who first started a match alone', async () => {
+    const { clock, net, enter, fill, settled } = createRoom(ledger);
+    const [host, other, old] = await fill(3);
+    old.destroy();
+    const transport = net.createTransport();
+    const heal = net.partition(transport);
+    const reloaded = enter({ resumeToken: old.getResumeToken() }, transport);
+    await clock.wait(reloaded.ready);
+    heal();
+    await settled([host, other, reloaded]);
+    expect(reloaded.errors).toEqual(['match-superseded']);
+  });
+
+  it('that expired while its clock stood still does not run its last action again', async () => {
+    const { clock, fill, settled } = createRoom(ledger, {}, { reconnectGraceMs: 5000 });
+    const peers = await fill(3);
+    await clock.wait(peers[2].submitAction('note', 'once'));
+    peers[2].transport.clock.freeze({ stopTime: true });
+    await clock.run(10_000);
+    peers[2].transport.clock.thaw();
+    await clock.run(3000);
+    expect([(await settled(peers)).getState().log, peers[2].errors]).toEqual([['once'], ['seat-expired']]);
+  });
+
+  it('is given up by destroy() during leave()', async () => {
+    const { clock, fill } = createRoom(ledger);
+    const [host, client] = await fill(2);
+    client.submitAction('note', 'unanswered');
+    client.leave();
+    client.destroy();
+    await clock.run(500);
+    expect(host.getState().leaves).toEqual([client.id]);
+  });
+
+  it('is not ended by a stray packet that looks like a goodbye', async () => {
+    const { clock, fill } = createRoom(ledger);
+    const [host, client] = await fill(2);
+    client.transport.send(Uint8Array.of(6, 1, 0, 0, 0, 0));
+    await clock.run(500);
+    expect(host.getPlayers().map(({ connected }) => connected)).toEqual([true, true]);
+  });
+});
+
+it('a carried player stays with the host when the two ends choose different go-betweens', async () => {
+  for (let seed = 1; seed <= 6; seed++) {
+    const { clock, net, fill } = createRoom(tickingLedger, { jitterMs: 60, loss: 0.05, seed });
+    const [host, carried] = await fill(5);
+    net.cut(host.transport, carried.transport);
+    net.cut(carried.transport, host.transport);
+    await clock.run(4500);
+    carried.statuses.length = 0;
+    await clock.run(5000);
+    expect([carried.getStatus(), carried.statuses]).toEqual(['playing', []]);
+  }
+});
+
+it("a host's view and drawing show an action before the next tick", async () => {
+  const game = defineGame({
+    setup: () => ({ ships: { a: { x: 1 }, b: { x: 2 } } }),
+    sync: { precision: { x: 0.1 } },
+    actions: { sink: (state) => void delete state.ships.a },
+    tick() {},
+    view: ({ ships }) => ({ ships, count: Object.keys(ships).length }),
+  });
+  const { clock, fill } = createRoom(game);
+  const [host, client] = await fill(2);
+  client.submitAction('sink');
+  for (let ms = 0; ms < 100; ms++) {
+    const { ships, count } = host.getRenderState();
+    expect(Object.values(ships).map(({ x }) => x)).toHaveLength(count);
+    await clock.run(1);
+  }
+  expect(host.getState().count).toBe(1);
+});
+
+it('isHost: false gives up on an empty room soon, unless it was told how long to wait', async () => {
+  const { clock, enter } = createRoom(ledger);
+  const elsewhere = new VirtualNetwork(clock).createTransport();
+  const [quick, patient] = [enter({ isHost: false }), enter({ isHost: false, joinTimeoutMs: 9000 }, elsewhere)];
+  await clock.run(3000);
+  expect(quick.getStatus()).toBe('connecting');
+  await clock.run(1000);
+  expect([quick.errors, patient.getStatus()]).toEqual([['room-not-found'], 'connecting']);
+});
