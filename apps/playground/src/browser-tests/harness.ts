@@ -86,7 +86,7 @@ export async function expectOneMatch(pages: Page[]): Promise<void> {
 }
 
 export const playerIdOf = (page: Page) => page.evaluate(() => runtime.getPlayerId());
-export const worldOf = (page: Page) => page.evaluate(() => runtime.getState());
+const worldOf = (page: Page) => page.evaluate(() => runtime.getState());
 export const shipOf = async (page: Page, playerId: string) => (await worldOf(page)).ships[playerId];
 export const press = (scope: Pick<Page, 'getByRole'>, name: string | RegExp) =>
   scope.getByRole('button', { name, exact: true }).click();

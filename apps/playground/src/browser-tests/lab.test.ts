@@ -70,13 +70,23 @@ test('the sliders change the network, and the inspector shows it', async () => {
   expect(await page.getByLabel('State', { exact: true }).textContent()).toMatch(/ships.*score/);
   expect(await page.getByLabel('Peers').textContent()).toMatch(/Robin host\s*loopback, local/);
 
-  await page.getByLabel('Latency').fill('300');
-  await page.getByLabel('Jitter').fill('100');
-  await page.getByLabel('Loss').fill('25');
   const chart = page.getByRole('figure', { name: 'Round trip' }).locator('b');
-  await eventually(async () => Number.parseInt(await chart.textContent(), 10)).toBeGreaterThan(280);
-  await eventually(() => page.evaluate(() => runtime.getStats().jitterMs)).toBeGreaterThan(15);
-  await eventually(() => page.evaluate(() => runtime.getStats().loss)).toBeGreaterThan(0.05);
+  await eventually(async () => Number.parseInt(await chart.textContent(), 10)).toBeGreaterThanOrEqual(80);
+
+  await page.getByLabel('Jitter').fill('200');
+  await eventually(() => page.evaluate(() => runtime.getStats().jitterMs)).toBeGreaterThan(25);
+  await page.getByLabel('Jitter').fill('0');
+
+  await page.getByLabel('Latency').fill('500');
+  const answerMs = await page.evaluate(async () => {
+    const sentAt = performance.now();
+    await runtime.submitAction('zap', { angle: 0 });
+    return performance.now() - sentAt;
+  });
+  expect(answerMs).toBeGreaterThan(490);
+
+  await page.getByLabel('Loss').fill('30');
+  await eventually(() => page.evaluate(() => runtime.getStats().loss)).toBeGreaterThan(0.08);
 });
 
 test('the other games run in the lab', async () => {

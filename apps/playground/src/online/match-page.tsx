@@ -14,14 +14,12 @@ import { Failure, Warning } from './faults.tsx';
 import { type Invite, inviteUrl } from './invite.ts';
 import { loadName } from './saved-name.ts';
 import { Seat } from './seat.tsx';
-import { findTransport, openTransport } from './transports.ts';
+import { openTransport } from './transports.ts';
 
 async function joinMatch(invite: Invite, journal: Journal): Promise<AnyRuntime> {
   const { game, room, entry } = invite;
   const runtime = game.join(await openTransport(invite), {
     isHost: entry === 'any' ? undefined : false,
-    // A server knows at once who is in a room, so a mistyped code need not wait as long as WebRTC's search.
-    joinTimeoutMs: entry === 'join' && !findTransport(invite.transport).isWebRtc ? 5000 : undefined,
     spectator: entry === 'watch',
     metadata: { name: loadName() },
     // The key leaves the transport out, so that a reload after a swap finds the same seat.

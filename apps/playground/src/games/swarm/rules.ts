@@ -18,7 +18,7 @@ export interface Mote {
   owner: PlayerId | null;
 }
 
-export interface Lantern {
+interface Lantern {
   x: number;
   y: number;
   /** How many motes follow it. */
