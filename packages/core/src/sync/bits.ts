@@ -2,8 +2,10 @@ import { BatonError } from '../base/errors.ts';
 
 // Bits fill each byte from its low end. Varints, text and raw bytes start on a byte boundary.
 
-/** The most bits that fit one 32-bit operation, wherever in a byte they start. */
-const WORD_BITS = 24;
+/** The most bits that engines hold in an integer without allocating. */
+const SMALL_INTEGER_BITS = 30;
+/** The most bits that fit one, wherever in a byte they start. */
+const WORD_BITS = 23;
 /** A larger buffer is dropped after use, so that one snapshot does not pin its size for good. */
 const MAX_SPARE_BYTES = 1 << 18;
 
@@ -11,7 +13,32 @@ const MAX_SPARE_BYTES = 1 << 18;
 export const float64: Float64Array = new Float64Array(1);
 export const halves: Int32Array = new Int32Array(float64.buffer);
 
-let spare: Uint8Array | undefined;
+/** How many contexts the adaptive code has. Engines allocate an array of up to 64 bytes quickly. */
+const CONTEXTS = 64;
+
+/** Memory that is read and written a word at a time. */
+class Scratch {
+  readonly bytes: Uint8Array;
+  readonly words: DataView;
+
+  constructor(length: number) {
+    this.bytes = new Uint8Array(length);
+    this.words = new DataView(this.bytes.buffer);
+  }
+}
+
+let spare: Scratch | undefined;
+
+/** Memory for `length` bytes and a word more, which nothing else uses until it is released. */
+function borrow(length: number): Scratch {
+  const scratch = spare && spare.bytes.length >= length + 4 ? spare : new Scratch(length * 2 + 1024);
+  spare = undefined;
+  return scratch;
+}
+
+function release(scratch: Scratch): void {
+  if (scratch.bytes.length <= MAX_SPARE_BYTES) spare = scratch;
+}
 
 /** How many bits `value` needs. */
 export function bitLength(value: number): number {
@@ -45,9 +72,13 @@ export function check(condition: unknown): asserts condition {
 /** Reads one whole message. Whatever goes wrong, including bytes left over, is a `bad-message`. */
 export function parse<T>(bytes: Uint8Array, read: (reader: BitReader) => T): T {
   try {
-    const reader = new BitReader(bytes);
+    // A copy with room after it lets the reader take a whole word anywhere.
+    const scratch = borrow(bytes.length);
+    scratch.bytes.set(bytes);
+    const reader = new BitReader(scratch, bytes.length);
     const result = read(reader);
     check(reader.bitsLeft < 8);
+    release(scratch);
     return result;
   } catch (cause) {
     throw new BatonError('bad-message', 'The data is damaged, or over the limits.', { cause });
@@ -56,19 +87,16 @@ export function parse<T>(bytes: Uint8Array, read: (reader: BitReader) => T): T {
 
 /** Writes one message. */
 export class BitWriter {
-  #bytes: Uint8Array = spare ?? new Uint8Array(1024);
+  #scratch = borrow(0);
   #at = 0;
+  /** The newest bits, which are not in memory yet. */
   #partial = 0;
   #partialBits = 0;
-  #means: number[] = [];
-
-  constructor() {
-    spare = undefined;
-  }
+  #means = new Uint8Array(CONTEXTS);
 
   /** Whole bytes written so far. */
   get length(): number {
-    return this.#at;
+    return this.#at + (this.#partialBits >> 3);
   }
 
   /** Writes the low `count` bits of `value`, up to 32. */
@@ -78,17 +106,9 @@ export class BitWriter {
       value >>>= 16;
       count -= 16;
     }
-    const at = this.#at;
-    if (at + 4 > this.#bytes.length) this.#grow(4);
-    const bytes = this.#bytes;
-    const word = this.#partial | ((value & ((1 << count) - 1)) << this.#partialBits);
-    const total = this.#partialBits + count;
-    bytes[at] = word;
-    bytes[at + 1] = word >> 8;
-    bytes[at + 2] = word >> 16;
-    this.#at = at + (total >> 3);
-    this.#partial = word >> (total & 24);
-    this.#partialBits = total & 7;
+    if (this.#partialBits + count > SMALL_INTEGER_BITS) this.#flush(0);
+    this.#partial |= (value & ((1 << count) - 1)) << this.#partialBits;
+    this.#partialBits += count;
   }
 
   /** An exponential Golomb code, for 0 to 2^31 - 1: short for values near 2^order. */
@@ -105,7 +125,7 @@ export class BitWriter {
 
   /** A Golomb code whose order follows the values written before it in the same `context`. */
   adaptive(value: number, context: number): void {
-    const mean = this.#means[context] | 0;
+    const mean = this.#means[context];
     this.#means[context] = learn(mean, value);
     this.golomb(value, orderOf(mean));
   }
@@ -137,41 +157,53 @@ export class BitWriter {
 
   bytes(value: Uint8Array): void {
     this.varint(value.length);
-    if (this.#at + value.length > this.#bytes.length) this.#grow(value.length);
-    this.#bytes.set(value, this.#at);
+    this.#flush(value.length);
+    this.#scratch.bytes.set(value, this.#at);
     this.#at += value.length;
   }
 
   /** Ends the message and returns it. */
   finish(): Uint8Array {
     this.#align();
-    if (this.#bytes.length <= MAX_SPARE_BYTES) spare = this.#bytes;
-    return this.#bytes.slice(0, this.#at);
+    this.#flush(0);
+    release(this.#scratch);
+    return this.#scratch.bytes.slice(0, this.#at);
   }
 
   #align(): void {
-    if (this.#partialBits) this.bits(0, 8 - this.#partialBits);
+    this.bits(0, -this.#partialBits & 7);
   }
 
-  #grow(count: number): void {
-    const old = this.#bytes;
-    this.#bytes = new Uint8Array(old.length * 2 + count);
-    this.#bytes.set(old);
+  /** Stores the whole bytes of `#partial`, and makes room for `count` more. */
+  #flush(count: number): void {
+    const { bytes } = this.#scratch;
+    if (this.#at + count + 4 > bytes.length) {
+      this.#scratch = borrow(bytes.length + count);
+      this.#scratch.bytes.set(bytes);
+    }
+    this.#scratch.words.setInt32(this.#at, this.#partial, true);
+    this.#at += this.#partialBits >> 3;
+    this.#partial >>= this.#partialBits & 24;
+    this.#partialBits &= 7;
   }
 }
 
 /** Reads what a BitWriter wrote, method for method. It throws rather than pass the end. */
 export class BitReader {
   #bytes: Uint8Array;
+  #words: DataView;
+  #end: number;
   #bit = 0;
-  #means: number[] = [];
+  #means = new Uint8Array(CONTEXTS);
 
-  constructor(bytes: Uint8Array) {
+  constructor({ bytes, words }: Scratch, length: number) {
     this.#bytes = bytes;
+    this.#words = words;
+    this.#end = length * 8;
   }
 
   get bitsLeft(): number {
-    return this.#bytes.length * 8 - this.#bit;
+    return this.#end - this.#bit;
   }
 
   bits(count: number): number {
@@ -197,7 +229,7 @@ export class BitReader {
   }
 
   adaptive(context: number): number {
-    const mean = this.#means[context] | 0;
+    const mean = this.#means[context];
     const value = this.golomb(orderOf(mean));
     this.#means[context] = learn(mean, value);
     return value;
@@ -231,7 +263,7 @@ export class BitReader {
     return text;
   }
 
-  /** A view of the message, not a copy. */
+  /** A view, which is valid only while the message is being read. */
   bytes(): Uint8Array {
     const length = this.varint();
     const start = this.#bit / 8;
@@ -240,13 +272,11 @@ export class BitReader {
   }
 
   #peek(): number {
-    const bytes = this.#bytes;
-    const at = this.#bit >>> 3;
-    return (bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24)) >> (this.#bit & 7);
+    return this.#words.getInt32(this.#bit >>> 3, true) >> (this.#bit & 7);
   }
 
   #skip(count: number): void {
     this.#bit += count;
-    check(this.bitsLeft >= 0);
+    check(this.#bit <= this.#end);
   }
 }

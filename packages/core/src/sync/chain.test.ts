@@ -81,7 +81,7 @@ test('tracked collections miss no write, by ticks or actions, aliases included',
   for (let seed = 0; seed < SEEDS * 2; seed++) {
     const dice = new Dice(seed);
     const state = anyState(dice);
-    const tracker = new Tracker(['list', 'byId', 'map', 'inner.*'], LIMITS);
+    const tracker = new Tracker(['list', 'byId', 'map', 'inner.*', 'list.*'], LIMITS);
     const pair = new Pair(state, { tracker });
     for (let step = 0; step < 30; step++) {
       for (let runs = dice.below(3); runs--; ) {

@@ -84,9 +84,8 @@ test('a damaged snapshot or delta is refused, or leaves a state within the limit
       decoder.checksum();
       const [heir, value] = decoder.toEncoder({ ...limits, onError: expect.unreachable });
       heir.encode(value);
-      expect(describe(new Decoder(heir.snapshot(), limits).value), `seed ${seed}, round ${round}`).toBe(
-        describe(value),
-      );
+      const [inherited, fresh] = [new Decoder(heir.snapshot(), limits), new Pair(value, limits).decoder];
+      expect(describe(inherited.value), `seed ${seed}, round ${round}`).toBe(describe(fresh.value));
     }
   }
   expect(outcomes.size).toBe(2);

@@ -4,14 +4,12 @@ import { BatonError } from '../base/errors.ts';
 // Containers come first, and plain objects first among them, so that one comparison tells each group.
 export const OBJECT = 0;
 /** An object with no prototype. */
-export const BARE_OBJECT = 1;
+const BARE_OBJECT = 1;
 export const ARRAY = 2;
 export const SET = 3;
 export const MAP = 4;
 export const UNDEFINED = 5;
-export const NULL = 6;
-export const FALSE = 7;
-export const TRUE = 8;
+// 6, 7 and 8 are the other CONSTANTS.
 /** A number held as a whole count of its step. Without a declared precision the step is 1. */
 export const STEPS = 9;
 export const FLOAT = 10;
@@ -26,7 +24,7 @@ export const INVALID = 15;
 export const CONSTANTS: readonly unknown[] = [undefined, null, false, true];
 
 /** In wire order. */
-export const TYPED_ARRAYS: readonly string[] =
+const TYPED_ARRAYS: readonly string[] =
   'Uint8 Int8 Uint8Clamped Uint16 Int16 Uint32 Int32 Float32 Float64 BigUint64 BigInt64 Float16'
     .split(' ')
     .map((name) => `${name}Array`);

@@ -7,14 +7,14 @@ import type { Slot } from './slot.ts';
 /** Keeps a count, its change and the change of that within 31 bits. Larger numbers travel as floats. */
 const MAX_STEPS = 2 ** 28;
 
-// Contexts of the adaptive code. 0 to 32 are for STEPS, by the size of the last change.
-const FLOAT_CONTEXT = 33;
+// Contexts of the adaptive code. 0 to 16 are for STEPS, by the size of the last change.
+const FLOAT_CONTEXT = 17;
 /** Two: the gap before a run of changed bytes, and its length. */
-export const BYTES_CONTEXT = 34;
+export const BYTES_CONTEXT = 18;
 /** Eight, by depth. */
-export const GAP_CONTEXT = 36;
+export const GAP_CONTEXT = 20;
 /** Two for each of sixteen fields of a new object: its value and its motion. */
-export const FIELD_CONTEXT = 44;
+export const FIELD_CONTEXT = 28;
 
 const float32 = new Float32Array(1);
 const float32Bits = new Int32Array(float32.buffer);
@@ -41,6 +41,10 @@ function guessFloat(slot: Slot): void {
   float64[0] = (slot.value as number) + float32[0];
 }
 
+function contextOf({ motion }: Slot): number {
+  return Math.clz32(Math.abs(motion)) >> 1;
+}
+
 function setFloat(slot: Slot, value: number): void {
   // Engines differ in the bits of NaN, so none may reach the coder's state.
   float32[0] = value - (slot.value as number) || 0;
@@ -53,7 +57,7 @@ export function writeNumber(writer: BitWriter, slot: Slot, value: number): void 
   if (slot.kind === STEPS) {
     const count = value | 0;
     const motion = count - (slot.value as number);
-    writer.adaptive(zigzag(motion - slot.motion), Math.clz32(Math.abs(slot.motion)));
+    writer.adaptive(zigzag(motion - slot.motion), contextOf(slot));
     slot.motion = motion;
     slot.value = count;
     return;
@@ -72,7 +76,7 @@ export function writeNumber(writer: BitWriter, slot: Slot, value: number): void 
 /** Reads what `writeNumber` wrote into `slot`. */
 export function readNumber(reader: BitReader, slot: Slot): void {
   if (slot.kind === STEPS) {
-    slot.motion += unzigzag(reader.adaptive(Math.clz32(Math.abs(slot.motion))));
+    slot.motion += unzigzag(reader.adaptive(contextOf(slot)));
     slot.value = checkSteps((slot.value as number) + slot.motion);
     return;
   }

@@ -1,4 +1,5 @@
 import { Decoder } from './decoder.ts';
+import { unwrap } from './draft.ts';
 import { type CodecOptions, Encoder } from './encoder.ts';
 import type { Fields } from './kinds.ts';
 import type { Tracker } from './tracker.ts';
@@ -73,7 +74,10 @@ function childrenOf(value: object): unknown[] {
 }
 
 function contains(value: unknown, part: object): boolean {
-  return value === part || (Object(value) === value && childrenOf(value as object).some((c) => contains(c, part)));
+  return (
+    unwrap(value) === unwrap(part) ||
+    (Object(value) === value && childrenOf(value as object).some((c) => contains(c, part)))
+  );
 }
 
 /** Walks down from `root` to one of its objects. It reads only what is on the way, as game code does. */

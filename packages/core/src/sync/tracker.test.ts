@@ -236,6 +236,29 @@ group('tracked collections', () => {
     }
   });
 
+  test('a write through another reference to the whole collection is seen at once', () => {
+    const state = { entities: { a: { hp: 9 } }, alias: null };
+    const tracker = new Tracker(['entities'], LIMITS);
+    const pair = new Pair(state, { tracker });
+    tracker.run(state, () => {});
+    pair.sync(state);
+    tracker.transact(state, (draft) => Object.assign(draft, { alias: draft.entities }));
+    tracker.run(state, () => state.alias.a.hp--);
+    pair.sync(state);
+    expect(pair.client).toEqual(state);
+  });
+
+  test('a write to a tracked collection that the tick has put into another is seen', () => {
+    const state = { rows: [[1], [2]] };
+    const tracker = new Tracker(['rows', 'rows.*'], LIMITS);
+    const pair = new Pair(state, { tracker });
+    tracker.run(state, () => {});
+    pair.sync(state);
+    tracker.run(state, ({ rows }) => rows.reverse().reverse()[0].push(3));
+    pair.sync(state);
+    expect(pair.client).toEqual({ rows: [[1, 3], [2]] });
+  });
+
   test('a tick that throws leaves no proxy behind, and its writes are sent', () => {
     const entities = { a: { n: 1 } };
     const state = { entities };

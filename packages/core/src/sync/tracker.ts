@@ -72,7 +72,8 @@ export class Tracker {
   #aliases = new Set<Slot[]>();
   #owner: DraftOwner = {
     reveal: (value) => value,
-    wrote() {},
+    // A tracked collection that is stored in another loses its proxy, and can then be written to unseen.
+    wrote: (_parent, _key, value) => this.#distrust(unwrap(value)),
     mark: (collection, key, reshaped) => {
       const marks = this.#marks.get(collection);
       if (!marks?.slot) return;
@@ -88,7 +89,10 @@ export class Tracker {
     this.#maxDepth = limits.maxDepth;
   }
 
-  /** Runs tick code. Only the tracked collections themselves are proxies; their children are the real objects. */
+  /**
+   * Runs tick code. Only the tracked collections themselves are proxies; their children are the real objects.
+   * A proxy that the tick stores at some other path stays there, and goes on working.
+   */
   run<T, R>(state: T, fn: (state: T) => R): R {
     if (!this.#paths.length) return fn(state);
     const places = this.#watch(state);

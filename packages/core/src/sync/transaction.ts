@@ -62,6 +62,8 @@ export class Transaction implements DraftOwner {
       const kind = kindOf(value);
       const depth = path.push(key);
       if (kind === INVALID || (kind <= MAP && ancestors.includes(value))) throw refuse('invalid-value', path);
+      // A tracked collection that is also stored here can be written to unseen.
+      if (kind <= MAP) this.mark(value as Fields, value);
       // What was in the state already is sound, and can neither close a cycle nor be too deep unless it sinks.
       const draft = this.#drafts.get(value);
       if (kind <= MAP && depth > (checkedAt.get(value) ?? draft?.path.length ?? 0)) {
