@@ -4,6 +4,6 @@ export default packageBuild(
   { index: 'src/index.ts', strategy: 'src/strategy.ts' },
   {
     // tsc emits no declarations for the inlined webrtc-kit, since it lies outside this package.
-    dts: { generator: 'oxc' },
+    dts: { generator: 'oxc', oxc: { stripInternal: true } },
   },
 );

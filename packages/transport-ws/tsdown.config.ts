@@ -12,6 +12,6 @@ export default packageBuild(
     // `#socket` is left for the user's bundler or runtime to resolve, which is what keeps `ws` out of browsers.
     deps: { neverBundle: [/^node:/, '#socket'] },
     // tsc emits no declarations for the inlined server-kit, since it lies outside this package.
-    dts: { generator: 'oxc' },
+    dts: { generator: 'oxc', oxc: { stripInternal: true } },
   },
 );
