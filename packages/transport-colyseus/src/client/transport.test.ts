@@ -117,6 +117,21 @@ describe.each(generations)('Colyseus $version', ({ version, Client }) => {
     expect([c.getState().text === text, b.isHost() !== c.isHost()]).toEqual([true, true]);
   });
 
+  it('replaces a crashed host without waiting for the room to give up its place', async () => {
+    const proxy = await startProxy(server.port);
+    const roomId = newRoomId();
+    const enter = (url) => play({ url, roomId }, { hostTimeoutMs: 1000 });
+    const [host, ...others] = [await enter(proxy.url), await enter(server.url), await enter(server.url)];
+    proxy.isDown = true;
+    proxy.sever();
+    for (const player of others) expect(await player.submitAction('score')).toEqual({ ok: true, value: 1 });
+    expect(others[0].transport.getPeerIds()).toContain(host.transport.getPeerId());
+
+    proxy.isDown = false;
+    expect(await host.submitAction('score')).toEqual({ ok: true, value: 1 });
+    expect(host.isHost()).toBe(false);
+  });
+
   describe('over a room that the app joined', () => {
     async function adopt(url, roomId, options) {
       const client = new Client(url);
