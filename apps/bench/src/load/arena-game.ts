@@ -4,6 +4,8 @@ import { PLAIN, PRECISION_TABLE } from '../sync/workloads/workload.ts';
 
 export const TICK_RATE = 30;
 export const ROOM_SIZE = 8;
+/** For both ends. Hundreds of players share one thread, so they need patience with a stall. */
+export const PATIENCE = { hostTimeoutMs: 10_000 };
 const PLAYER_SPEED = 4;
 
 /** A player's input: which of the arena's players it steers, and where to. */

@@ -17,7 +17,7 @@ const USAGE = `Plays rooms of the arena workload against each server, over real 
 
   --write          put the figures into docs/deployment.md
   --only PATTERN   only the servers whose name matches: ${Object.keys(SERVERS).join(', ')}
-  --rooms N        the usual load; ten times it is measured too (3)
+  --rooms N        the usual load; ten times it is measured too (2)
   --inputs N       input changes a second, for each player (5)
   --window MS      the length of one measurement (1000)
   --churn N        rooms to open and close; 0 leaves that out (10000)
@@ -28,7 +28,7 @@ const { values } = parseArgs({
     help: { type: 'boolean' },
     write: { type: 'boolean' },
     only: { type: 'string', default: '' },
-    rooms: { type: 'string', default: '3' },
+    rooms: { type: 'string', default: '2' },
     inputs: { type: 'string', default: '5' },
     window: { type: 'string', default: '1000' },
     churn: { type: 'string', default: '10000' },

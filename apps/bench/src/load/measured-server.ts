@@ -22,6 +22,7 @@ export async function withServer<Result>(
     env: { ...process.env, NODE_ENV: 'production', NODE_PATH: '', WS_NO_BUFFER_UTIL: '1', WS_NO_UTF_8_VALIDATE: '1' },
   });
   const exited = new Promise((resolve) => child.once('exit', resolve));
+  child.once('exit', (code, signal) => code !== 0 && console.error(`The ${name} ended with ${signal ?? code}.`));
   const read: MeasuredServer['read'] = (meter) => {
     child.send(meter);
     return nextMessage(child, name);

@@ -2,13 +2,13 @@ import { GameRuntime, type Transport } from '@batonkit/core';
 import { ColyseusTransport } from '@batonkit/transport-colyseus';
 import { WebSocketTransport } from '@batonkit/transport-ws';
 import { Client } from '@colyseus/sdk';
-import { arenaGame, type Steering } from './arena-game.ts';
+import { arenaGame, PATIENCE, type Steering } from './arena-game.ts';
 import { openBareRoom } from './bare-forwarder.ts';
 import type { ServerName } from './servers.ts';
 
-/** One real client, with its own socket and its own copy of the state. */
+/** One real client, with a socket of its own. */
 export interface Player {
-  /** The `tick` in its copy. */
+  /** Rises by one with each tick that reaches it. */
   getTick(): number;
   steer(input: Steering): void;
   leave(): Promise<unknown>;
@@ -17,8 +17,6 @@ export interface Player {
 type Join = (url: string, roomId: string, count: number) => Promise<Player[]>;
 
 const game = arenaGame();
-/** Hundreds of players share one thread, so they need patience with a stall. */
-const options = { hostTimeoutMs: 10_000, joinTimeoutMs: 60_000 };
 
 /** How players get into a room of each server. */
 export const JOIN: Record<ServerName, Join> = {
@@ -32,7 +30,8 @@ export const JOIN: Record<ServerName, Join> = {
       times(count, () => new ColyseusTransport({ url, roomId })),
       false,
     ),
-  'native Colyseus room': (url, roomId, count) => Promise.all(times(count, () => joinNative(url, roomId))),
+  'native Colyseus room': (url, roomId, count) =>
+    Promise.all(times(count, (index) => joinNative(url, roomId, index === 0))),
   'ws relay': (url, roomId, count) =>
     play(
       times(count, () => new WebSocketTransport({ url, roomId })),
@@ -45,7 +44,7 @@ function play(transports: Transport[], firstHosts: boolean): Promise<Player[]> {
   return Promise.all(
     transports.map(async (transport, index) => {
       const isHost = firstHosts ? index === 0 : undefined;
-      const runtime = new GameRuntime(game, transport, { ...options, isHost: isHost || undefined, canHost: isHost });
+      const runtime = new GameRuntime(game, transport, { ...PATIENCE, isHost: isHost || undefined, canHost: isHost });
       await runtime.ready;
       return {
         getTick: () => runtime.getState().tick,
@@ -56,12 +55,16 @@ function play(transports: Transport[], firstHosts: boolean): Promise<Player[]> {
   );
 }
 
-async function joinNative(url: string, code: string): Promise<Player> {
-  const room = await new Client(url).joinOrCreate<{ tick: number }>('baton', { code });
+/** Only a room's first player decodes its patches. The server cannot tell, and one thread could not decode them all. */
+async function joinNative(url: string, code: string, isFirst: boolean): Promise<Player> {
+  const room = await new Client(url).joinOrCreate('baton', { code });
   await new Promise((resolve) => room.onStateChange.once(resolve));
-  return { getTick: () => room.state.tick, steer: (input) => room.send('steer', input), leave: () => room.leave() };
+  if (!isFirst) room.serializer.patch = () => {};
+  let patches = 0;
+  room.onStateChange(() => patches++);
+  return { getTick: () => patches, steer: (input) => room.send('steer', input), leave: () => room.leave() };
 }
 
-function times<Item>(count: number, make: () => Item): Item[] {
-  return Array.from({ length: count }, make);
+function times<Item>(count: number, make: (index: number) => Item): Item[] {
+  return Array.from({ length: count }, (_, index) => make(index));
 }

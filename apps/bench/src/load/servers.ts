@@ -1,6 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import type { Room } from '@colyseus/core';
-import { arenaGame, TICK_RATE } from './arena-game.ts';
+import { arenaGame, PATIENCE, TICK_RATE } from './arena-game.ts';
 
 /** Called on each tick of each room. */
 type OnTick = (room: object) => void;
@@ -9,11 +9,11 @@ type OnTick = (room: object) => void;
 export const SERVERS = {
   async 'ws dedicated'(onTick: OnTick): Promise<string> {
     const { createServer } = await import('@batonkit/transport-ws/server');
-    return (await createServer({ game: arenaGame(onTick) })).url;
+    return (await createServer({ game: arenaGame(onTick), runtime: PATIENCE })).url;
   },
   async 'Colyseus game room'(onTick: OnTick): Promise<string> {
     const { createRoomClass } = await import('@batonkit/transport-colyseus/server');
-    return startColyseus(createRoomClass({ game: arenaGame(onTick) }));
+    return startColyseus(createRoomClass({ game: arenaGame(onTick), runtime: PATIENCE }));
   },
   async 'native Colyseus room'(onTick: OnTick): Promise<string> {
     return startColyseus((await import('./native-room.ts')).nativeRoom(onTick));
