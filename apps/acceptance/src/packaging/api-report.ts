@@ -58,7 +58,8 @@ function present({ specifier }: EntryPoint, written: string): string {
   const code = codeOf(written).replace(/^ *\/\/.*\n/gm, '');
   const note =
     'Written by `node scripts/run.mjs api`. A declaration without `export` is reached through one that has it.';
-  return `# ${specifier}\n\n${note}\n\n\`\`\`ts\n${code.trim()}\n\`\`\`\n`;
+  const unformatted = '<!-- biome-ignore format: compared with what the tool writes -->';
+  return `# ${specifier}\n\n${note}\n\n${unformatted}\n\`\`\`ts\n${code.trim()}\n\`\`\`\n`;
 }
 
 function codeOf(report: string): string {
