@@ -86,3 +86,21 @@ test('a match moves from the relay to PeerJS, one player at a time', async () =>
     expect(await playerReport(page)).toMatchObject({ hosts: [hostId], paths: { [hostId]: { transport: 'peerjs' } } });
   }
 });
+
+test.for(WEBRTC_TYPES)('on %s alone, a player who cannot reach the host is carried by one who can', async (type) => {
+  const { configs, addComputer } = await startWorld();
+  const [host, friend, cutOff] = [await addComputer(), await addComputer(), await addComputer()];
+  const pages = [host.page, friend.page, cutOff.page];
+  cutOff.machine.blockAddress(host.machine.address);
+  for (const page of pages) expect(await play(page, configs[type])).toBeUndefined();
+  const [hostId, friendId] = [(await playerReport(host.page)).id, (await playerReport(friend.page)).id];
+  const pathToHost = async () => (await playerReport(cutOff.page)).paths[hostId];
+  await expectProgress(pages);
+  expect(await pathToHost()).toMatchObject({ via: friendId });
+
+  cutOff.machine.unblock();
+  await expect.poll(pathToHost).toMatchObject({ via: undefined, route: 'direct' });
+  await expectProgress(pages);
+  await expectNothingLost(pages);
+  for (const page of pages) expect((await playerReport(page)).hosts).toEqual([hostId]);
+});

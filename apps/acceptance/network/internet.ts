@@ -19,6 +19,8 @@ function run(script: string, pid?: number): void {
 /** A machine of the test's making: a network namespace, which lives as long as the process that holds it. */
 export class Machine {
   readonly pid: number;
+  /** Its public address, once it has one. */
+  address = '';
   readonly #holder: ChildProcess;
 
   private constructor(holder: ChildProcess) {
@@ -38,6 +40,11 @@ export class Machine {
   /** Drops every UDP packet, both ways and without a word, as a strict firewall does. */
   blockUdp(): void {
     this.#filter('meta l4proto udp drop');
+  }
+
+  /** Drops everything to and from one other machine. */
+  blockAddress(address: string): void {
+    this.#filter(`ip saddr ${address} drop; ip daddr ${address} drop`);
   }
 
   /** Drops this share of UDP packets at random, each way. */
@@ -87,9 +94,11 @@ export class Internet {
   }
 
   /** Gives a machine a public address. */
-  plug({ pid }: Machine): void {
+  plug(machine: Machine): void {
+    const { pid } = machine;
+    machine.address = `${PUBLIC_NETWORK}.${++this.#lastHost}`;
     run(`ip link add to${pid} type veth peer name eth0 netns ${pid}; ip link set to${pid} master internet up`);
-    this.#configure(pid, `${PUBLIC_NETWORK}.${++this.#lastHost}`, SERVER_ADDRESS);
+    this.#configure(pid, machine.address, SERVER_ADDRESS);
   }
 
   /** Puts a machine on a private network behind `router`, which lets in only replies. */

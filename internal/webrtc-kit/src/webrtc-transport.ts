@@ -20,6 +20,7 @@ export abstract class WebRtcTransport extends BaseTransport {
   #connected: Promise<void> | undefined;
   #disconnected: Promise<void> | undefined;
 
+  /** @internal */
   constructor(type: string, settings: WebRtcSettings, createRendezvous: (context: RendezvousContext) => Rendezvous) {
     super();
     this.#type = type;
