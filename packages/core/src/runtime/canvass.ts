@@ -13,6 +13,8 @@ interface Exchange {
   standing?: Standing;
   /** The match that this peer had when `standing` came, and that its `member` speaks of. */
   matchId?: string;
+  /** What each end shows to prove that it has a match. Hashing costs more than all the rest of a Status. */
+  proofs?: { matchId: string; own: string; theirs: string };
   heardAt: number;
   /** The clock time of the newest question that it has answered. */
   answered: number;
@@ -116,7 +118,7 @@ export class Canvass {
     if (!exchange.allowance.take(time.now)) return;
     const { ask, echo, proof, ...status } = Status.decode(message);
     const matchId = this.#self.match()?.[0];
-    exchange.standing = { ...status, peer: link.id, member: !!matchId && proof === tag(matchId, link.key, link.id) };
+    exchange.standing = { ...status, peer: link.id, member: proof === this.#proofsFor(link)?.theirs };
     exchange.matchId = matchId;
     exchange.heardAt = time.awake;
     if (echo) exchange.answered = Math.min(time.now, echo + this.#origin);
@@ -136,11 +138,21 @@ export class Canvass {
 
   #tell(link: Link, standing: Standing, ask: number): void {
     const exchange = this.#exchangeWith(link);
-    const matchId = this.#self.match()?.[0];
-    const proof = matchId ? tag(matchId, link.key, this.#links.identity.id) : '';
+    const proof = this.#proofsFor(link)?.own ?? '';
     if (link.backlog - link.chunks.queuedBytes > MAX_BACKLOG_BYTES) return;
     exchange.told = summary(standing);
     link.sendNow(Status.encode({ ...standing, ask, echo: exchange.ask, proof, seniority: this.seniorityTo(link) }));
+  }
+
+  #proofsFor(link: Link): Exchange['proofs'] {
+    const exchange = this.#exchangeWith(link);
+    const matchId = this.#self.match()?.[0];
+    if (!matchId) return;
+    if (exchange.proofs?.matchId !== matchId) {
+      const [own, theirs] = [this.#links.identity.id, link.id].map((id) => tag(matchId, link.key, id));
+      exchange.proofs = { matchId, own, theirs };
+    }
+    return exchange.proofs;
   }
 
   #exchangeWith(link: Link): Exchange {
