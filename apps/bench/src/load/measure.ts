@@ -6,7 +6,7 @@ import type { MeasuredServer } from './measured-server.ts';
 import { JOIN, type Player } from './players.ts';
 
 /** The heavy load is this many times the usual one. */
-export const HEAVY_FACTOR = 10;
+const HEAVY_FACTOR = 10;
 /** Each figure is the median of this many windows. */
 export const WINDOWS = 5;
 /** How many rooms are being opened and closed at once, in the churn. */

@@ -3,7 +3,7 @@ import { BatonError } from '@batonkit/core';
 import { type Client, matchMaker, Room, ServerError } from '@colyseus/core';
 import { CloseCode, faultToText, type JoinRequest, LOBBY_CODE, RESUME_WINDOW_MS } from '../protocol.ts';
 import { hideCodeFromClients, onBytes, recordUpgrades, socketOf, type Upgrade } from './generations.ts';
-import type { RoomContext } from './options.ts';
+import { contextOf, type RoomContext } from './options.ts';
 import { type Admitted, faultOf, Session, type SessionListener } from './session.ts';
 import { Tenancy } from './tenancy.ts';
 
@@ -14,7 +14,7 @@ const FILTER_ADVICE = "Register the room with .filterBy(['code']), and give each
 
 /** Baton's side of a Colyseus room's life cycle: who gets in, who may come back, and how the room ends. */
 export abstract class BatonRoom extends Room {
-  readonly #context: RoomContext;
+  readonly #context: RoomContext = contextOf(this.constructor);
   readonly #upgrades: WeakMap<Client, Upgrade> = recordUpgrades(this);
   readonly #sessions = new Map<string, Session>();
   readonly #listener: SessionListener = {
@@ -28,11 +28,6 @@ export abstract class BatonRoom extends Room {
   #code: string | undefined;
   #tenancy: Tenancy | undefined;
   #isClosing = false;
-
-  protected constructor(context: RoomContext) {
-    super();
-    this.#context = context;
-  }
 
   /** Whether Colyseus has locked the room, by `maxClients` or `lock`. Further joins to its code get `room-full`. */
   get isFull(): boolean {

@@ -17,6 +17,24 @@ export interface RoomContext {
   openRooms: number;
 }
 
+/** Kept beside the classes and not on them, so that subclasses inherit a context and the public types show none. */
+const contexts = new WeakMap<object, RoomContext>();
+
+/** Gives a room class, and its subclasses, these options. Throws `invalid-config`. */
+export function configure(roomClass: object, options: RoomClassOptions): void {
+  contexts.set(roomClass, createRoomContext(options));
+}
+
+/** The context of a room class or its nearest configured ancestor. A class with none gets the default options. */
+export function contextOf(roomClass: object): RoomContext {
+  for (let ancestor = roomClass; ancestor; ancestor = Object.getPrototypeOf(ancestor)) {
+    const context = contexts.get(ancestor);
+    if (context) return context;
+  }
+  configure(roomClass, {});
+  return contextOf(roomClass);
+}
+
 /** Throws `invalid-config`. */
 export function createRoomContext(options: RoomClassOptions): RoomContext {
   const { game, limits } = options;
