@@ -604,9 +604,6 @@ importers:
       '@batonkit/core':
         specifier: workspace:^
         version: link:../core
-      '@batonkit/testing':
-        specifier: workspace:^
-        version: link:../testing
       node-datachannel:
         specifier: ^0.33.4
         version: 0.33.4
@@ -629,9 +626,6 @@ importers:
       '@batonkit/core':
         specifier: workspace:^
         version: link:../core
-      '@batonkit/testing':
-        specifier: workspace:^
-        version: link:../testing
       '@trystero-p2p/mqtt':
         specifier: ^0.26.0
         version: 0.26.0(bufferutil@4.2.0)(supports-color@8.1.1)(utf-8-validate@6.1.0)
