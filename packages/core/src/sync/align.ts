@@ -50,7 +50,8 @@ function likeness(slot: Slot, value: unknown): number {
   if (shownValue(slot) === value) return 1;
   if (!slot.target || !isObject(value)) return -1;
   let sum = 0;
-  for (const child of slot.children) sum += likeness(child, value[child.key]);
+  // `value` may not have its own `__proto__`, and a prototype's getters can throw.
+  for (const child of slot.children) if (child.key !== '__proto__') sum += likeness(child, value[child.key]);
   return sum;
 }
 

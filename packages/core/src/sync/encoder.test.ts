@@ -91,6 +91,12 @@ describe('a delta costs about what changed', () => {
   });
 });
 
+test('looking for the like of an item with a `__proto__` key reads no prototype', () => {
+  const pair = new Pair([JSON.parse('{"__proto__":{"length":1}}')]);
+  pair.sync([Int16Array.of(1)]);
+  expect([pair.client, pair.errors]).toEqual([[Int16Array.of(1)], []]);
+});
+
 describe('precision', () => {
   test('keeps a number within half a step for good, and leaves the others exact', () => {
     const dice = new Dice(2);
