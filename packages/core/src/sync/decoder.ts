@@ -140,13 +140,14 @@ export class Decoder {
       check(
         next >= 0 && sources.length + count <= Math.min(this.#maxBytes / SLOT_BYTES, children.length + reader.bitsLeft),
       );
-      while (count--) {
-        keys?.push(kept ? (children[next].key as string) : shadow.strings.readKey(reader, keys.at(-1)));
-        sources.push(kept ? next++ : -1);
+      for (let i = 0; keys && i < count; i++) {
+        const key = kept ? (children[next + i].key as string) : shadow.strings.readKey(reader, keys.at(-1));
+        keys.push(key);
         // A key can be as long as the one before it, for three bits.
-        keyBytes += keys?.at(-1)?.length ?? 0;
+        keyBytes += key.length;
         check(keyBytes <= this.#maxBytes);
       }
+      while (count--) sources.push(kept ? next++ : -1);
     }
     check(!(kind === MAP && sources.length & 1));
     shadow.rearrange(slot, sources, keys);

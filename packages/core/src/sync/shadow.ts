@@ -72,18 +72,22 @@ export class Shadow {
   /** Makes child `i` what was child `sources[i]`, or a vacancy (named `keys[i]`) where that is negative. */
   rearrange(parent: Slot, sources: readonly number[], keys?: readonly string[]): void {
     const left: (Slot | undefined)[] = parent.children;
-    parent.children = sources.map((source, index) => {
+    const children = new Array<Slot>(sources.length);
+    for (let index = 0; index < sources.length; index++) {
+      const source = sources[index];
       if (source < 0) {
         this.vacancies.push([parent, index]);
-        return this.createSlot(parent, keys ? keys[index] : index);
+        children[index] = this.createSlot(parent, keys ? keys[index] : index);
+      } else {
+        // A malformed message that takes a child twice, or one that is not there, fails here.
+        const slot = left[source] as Slot;
+        slot.key = keys ? slot.key : index;
+        children[index] = slot;
+        left[source] = undefined;
       }
-      // A malformed message that takes a child twice, or one that is not there, fails here.
-      const slot = left[source] as Slot;
-      slot.key = keys ? slot.key : index;
-      left[source] = undefined;
-      return slot;
-    });
-    for (const slot of left) if (slot) this.#remove(slot);
+    }
+    parent.children = children;
+    for (let i = 0; i < left.length; i++) if (left[i]) this.#remove(left[i] as Slot);
   }
 
   /** Fills a vacancy with a removed container, if it suits the place and leaves `bytes` within `maxBytes`. */

@@ -1,4 +1,16 @@
-import { ARRAY, createContainer, DATE, type Fields, INVALID, MAP, STEPS, STRING, TYPED_ARRAY } from './kinds.ts';
+import {
+  ARRAY,
+  createContainer,
+  DATE,
+  type Fields,
+  INVALID,
+  MAP,
+  OBJECT,
+  STEPS,
+  STRING,
+  setField,
+  TYPED_ARRAY,
+} from './kinds.ts';
 import { copyLeaf, leafBytes } from './leaf.ts';
 import { compileRules, type Rules } from './paths.ts';
 
@@ -61,7 +73,12 @@ export function accessKey({ parent, key }: Slot): unknown {
 /** Builds new live objects for a subtree from the shadow alone, and returns its value. */
 export function materialize(slot: Slot): unknown {
   const { kind } = slot;
-  if (kind <= MAP) slot.target = createContainer(kind, slot.children.map(materialize), slotKeys(slot)) as Fields;
+  if (kind === OBJECT) {
+    // The common case, with no lists in between.
+    const target: Fields = {};
+    for (const child of slot.children) setField(target, child.key, materialize(child));
+    slot.target = target;
+  } else if (kind <= MAP) slot.target = createContainer(kind, slot.children.map(materialize), slotKeys(slot)) as Fields;
   else if (kind === DATE || kind === TYPED_ARRAY) slot.target = copyLeaf(kind, slot.value) as Fields;
   return shownValue(slot);
 }
