@@ -61,6 +61,20 @@ describe('admission', () => {
     expect(host.getState().log).toEqual(['a', 'b', 'c']);
   });
 
+  it('takes its actions along when it starts a match and then finds that the room has one', async () => {
+    const { clock, net, fill, enter, settled } = createRoom(ledger);
+    const [host] = await fill(2);
+    const transport = net.createTransport();
+    const heal = net.partition([transport]);
+    const late = enter({}, transport);
+    await clock.wait(late.submitAction('note', 'early'));
+    heal();
+    await settled([host, late]);
+    await clock.run(200);
+
+    expect([host.getState().log, late.errors]).toEqual([['early'], ['match-superseded']]);
+  });
+
   it('fails isHost: false in an empty room with room-not-found, and answers what was queued', async () => {
     const { clock, enter } = createRoom(ledger);
     const peer = enter({ isHost: false, joinTimeoutMs: 2000 });

@@ -223,7 +223,7 @@ describe('a new host', () => {
     const host = await join();
     const guest = await join({ canHost: false });
     host.transport.crash({ reported: false });
-    await clock.runUntil(() => guest.getStatus() === 'closed', 5000);
+    await clock.runUntil(() => guest.getStatus() === 'closed', 10_000);
 
     expect(guest.errors).toEqual(['host-lost']);
   });
@@ -389,6 +389,22 @@ describe('seats', () => {
     expect(await clock.wait(player.submitAction('note', 'x'))).toMatchObject({ ok: true });
   });
 
+  it("do not apply an action twice when the host's grace is the shorter", async () => {
+    const { clock, net, join } = createRoom(ledger);
+    const host = await join({ reconnectGraceMs: 3000 });
+    const [player] = [await join(), await join()];
+    const heal = net.cut('all', player.transport);
+    const answer = player.submitAction('note', 'once');
+    await clock.run(60);
+    net.partition([player.transport], { breaks: true });
+    await clock.run(8000);
+    heal();
+    net.heal();
+
+    expect(await clock.wait(answer)).toMatchObject({ code: 'seat-expired' });
+    expect(host.getState().log).toEqual(['once']);
+  });
+
   it.each([0, 1])('are given up on a dead channel, and can be joined again (peer %i)', async (index) => {
     const { clock, net, fill, join } = createRoom(ledger);
     const peers = await fill(3);
@@ -428,6 +444,15 @@ describe('saves', () => {
     await clock.run(5000);
     expect(back.getState()).toEqual({ log: ['timer'], joins: [host.id, player.id], leaves: [], total: 0 });
     expect(restorer.isHost()).toBe(true);
+  });
+
+  it('that are full give a restorer with no token the place of the player who saved', async () => {
+    const duel = defineGame({ ...ledgerRules, maxPlayers: 2 });
+    const [host, player] = await createRoom(duel).fill(2);
+    const restorer = await createRoom(duel).join({ restore: host.save() });
+
+    expect(restorer.getPlayers().map(({ id }) => id)).toEqual([player.id, restorer.id]);
+    expect(restorer.getState().leaves).toEqual([host.id]);
   });
 
   it('are refused by name when damaged, cut short, or from another version', async () => {

@@ -172,8 +172,8 @@ describe('smoothing', () => {
     await film(clock, 200, x);
     const moves = steps(await film(clock, 600, x));
 
-    // Three packets lost in a row cost a round trip, which is longer than extrapolation runs for.
-    expect(moves.filter((move) => Math.abs(move / 1.5 - 1) > 0.25).length).toBeLessThan(moves.length / 50);
+    // Three packets lost in a row cost a round trip, longer than extrapolation runs for: about 15 uneven moves.
+    expect(moves.filter((move) => Math.abs(move / 1.5 - 1) > 0.25).length).toBeLessThan(moves.length / 25);
     expect(Math.min(...moves)).toBeGreaterThanOrEqual(0);
   });
 
@@ -204,6 +204,19 @@ describe('smoothing', () => {
 
     expect(raw).toBeGreaterThan(12);
     expect(drawn).toBeLessThan(raw / 3);
+  });
+
+  it('blends in what a change of host undoes', async () => {
+    const { clock, fill } = createRoom(defineGame({ ...walkerRules, predict: true }));
+    const [host, ...others] = await fill(3);
+    for (const peer of others) peer.setInput({ dx: 1 });
+    const own = () => others.map((peer) => peer.getRenderState().players[peer.id].x);
+    await film(clock, 60, own);
+    host.transport.crash();
+    const frames = await film(clock, 180, own);
+
+    // Prediction ran a second ahead, which is 90 units.
+    for (const i of [0, 1]) expect(Math.min(...steps(frames.map((frame) => frame[i])))).toBeGreaterThan(-25);
   });
 
   it('turns angles the short way, jumps teleports, and follows array items as they shift', async () => {

@@ -1,4 +1,5 @@
 import { defineGame } from '@batonkit/core';
+import { PeerClock } from '@batonkit/testing';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { createRoom, ledger, ledgerRules, tickingLedger } from './room.ts';
@@ -145,6 +146,29 @@ describe('actions', () => {
     expect(host.getState().total).toBeLessThanOrEqual(1000 + 2.2 * 120);
   });
 
+  it('sends again what the host left, though the socket always holds a few bytes', async () => {
+    const { clock, net, fill } = createRoom(ledger);
+    const [host, , client] = await fill(3);
+    client.transport.getBufferedBytes = () => 20;
+    const heal = net.partition([client.transport]);
+    const answers = [];
+    for (let i = 0; i < 1500; i++) {
+      answers.push(client.submitAction('note', i));
+      await clock.run(10);
+    }
+    heal();
+    await clock.wait(Promise.all(answers));
+
+    expect(host.getState().log).toEqual(Array.from({ length: 1500 }, (_, i) => i));
+  });
+
+  it('says that an action must be synchronous', async () => {
+    const { clock, join } = createRoom(defineGame({ setup: () => ({}), actions: { async slow() {} } }));
+    const answer = await clock.wait((await join()).submitAction('slow'));
+
+    expect(answer).toMatchObject({ code: 'invalid-game', reason: expect.stringContaining('synchronous') });
+  });
+
   it('bounds the actions that wait for an answer', async () => {
     const { enter } = createRoom(ledger);
     const peer = enter({ isHost: false, limits: { maxPendingActions: 2 } });
@@ -249,6 +273,21 @@ describe('ticks', () => {
     expect([host.getState().x, client.errors, host.errors]).toEqual([{}, ['invalid-input'], []]);
   });
 
+  it('may change the input that they are given', async () => {
+    const game = defineGame({
+      setup: () => ({ x: 0 }),
+      tick(state, { inputs }) {
+        for (const input of Object.values(inputs)) state.x = --input.dx;
+      },
+    });
+    const { clock, join } = createRoom(game);
+    const host = await join();
+    host.setInput({ dx: 10 });
+    await clock.run(500);
+
+    expect(host.getState().x).toBe(9);
+  });
+
   it('go on after one throws', async () => {
     const game = defineGame({
       setup: () => ({ tick: 0 }),
@@ -320,6 +359,18 @@ describe('traffic', () => {
       expect([changes, after.rttMs]).toEqual([0, 100]);
     },
   );
+
+  it('is timed by any clock, follows a change of round trip, and fits 64-byte messages', async () => {
+    const { clock, net, join } = createRoom(ledger, { maxMessageBytes: 64 });
+    await join();
+    const client = await join({}, net.createTransport({ clock: new PeerClock(clock, { originMs: -1e6 }) }));
+    await clock.run(20_000);
+    expect(client.getStats().rttMs).toBeCloseTo(100, -1);
+    net.conditions.latencyMs = 200;
+    await clock.run(4000);
+
+    expect(client.getStats().rttMs).toBeCloseTo(400, -1);
+  });
 
   it('carries a 2 MB state through 4 KiB messages on a slow uplink, while the others play on', async () => {
     const blob = Uint8Array.from({ length: 2_000_000 }, (_, i) => Math.imul(i, i) >> 11);

@@ -47,6 +47,28 @@ describe('a side that is cut off', () => {
     expect([host.getState().log.toSorted(), peers.flatMap((peer) => peer.errors)]).toEqual([[0, 1, 2, 3], []]);
   });
 
+  it('is not told match-superseded when it held everything, though a newcomer hosts by then', async () => {
+    const { clock, net, fill, join, settled } = createRoom(ledger);
+    const [first, ...rest] = await fill(3);
+    const heal = net.partition(first.transport, BREAK);
+    const second = await settled(rest);
+    const newcomer = await join();
+    await clock.wait(second.transferHost(newcomer.id));
+    heal();
+    expect([await settled([first, newcomer]), first.errors]).toEqual([newcomer, []]);
+  });
+
+  it('does not confirm after a handover while the old host still has the secrets', async () => {
+    const { clock, net, fill } = createRoom(secretLedger(0));
+    const [first, second] = await fill(3);
+    first.transferHost(second.id).catch(() => {});
+    await clock.runUntil(() => second.isHost());
+    net.partition(second.transport, BREAK);
+    const answer = watch(second.submitAction('note', 'alone'));
+    await clock.run(5000);
+    expect([first.isHost(), answer.result]).toEqual([true, undefined]);
+  });
+
   it('waits out one grace period, not two, when everyone else is gone for good', async () => {
     const { clock, fill } = createRoom(ledger, {}, { reconnectGraceMs: 10_000 });
     const [host, other, survivor] = await fill(3);
@@ -71,6 +93,58 @@ describe('a host that wakes during the election', () => {
       expect(positions.map((position) => log[position - 1])).toEqual(peers.slice(1).map((peer) => peer.id));
     }
   });
+
+  it('confirms nothing to the one player who goes back to it', async () => {
+    const { clock, net, fill, settled } = createRoom(ledger);
+    const peers = await fill(5);
+    const [host, loyal, ...rest] = peers;
+    // Cut off from the rest, the loyal player can only wait for the old host.
+    const heals = [net.cut(loyal.transport, transportsOf(rest)), net.cut(transportsOf(rest), loyal.transport)];
+    host.transport.clock.freeze();
+    const answer = watch(loyal.submitAction('note', 'loyal'));
+    await settled(rest);
+    heals.push(net.cut(host.transport, transportsOf(rest)));
+    host.transport.clock.thaw();
+    await clock.runUntil(() => loyal.getState().log.includes('loyal'));
+    await clock.run(100);
+    expect(answer.result).toBeUndefined();
+    for (const heal of heals) heal();
+    await clock.runUntil(() => answer.result);
+  });
+});
+
+it('a host that slept with its clock stopped gives way to the one player who carried on', async () => {
+  for (let round = 0; round < 6; round++) {
+    const { clock, fill, settled } = createRoom(ledger, { topology: 'relay' });
+    const [host, other, third] = await fill(3);
+    // Losing a player makes the host ping the relay, so it wakes believing that it has just had a reply.
+    for (const peer of [third, other]) peer.transport.clock.freeze();
+    await clock.run(2500);
+    third.transport.crash({ reported: true });
+    other.transport.clock.thaw();
+    await clock.wait(other.submitAction('note', 'back'));
+    await clock.run(200);
+    host.transport.clock.freeze({ stopTime: true });
+    await clock.wait(other.submitAction('note', 'confirmed'));
+    host.transport.clock.thaw();
+    await clock.run(3000);
+    expect([(await settled([host, other])).getState().log, other.errors]).toEqual([['back', 'confirmed'], []]);
+  }
+});
+
+it('a match with secrets and no standby survives two hosts leaving in quick succession', async () => {
+  for (const afterMs of range(10, 210, 40)) {
+    const { clock, fill, settled } = createRoom(secretLedger(0), { jitterMs: 30, maxMessageBytes: 256 });
+    const [first, ...rest] = await fill(4);
+    first.leave();
+    await clock.runUntil(() => rest.some((peer) => peer.isHost()));
+    // Everyone has just been sent a snapshot, so no one can be sent another at once.
+    await clock.run(afterMs);
+    const second = rest.find((peer) => peer.isHost());
+    await clock.wait(second.leave(), 2000);
+    const survivors = rest.filter((peer) => peer !== second);
+    expect(survivors).toContain(await settled(survivors));
+  }
 });
 
 describe('an election', () => {
@@ -114,6 +188,16 @@ describe('an election', () => {
 });
 
 describe('a seat', () => {
+  it('whose player reloads as the host crashes lets the one other survivor take over', async () => {
+    const { clock, fill, enter, settled } = createRoom(ledger);
+    const [host, survivor, old] = await fill(3);
+    for (const peer of [host, old]) peer.transport.crash();
+    await clock.run(2000);
+    const reloaded = enter({ resumeToken: old.getResumeToken() });
+    expect(await settled([survivor, reloaded], 5000)).toBe(survivor);
+    expect(await clock.wait(reloaded.submitAction('note', 'back'), 1000)).toMatchObject({ ok: true });
+  });
+
   it('that was taken while its tab was cut off is refused when that tab is back', async () => {
     const { clock, net, fill, join } = createRoom(ledger, { topology: 'relay' });
     const [, , old] = await fill(3);

@@ -77,7 +77,7 @@ describe('views', () => {
     expect(await clock.wait(others[2].submitAction('draw'))).toMatchObject({ ok: true });
 
     heir.transport.crash();
-    await clock.run(4000);
+    await clock.run(10_000);
     for (const peer of others)
       if (peer !== heir) expect([peer.errors, peer.getStatus()]).toEqual([['host-lost'], 'closed']);
   });
@@ -105,6 +105,30 @@ describe('views', () => {
     trusted[0].transport.crash();
     await settled(others.filter((peer) => peer !== trusted[0]));
     expect([viewer.getState().hand, hand.length]).toEqual([hand, 2]);
+  });
+
+  it('with no standby, wait for a host that is away for a few seconds', async () => {
+    const { clock, net, fill, settled } = createRoom(defineGame(rules));
+    const peers = await fill(3);
+    const heal = net.partition([peers[0].transport], { breaks: true, noticeMs: 0 });
+    await clock.run(5000);
+    heal();
+
+    expect(await settled(peers)).toBe(peers[0]);
+  });
+
+  it('send nothing of a shuffle of things that look alike', async () => {
+    const game = defineGame({
+      setup: () => ({ cups: [0, 1, 2, 3].map((ball) => ({ ball, look: { up: false } })) }),
+      actions: { shuffle: (state) => void state.cups.reverse() },
+      view: (state) => ({ cups: state.cups.map((cup) => cup.look) }),
+    });
+    const { clock, fill } = createRoom(game);
+    const [, client] = await fill(2);
+    const before = [...client.getState().cups];
+    await clock.wait(client.submitAction('shuffle'));
+
+    expect(client.getState().cups.map((cup) => before.indexOf(cup))).toEqual([0, 1, 2, 3]);
   });
 
   it('keep arrays right under shift and unshift within one tick', async () => {

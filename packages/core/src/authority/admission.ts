@@ -74,7 +74,7 @@ export class Admission {
     const playerId = playerOf(linkId);
     const known = seatOf(roster, playerId);
     if (known?.link === linkId) {
-      match.update(known, { connected: true, voter: true });
+      match.update(known, { connected: true, voter: true, canHost });
       return known;
     }
     const given = decodeValue(metadata, { maxBytes: maxMetadataBytes, maxDepth });

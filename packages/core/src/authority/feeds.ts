@@ -6,6 +6,7 @@ import { rosterCodec, stateCodec } from '../protocol/codecs.ts';
 import type { Inheritance } from '../protocol/frames.ts';
 import { NO_BYTES } from '../protocol/messages.ts';
 import { Encoder } from '../sync/encoder.ts';
+import { cloneValue } from '../sync/value.ts';
 import { Feed } from './feed.ts';
 import type { Follower } from './follower.ts';
 
@@ -108,7 +109,8 @@ export class Feeds {
   /** A view that throws leaves its player with what they last saw. */
   #view(viewer: PlayerId | null): [unknown] | undefined {
     try {
-      return [this.#options.game.view?.(this.#match.record.state, viewer)];
+      // A copy, or the codec would follow the state's objects, and so show a shuffle of things that look alike.
+      return [cloneValue(this.#options.game.view?.(this.#match.record.state, viewer))];
     } catch (error) {
       this.#options.onError(toBatonError(error, 'game-failed'));
     }

@@ -4,7 +4,7 @@ import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
 import type { Links } from '../link/links.ts';
 import type { Match, Rules } from '../match/match.ts';
-import { type Seat, seatOf } from '../match/record.ts';
+import { countPlayers, type Seat, seatOf } from '../match/record.ts';
 import { Attach, Refuse } from '../protocol/messages.ts';
 import { Admission, type SeatRequest, seatTaken } from './admission.ts';
 import { Follower } from './follower.ts';
@@ -45,6 +45,12 @@ export class Seating {
   start(own: SeatRequest | undefined, present: readonly string[], awayAt?: number): void {
     const { identity } = this.#options.links;
     const { roster } = this.#match.record;
+    // One who restores a full match without a token of theirs takes the place of the player who saved it.
+    const full = countPlayers(roster) >= (this.#options.game.maxPlayers ?? Infinity);
+    if (full && own && !own.spectator && !seatOf(roster, identity.player)) {
+      const players = Object.keys(roster.seats).filter((id) => !roster.seats[id].spectator);
+      this.#match.leave(players.includes(roster.host) ? roster.host : players[0]);
+    }
     this.#match.update(roster, { host: own ? identity.player : 'server' });
     if (own) this.#admission.seat(identity.id, own).standby = true;
     for (const [playerId, seat] of Object.entries(roster.seats)) {
@@ -124,9 +130,16 @@ export class Seating {
       // A runtime that has stopped is on no other side of a split.
       if (left === false) this.#match.update(seat, { voter: false });
       const awayMs = this.#match.record.now - seat.awayAt;
-      if (left || (!seat.connected && time.expired(time.awake - awayMs, graceMs))) this.#remove(follower);
+      const expired = !left && !seat.connected && time.expired(time.awake - awayMs, graceMs);
+      if (expired) this.#match.record.roster.expiredAt = this.#match.record.now;
+      if (left || expired) this.#remove(follower);
     }
     this.chooseStandbys();
+  }
+
+  /** Whether a player who could host is in the room, though perhaps not yet attached to this host. */
+  get hasCandidate(): boolean {
+    return this.#candidates().some((follower) => this.#seatOf(follower).connected);
   }
 
   /** The follower best placed to be handed the match. */
@@ -136,8 +149,9 @@ export class Seating {
       this.#candidates().filter(({ link }) => link),
       (follower) => {
         const { standby, spectator } = this.#seatOf(follower);
-        const { heardAt, visible, link, skipping, feed } = follower;
-        const healthy = feed && !skipping && !time.elapsed(heardAt, time.timeoutMs / 2);
+        const { player, heardAt, visible, link, skipping, feed } = follower;
+        // The heir already chosen has no feed while it waits for the whole state.
+        const healthy = (feed || player === this.heir) && !skipping && !time.elapsed(heardAt, time.timeoutMs / 2);
         return [
           +!!healthy,
           +!link?.path.port.via,
@@ -159,7 +173,9 @@ export class Seating {
     const chosen = candidates.sort((a, b) => compareLists(rank(b), rank(a))).slice(0, game.standbys ?? 0);
     for (const follower of this.followers.values()) {
       const seat = this.#seatOf(follower);
-      const standby = chosen.includes(follower) || follower.player === this.heir;
+      // One that is out of reach still has the state, and may take over until it is voted out.
+      const unaware = seat.standby && seat.voter && !follower.link;
+      const standby = unaware || chosen.includes(follower) || follower.player === this.heir;
       if (standby === seat.standby) continue;
       this.#match.update(seat, { standby });
       follower.feed = undefined;

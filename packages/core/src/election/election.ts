@@ -52,10 +52,15 @@ export interface Vacancy extends Situation {
   vouched: boolean;
   /** Whether a peer that could take over may only be out of reach for now. */
   heirExpected: boolean;
+  /** Whether the host is known to have stopped, and not just to be out of reach. */
+  hostStopped: boolean;
 }
 
 /** `stranded`: wait, as the peer that is cut off. `end`: no one can carry the match on. */
 export type Decision = { kind: 'wait' | 'stranded' | 'host' | 'end' } | { kind: 'follow'; host: string };
+
+/** Host timeouts for which a host that no one can replace is waited for: enough for it to change networks. */
+const REDIAL_PATIENCE = 5;
 
 const WAIT: Decision = { kind: 'wait' };
 const STRANDED: Decision = { kind: 'stranded' };
@@ -120,7 +125,8 @@ export class Election {
 
     const choice = this.#choose(vacancy, lost);
     // Ending cannot be taken back, so a side that may only be cut off waits.
-    const hopeless = graceOver || (!vacancy.heirExpected && side >= 0 && lostForMs > this.#timeoutMs);
+    const patienceMs = this.#timeoutMs * (vacancy.hostStopped ? 1 : REDIAL_PATIENCE);
+    const hopeless = graceOver || (!vacancy.heirExpected && side >= 0 && lostForMs > patienceMs);
     if (choice || !hopeless) return choice ?? WAIT;
     // With no one to take over, a host that was left behind is better than none.
     const leftBehind = acceptedHost(vacancy, members);

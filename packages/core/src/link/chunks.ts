@@ -26,6 +26,8 @@ export class ChunkSender {
   #inFlight: number[] = [];
   #offset = 0;
   #window = 2;
+  /** The quickest ack of this burst: the round trip without the queue that the burst itself causes. */
+  #promptestMs = Infinity;
 
   constructor(time: Scheduler, path: Path) {
     this.#time = time;
@@ -34,6 +36,7 @@ export class ChunkSender {
 
   /** Queues a message behind the others. */
   push(message: Uint8Array): void {
+    if (!this.#inFlight.length) this.#promptestMs = Infinity;
     this.#queue.push(message);
     this.queuedBytes += message.length;
     this.pump();
@@ -43,7 +46,8 @@ export class ChunkSender {
   onAck(): void {
     const delayMs = this.#time.awake - (this.#inFlight.shift() ?? 0);
     this.progressAt = this.#time.awake;
-    const step = delayMs < this.#path.rttMs + this.#time.beatMs ? 1 : -1;
+    this.#promptestMs = Math.min(this.#promptestMs, delayMs);
+    const step = delayMs < this.#promptestMs + this.#time.beatMs ? 1 : -1;
     this.#window = Math.max(1, Math.min(MAX_WINDOW, this.#window + step));
     this.pump();
   }

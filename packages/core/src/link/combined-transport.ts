@@ -129,7 +129,7 @@ export class CombinedTransport extends BaseTransport implements Combined {
       const stream = this.#streams.get(link.id) as Stream;
       if (stream.receiptDue) link.sendNow(pack(RECEIPT, stream.received));
       stream.receiptDue = false;
-      if (!link.backlog && time.elapsed(stream.progressAt, time.timeoutMs)) this.#resend(link, time);
+      if (link.drained && time.elapsed(stream.progressAt, time.timeoutMs)) this.#resend(link, time);
     }
   }
 

@@ -55,6 +55,11 @@ export class Link {
     return this.chunks.queuedBytes + (this.path.port.transport.getBufferedBytes?.(this.path.peerId) ?? 0);
   }
 
+  /** Whether what was sent has left, but for the few bytes that a socket holds until the end of the turn. */
+  get drained(): boolean {
+    return !this.chunks.queuedBytes && this.backlog < 1024;
+  }
+
   /** Whether it is time for a heartbeat, at the pace of whichever end has the shorter timeout. */
   needsBeat(lastAt: number): boolean {
     const time = this.#time;

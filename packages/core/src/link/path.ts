@@ -11,6 +11,8 @@ import { seal, unseal } from './seal.ts';
 
 /** How many round trips the estimate remembers. */
 const RTT_SAMPLES = 8;
+/** Short enough that a HELLO, which cannot be split, fits in 64 bytes. */
+const PROOF_BYTES = 12;
 /** Pings carry the clock modulo this, in two bytes. */
 const STAMP_RANGE = 16_384;
 
@@ -44,6 +46,9 @@ export class Path {
   /** Key agreement takes a millisecond, so a peer may not ask for it at will. */
   readonly #agreements = new TokenBucket(1, 3);
   readonly #samples: number[] = [];
+  readonly #origin: number;
+  /** Whether the round trip is still being learned, or seems to have changed. */
+  #unsure = true;
   #claim: Claim | undefined;
   #theirChallenge = '';
   #lastCounter = 0;
@@ -54,6 +59,7 @@ export class Path {
     this.#context = context;
     this.port = port;
     this.peerId = peerId;
+    this.#origin = context.time.now;
     this.#challenge = context.identity.entropy(8);
     this.openedAt = this.heardAt = this.#probedAt = context.time.awake;
   }
@@ -62,6 +68,10 @@ export class Path {
   get failing(): boolean {
     const { awake, timeoutMs } = this.#context.time;
     return awake - (this.#unansweredSince ?? awake) > timeoutMs / 4 + this.rttMs * 1.5;
+  }
+
+  get #stamp(): number {
+    return Math.floor(this.#context.time.now - this.#origin) % STAMP_RANGE;
   }
 
   /** Sends one packet that fits the transport. */
@@ -124,32 +134,33 @@ export class Path {
   /** Repeats the handshake until it is done, and after that pings every `intervalMs`. */
   probe(intervalMs: number): void {
     const { time } = this.#context;
-    const { now, awake, beatMs } = time;
+    const { awake, beatMs } = time;
     const open = this.link && this.accepted;
     if (!open) intervalMs = Math.min(beatMs * 2 + (awake - this.openedAt) / 8, 5000);
-    else if (intervalMs < Infinity && this.#samples.length < RTT_SAMPLES / 2) intervalMs = beatMs / 2;
+    else if (intervalMs < Infinity && this.#unsure) intervalMs = beatMs / 2;
     if (intervalMs < beatMs) time.wakeIn(intervalMs);
     if (!time.elapsed(this.#probedAt, intervalMs)) return;
     this.#probedAt = awake;
     if (open) {
       this.#unansweredSince ??= awake;
-      this.send(pack(PING, Math.floor(Math.abs(now)) % STAMP_RANGE));
+      this.send(pack(PING, this.#stamp));
     } else this.greet();
   }
 
   /** Takes the stamp that a PONG returned. The median shrugs off a ping that had to be retransmitted. */
   onPong(stamp: number): void {
     this.#unansweredSince = undefined;
-    const sample = (Math.floor(Math.abs(this.#context.time.now)) + STAMP_RANGE - (stamp % STAMP_RANGE)) % STAMP_RANGE;
+    const sample = (this.#stamp + STAMP_RANGE - (stamp % STAMP_RANGE)) % STAMP_RANGE;
     if (this.#samples.push(sample) > RTT_SAMPLES) this.#samples.shift();
     const sorted = [...this.#samples].sort((a, b) => a - b);
     this.rttMs = sorted[(sorted.length - 1) >> 1];
+    this.#unsure = sorted.length < RTT_SAMPLES / 2 || Math.abs(sample - this.rttMs) > this.rttMs / 3 + 20;
     this.jitterMs += (Math.abs(sample - this.rttMs) - this.jitterMs) / 4;
   }
 
   /** A proof names the peer id that it was sent to, so it is worthless to a peer who passes it on. */
   #proof(sender: string, challenge: string, receiver: PeerId): Uint8Array {
-    return hash(this.#claim?.key ?? '', 'hello', sender, challenge, receiver).subarray(0, 16);
+    return hash(this.#claim?.key ?? '', 'hello', sender, challenge, receiver).subarray(0, PROOF_BYTES);
   }
 
   #sealKey(sender: string, receiverChallenge: string): Uint8Array {

@@ -130,6 +130,10 @@ export class Match {
       running = true;
       const value = this.#transact(playerId, cause, (state, context) => {
         const result = action.apply(state, Object.assign(context, { playerId, reject }) as ActionContext, checked);
+        if (result instanceof Promise) {
+          result.catch(() => {});
+          throw new BatonError('invalid-game', `The action "${name}" must be synchronous.`);
+        }
         // A rejection stands even if game code caught it.
         if (rejection !== undefined) reject(rejection);
         return result === undefined ? result : this.#copy(result, 'result')[0];
@@ -150,12 +154,12 @@ export class Match {
     const { record } = this;
     const { game } = this.#rules;
     record.tick++;
-    const context = Object.assign(this.#context(record.roster.host, record.tick), {
-      dt: tickMsOf(game) / 1000,
-      inputs,
-    });
+    // An input lasts for many ticks, so game code gets copies that it may keep or change.
+    const given = { dt: tickMsOf(game) / 1000, inputs: cloneValue(inputs) };
     try {
-      this.tracker.run(record.state, (state) => game.tick?.(state, context));
+      this.tracker.run(record.state, (state) => {
+        game.tick?.(state, Object.assign(this.#context(record.roster.host, record.tick, state), given));
+      });
     } catch (error) {
       this.#onError?.(toBatonError(error, 'game-failed'));
     }
@@ -232,7 +236,7 @@ export class Match {
     const { timers, timerCount } = secrets;
     const eventCount = roster.events.length;
     try {
-      return this.tracker.transact(record.state, (state) => run(state, this.#context(from, cause)));
+      return this.tracker.transact(record.state, (state) => run(state, this.#context(from, cause, state)));
     } catch (error) {
       record.draws = draws;
       Object.assign(secrets, { timers, timerCount });
@@ -241,7 +245,7 @@ export class Match {
     }
   }
 
-  #context(from: PlayerId, cause: string | number): Context {
+  #context(from: PlayerId, cause: string | number, state: unknown): Context {
     const { record, secrets } = this;
     let emitted = 0;
     return {
@@ -273,7 +277,7 @@ export class Match {
           identity: cloneValue(this.identities[playerId]),
         };
       },
-      seenBy: (playerId) => (this.seenBy?.(playerId) ?? record.state) as object,
+      seenBy: (playerId) => (this.seenBy?.(playerId) ?? state) as object,
     };
   }
 }

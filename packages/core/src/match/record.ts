@@ -81,6 +81,8 @@ export interface Roster {
   started: boolean;
   /** How often a server has resumed the match from a checkpoint after a crash. */
   recoveries: number;
+  /** The match time at which a seat last expired, if one has. */
+  expiredAt?: number;
   seats: Record<PlayerId, Seat>;
   events: MatchEvent[];
   /** The key of the random sequence, or '' for a peer that may not foresee it. */
@@ -125,7 +127,7 @@ export function rosterFor(roster: Roster, playerId: PlayerId): Roster {
   for (const [id, seat] of Object.entries(roster.seats)) {
     seats[id] = id === playerId ? seat : { ...seat, seq: 0, answers: [], delivered: 0, input: undefined };
   }
-  const { id, host, term, holding, started, recoveries } = roster;
+  const { id, host, term, holding, started, recoveries, expiredAt } = roster;
   const events = roster.events.filter(({ to }) => to?.includes(playerId) ?? true);
-  return { id, host, term, holding, started, recoveries, seats, events, randomKey: '', secrets: undefined };
+  return { id, host, term, holding, started, recoveries, expiredAt, seats, events, randomKey: '', secrets: undefined };
 }

@@ -110,10 +110,10 @@ export class Outbox {
     if (count) this.#owed = this.#drop(count);
   }
 
-  /** Gives up the answered commands. With `failure`, it first answers those that were sent, or `all`, with that. */
-  abandon(failure?: ActionResult, all = false): void {
+  /** Gives up the answered commands. It first answers those that were sent, or `all`, with `failure`. */
+  abandon(failure: ActionResult, all = false): void {
     const next = (): Entry | undefined => this.#entries[this.#answered - this.#dropped];
-    while (failure && (all ? next() : next()?.sent)) this.#answerNext(failure);
+    while (all ? next() : next()?.sent) this.#answerNext(failure);
     this.#sent = this.#applied = this.#drop(this.#answered - this.#dropped);
     this.#owed = 0;
   }

@@ -53,7 +53,8 @@ export class Presenter {
   /** The newest tick from the host, and the tick on screen, for lag compensation. */
   get seen(): { baseTick: number; shownTick: number } {
     const baseTick = (this.#options.game.lagCompensationMs && this.#record?.tick) || 0;
-    if (baseTick && this.#smoother) return { baseTick, shownTick: this.#smoother.drawTime / this.#tickMs };
+    const drawTime = this.#smoother?.drawTime ?? -1;
+    if (baseTick && drawTime >= 0) return { baseTick, shownTick: drawTime / this.#tickMs };
     return { baseTick, shownTick: baseTick && this.#predicting ? this.tick : baseTick };
   }
 
@@ -76,7 +77,7 @@ export class Presenter {
     this.#hosting = hosting;
     if (restart) {
       this.#timeline = new Timeline();
-      this.#smoother = undefined;
+      this.#smoother?.restart();
       this.tick = record.tick;
       this.inputs.restart();
     }
@@ -128,7 +129,8 @@ export class Presenter {
     const before = this.tick;
     if (Math.abs(target - this.tick) > MAX_DRIFT_TICKS) {
       this.tick = target - 1;
-      this.#prediction = this.#smoother = undefined;
+      this.#prediction = this.#shown = undefined;
+      this.#smoother?.restart();
     }
     while (this.tick < target) this.inputs.sample(host, ++this.tick + inputDelayTicks, this.seen);
     time.stepIn((Math.floor(ahead) + 1 - ahead) * this.#tickMs + EARLY_MS);

@@ -16,6 +16,8 @@ interface Track {
   readonly samples: number[];
   /** What is left of past corrections, and is added to the value drawn. */
   error: number;
+  /** The value last drawn. */
+  drawn: number;
   /** Where its parent held it in the newest sample, and which sample that was. */
   key: Key;
   seenIn: number;
@@ -25,7 +27,15 @@ type Key = string | number;
 type Fields = Record<Key, unknown>;
 
 function createTrack(rules: Rules<number>[]): Track {
-  return { rules: rules as Track['rules'], children: undefined, samples: [], error: 0, key: '', seenIn: 0 };
+  return {
+    rules: rules as Track['rules'],
+    children: undefined,
+    samples: [],
+    error: 0,
+    drawn: Number.NaN,
+    key: '',
+    seenIn: 0,
+  };
 }
 
 /** Whether a value can hold numbers that are smoothed. */
@@ -63,10 +73,18 @@ export class Smoother {
   #extrapolate = false;
   #drawnAt = 0;
   #sampleCount = 0;
+  /** The last sample from before time was set afresh, until the next draw. */
+  #restartedAfter = -1;
 
   constructor({ sync, smoothing }: AnyGame) {
     const angles = Object.fromEntries(smoothing?.angles?.map((path) => [path, 1]) ?? []);
     this.#root = createTrack([sync?.precision, angles, smoothing?.teleport].map(compileRules<number>));
+  }
+
+  /** Forgets the past, whose times no longer hold. What is on screen glides to whatever is sampled next. */
+  restart(): void {
+    this.#restartedAfter = this.#sampleCount;
+    this.drawTime = -Infinity;
   }
 
   /**
@@ -103,6 +121,7 @@ export class Smoother {
         parent.children ??= new Map();
         parent.children.set(identity, track);
       }
+      if (track.seenIn <= this.#restartedAfter) track.samples.length = 0;
       track.key = key;
       track.seenIn = sampleCount;
       if (typeof child === 'number') record(track, child);
@@ -123,12 +142,17 @@ export class Smoother {
   /** `state`, which was the last to be sampled, as it should be drawn at `drawTime`. `now` is the local clock. */
   draw(state: unknown, drawTime: number, now: number): unknown {
     const decay = Math.exp((this.#drawnAt - now) / BLEND_MS);
+    const restarted = this.#restartedAfter >= 0;
+    this.#restartedAfter = -1;
     this.#drawnAt = now;
     this.drawTime = drawTime;
     const draw = (track: Track, value: unknown): unknown => {
       if (typeof value === 'number' && track.samples.length) {
+        const exact = valueAt(track, drawTime, this.#extrapolate);
+        if (restarted) track.error = distance(track, exact, track.drawn) || 0;
         track.error = Math.abs(track.error) > 1e-6 ? track.error * decay : 0;
-        return valueAt(track, drawTime, this.#extrapolate) + track.error;
+        track.drawn = exact + track.error;
+        return track.drawn;
       }
       if (!track.children || !isContainer(value)) return value;
       if (value instanceof Map) {

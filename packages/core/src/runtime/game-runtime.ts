@@ -206,7 +206,7 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
   /** Stops at once and frees everything. The seat is kept for the grace period, unless `leave` was called first. */
   destroy(): void {
     const session = this.#session;
-    session.time.run(() => session.close(undefined, this.#lifecycle.stopping));
+    session.time.run(() => session.close(undefined, session.leaving));
   }
 
   get #presenter(): Session['participant']['presenter'] {

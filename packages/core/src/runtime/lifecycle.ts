@@ -104,14 +104,19 @@ export class Lifecycle {
   /** Leaves the match. It always completes: a peer that gets no answer goes anyway. */
   leave(): Promise<void> {
     const session = this.#session;
-    let handedOver = false;
+    let handedOverAt: number | undefined;
+    session.leaving = true;
     this.#leaving ??= this.#run((waitedMs) => {
       const { authority, replica, time, participant, record } = session;
       const heir = authority?.seating.chooseHeir();
-      if (heir) handedOver = this.#handOver(heir.player) || handedOver;
-      else authority?.publish();
-      const succeeded = replica.attached || !time.elapsed(replica.host?.progressAt ?? -Infinity, time.beatMs);
-      const done = authority ? !heir : !record || (!participant.outbox.unanswered && (succeeded || !handedOver));
+      if (!heir) authority?.publish();
+      else if (this.#handOver(heir.player)) handedOverAt = time.awake;
+      const handedOver = handedOverAt !== undefined;
+      // A snapshot on its way from the heir shows that it has taken over.
+      const succeeded = replica.attached || (replica.host?.progressAt ?? -Infinity) > (handedOverAt ?? Infinity);
+      const done = authority
+        ? !authority.seating.hasCandidate
+        : !record || (!participant.outbox.unanswered && (succeeded || !handedOver));
       if (!done && !this.#overdue(waitedMs, time.timeoutMs * (handedOver ? 2 : 1))) return false;
       session.close(undefined, true);
       return true;

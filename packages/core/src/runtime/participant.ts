@@ -16,7 +16,6 @@ import type { RuntimeOptions } from './types.ts';
 export interface ParticipantOptions extends Rules, Pick<RuntimeOptions, 'inputDelayTicks' | 'maxPredictionTicks'> {
   readonly time: Scheduler;
   readonly player: PlayerId;
-  readonly graceMs: number;
   readonly notifier: Notifier;
 }
 
@@ -95,7 +94,7 @@ export class Participant {
 
   /** Moves to a record from a host, or to this peer's own. `rejoined` says that it may have another history. */
   adopt(record: MatchRecord, hosting: boolean, rejoined: boolean): void {
-    const { time, notifier, graceMs, player } = this.#options;
+    const { time, notifier, player } = this.#options;
     const { outbox } = this;
     const { id, recoveries } = record.roster;
     const seat = record.roster.seats[player];
@@ -109,9 +108,8 @@ export class Participant {
       this.matchSince = time.awake;
       this.superseded = !!known;
       notifier.forgetEvents();
-      outbox.abandon();
-    } else if (!sameSeat && !recovered && record.now - known.seatedAt >= graceMs / 2) {
-      // The old seat took with it the record of which commands had been applied, so none may be sent again.
+    } else if (!sameSeat && !recovered && (record.roster.expiredAt ?? -1) >= known.seatedAt) {
+      // The old seat may have expired, and with it the record of which commands were applied: none may be sent again.
       const error = new BatonError('seat-expired', 'This player was away for too long, and has joined afresh.');
       outbox.abandon(failure(error));
       notifier.error(error);

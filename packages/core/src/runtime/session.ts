@@ -50,6 +50,8 @@ export class Session implements Candidate {
   restored: MatchRecord | undefined;
   /** This player's newest input, which a new host must be given. */
   input: [unknown] | undefined;
+  /** Set by `leave()`, so that the host role is not handed to this peer. */
+  leaving = false;
   /** Resolves once the transports have disconnected. */
   closing: Promise<void> | undefined;
   readonly #options: RuntimeOptions;
@@ -88,7 +90,7 @@ export class Session implements Candidate {
       onMessage: (link, message) => this.#onMessage(link, message),
     });
     this.connections = new Connections(this.links, onError);
-    const participant = new Participant({ ...options, game, limits, graceMs, time, notifier, player: identity.player });
+    const participant = new Participant({ ...options, game, limits, time, notifier, player: identity.player });
     const { presenter } = participant;
     this.participant = participant;
     this.replica = new Replica({
@@ -97,11 +99,11 @@ export class Session implements Candidate {
       time,
       password: options.password,
       onError,
-      seat: () => this.#seatRequest(),
+      seat: () => this.#seatRequest(this.leaving),
       isHidden: () => this.#hidden,
       onWelcome: (copy, rejoined) => {
         participant.adopt(copy.record, false, rejoined);
-        this.#afterFrame();
+        this.flush();
         time.wakeIn(0);
       },
       onFrame: (stateChanged, rosterChanged, streaming) => {
@@ -109,7 +111,7 @@ export class Session implements Candidate {
         // The outbox is read first, so that a prediction leaves out the actions that this frame holds.
         participant.onFrame(stateChanged, rosterChanged);
         presenter.onAdvance(streaming);
-        if (seat) this.#afterFrame();
+        if (seat) this.flush();
       },
       onPulse: ({ frame, inputSeq }) => {
         if (frame === participant.record?.frame) presenter.onHostTime();
@@ -210,11 +212,11 @@ export class Session implements Candidate {
     this.#events.onClose(error);
   }
 
-  #seatRequest(): SeatRequest & { match: string } {
+  #seatRequest(leaving = false): SeatRequest & { match: string } {
     const { spectator = false, canHost = true } = this.#options;
     const { seat, metadata } = this.participant;
     const match = this.record?.roster.id.slice(0, 6) ?? '';
-    return { match, generation: seat?.generation ?? 0, spectator, canHost, metadata };
+    return { match, generation: seat?.generation ?? 0, spectator, canHost: canHost && !leaving, metadata };
   }
 
   #onMessage(link: Link, message: Uint8Array): void {
@@ -227,7 +229,7 @@ export class Session implements Candidate {
       if (canvass.wordOf(link)?.role === LOST) authority?.release(link);
     } else if (authority) authority.receive(link, message);
     else if (link !== replica.host) return;
-    else if (message[0] !== Handover.kind) replica.receive(message);
+    else if (message[0] !== Handover.kind) this.#receiveFromHost(message);
     else {
       const { successor, frame, superseded } = Handover.decode(message);
       const { record } = this;
@@ -241,11 +243,17 @@ export class Session implements Candidate {
     }
   }
 
-  /** A peer that could take over is itself the second copy of whatever a frame answers. */
-  #afterFrame(): void {
+  /**
+   * A peer that could take over is itself the second copy of whatever a frame answers. It reads all the frames of a
+   * message first, since a later one may say that the host has been cut off.
+   */
+  #receiveFromHost(message: Uint8Array): void {
+    const { replica, participant } = this;
+    replica.receive(message);
     const { record } = this;
-    if (record && this.eligible && !record.roster.holding) this.participant.outbox.confirm(record.frame, 0);
-    this.flush();
+    if (replica.attached && record && this.eligible && !record.roster.holding) {
+      participant.outbox.confirm(record.frame, 0);
+    }
   }
 
   #poll(): void {
@@ -276,7 +284,9 @@ export class Session implements Candidate {
     }
     const victor = succession.findVictor(strangers);
     if (victor) {
-      const superseded = !seatOf(authority.record.roster, victor.player)?.voter;
+      const { roster } = authority.record;
+      // The victor may have joined since the split. A side that held its confirmations has then lost nothing.
+      const superseded = !(seatOf(roster, victor.player)?.voter ?? roster.holding);
       authority.resign(victor.id, superseded);
       this.participant.superseded = superseded;
       this.follow(victor.id, 'migrating');
@@ -298,7 +308,7 @@ export class Session implements Candidate {
       this.#linkQuality = Math.max(0, 199 - Math.round((rttMs + jitterMs) / 20 + replica.loss * 50));
     }
     if (!replica.attached) return;
-    if (!host.backlog) this.participant.outbox.retry(time.timeoutMs / 2 + rttMs * 2);
+    if (host.drained) this.participant.outbox.retry(time.timeoutMs / 2 + rttMs * 2);
     this.flush();
     this.notifier.setStatus('playing');
   }
@@ -369,6 +379,8 @@ export class Session implements Candidate {
         isHidden: () => this.#hidden,
         isCutOff: (away) => {
           if (!connections.connected || !away.length) return !connections.connected;
+          const words = away.map((id) => links.all.get(id)).map((link) => link && succession.canvass.wordOf(link));
+          if (words.some((word) => word?.role === LOST && word.eligible)) return true;
           // A peer still on the relay may be taking over this moment, and needs time to say so.
           const patienceMs = away.some((id) => links.all.has(id)) ? time.timeoutMs / 2 : 0;
           return succession.contested || (connections.relayed ? connections.onlineForMs() < patienceMs : this.dazed);
@@ -379,7 +391,11 @@ export class Session implements Candidate {
           else presenter.onSubmit();
           participant.onFrame(stateChanged, rosterChanged);
         },
-        onSafe: (safe, stable) => outbox.confirm(safe, stable),
+        onSafe: (safe, stable) => {
+          // A match that was started for want of one may yet meet the room's own, which is then owed the commands.
+          const tentative = !this.#options.isHost && !time.elapsed(participant.matchSince, time.timeoutMs * 2);
+          outbox.confirm(safe, tentative ? 0 : stable);
+        },
         onError: (error) => notifier.error(error),
       },
       { ...start, own: this.#seatRequest() },

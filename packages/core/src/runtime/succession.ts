@@ -10,9 +10,10 @@ import {
 } from '../election/election.ts';
 import type { AnyGame } from '../game/define-game.ts';
 import type { Connections } from '../link/connections.ts';
+import { playerOf } from '../link/identity.ts';
 import type { Link } from '../link/link.ts';
 import type { Links } from '../link/links.ts';
-import type { MatchRecord, Seat } from '../match/record.ts';
+import { type MatchRecord, type Seat, seatOf } from '../match/record.ts';
 import { Canvass } from './canvass.ts';
 
 /** What Succession needs to know of the peer that it speaks for. */
@@ -105,7 +106,10 @@ export class Succession {
       seat.link !== hostId && seat.canHost && (seat.standby || !this.#me.game.view);
     // Connections that close only after a long silence say nothing of which end failed.
     const allClosed = voters.every(gone) && !time.elapsed(this.#me.contactAt, time.timeoutMs);
-    if (allClosed || others.some(({ role, member }) => member && role === LOST)) this.#vouchedAt = time.awake;
+    // A player who has reloaded has no match to show, but was in this one.
+    const witness = ({ role, member, peer }: Standing): boolean =>
+      member ? role === LOST : !!seatOf(record.roster, playerOf(peer));
+    if (allClosed || others.some(witness)) this.#vouchedAt = time.awake;
     const onlineMs = connections.onlineForMs();
     return election.succeed({
       ...situation,
@@ -116,6 +120,7 @@ export class Succession {
       online: connections.relayed ? onlineMs >= (host ? time.timeoutMs / 4 : 0) : onlineMs >= 0 && !this.#me.dazed,
       vouched: connections.relayed || !time.elapsed(this.#vouchedAt, time.timeoutMs * 3),
       heirExpected: seats.some(isHeir),
+      hostStopped: links.ended.has(hostId),
     });
   }
 

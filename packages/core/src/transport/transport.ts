@@ -23,7 +23,7 @@ export interface TransportDiagnostics {
 
 /** Moves bytes between the peers of one room. It knows nothing of games, players or hosts. */
 export interface Transport {
-  /** The largest message that `send` takes. Core splits anything larger. */
+  /** The largest message that `send` takes: at least 64. Core splits anything larger. */
   readonly maxMessageBytes: number;
   /** True where `{ reliable: false }` really skips retransmission. */
   readonly supportsUnreliable?: boolean;
