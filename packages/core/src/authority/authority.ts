@@ -276,6 +276,7 @@ export class Authority {
     const progress = frame > follower.acked || (feed === this.#feeds.whole && frame > follower.holds);
     follower.acked = Math.max(follower.acked, frame);
     if (feed === this.#feeds.whole) follower.holds = Math.max(follower.holds, frame);
+    else follower.demoted = false;
     if (progress && (this.quorum.voting || this.quorum.safe < frame)) this.#review();
   }
 

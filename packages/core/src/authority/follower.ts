@@ -21,6 +21,8 @@ export class Follower {
   acked = 0;
   /** The newest frame of the whole state that it has acknowledged: what it would take over from. */
   holds = 0;
+  /** No longer a standby, but not yet known to have given up the whole state: it could still take over. */
+  demoted = false;
   /** The frame of its last welcome. */
   welcomedIn = 0;
   /** The frame that holds its newest answer, until it has been told that this frame is safe. */

@@ -62,6 +62,8 @@ export class Quorum {
     let holds = -1;
     // A seat that is only believed to be connected, as after an election, may yet go back to the old host.
     let inTouch = 1;
+    // Only a side that has an heir can go on without this one.
+    let rivals = false;
     let heirsKnow = true;
     for (const follower of this.#followers.values()) {
       const seat = roster.seats[follower.player];
@@ -69,14 +71,13 @@ export class Quorum {
       if (seat.connected) acks.push(follower.acked);
       else away.push(seat);
       if (follower.link) inTouch++;
-      if (!this.isHeir(seat)) continue;
+      if (!this.isHeir(seat) && !follower.demoted) continue;
       holds = Math.max(holds, seat.connected ? follower.holds : 0);
+      rivals ||= !seat.connected;
       heirsKnow &&= seat.connected && follower.acked >= this.#droppedIn;
     }
     const half = Math.ceil((acks.length + away.length) / 2);
     const heldByHalf = acks.sort((a, b) => b - a)[half - 1] ?? 0;
-    // Only a side that has an heir can go on without this one.
-    const rivals = away.some((seat) => this.isHeir(seat));
     const doubtful = acks.length === 1 || (rivals && inTouch * 2 === acks.length + away.length);
     const cutOff = doubtful && !!this.#options.isCutOff?.(away.map(({ link }) => link));
     const holding = cutOff || (rivals && inTouch < half);

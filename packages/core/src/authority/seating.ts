@@ -173,13 +173,12 @@ export class Seating {
     const chosen = candidates.sort((a, b) => compareLists(rank(b), rank(a))).slice(0, game.standbys ?? 0);
     for (const follower of this.followers.values()) {
       const seat = this.#seatOf(follower);
-      // One that is out of reach still has the state, and may take over until it is voted out.
-      const unaware = seat.standby && seat.voter && !follower.link;
-      const standby = unaware || chosen.includes(follower) || follower.player === this.heir;
+      const standby = chosen.includes(follower) || follower.player === this.heir;
       if (standby === seat.standby) continue;
       this.#match.update(seat, { standby });
       follower.feed = undefined;
       follower.holds = 0;
+      follower.demoted = !standby;
       if (follower.link) follower.request = { chain: 0, frame: 0 };
     }
   }

@@ -21,6 +21,12 @@ function beganElsewhere({ episode, history }: Outcome, peer: Peer): boolean {
   return episode.arrivals.includes(peer) && peer.firstRoot !== history[0]?.id;
 }
 
+/** Whether both copies of a confirmed action may be gone, its submitter not being able to keep one itself. */
+function mayLoseBothCopies({ room, disturbed, hadOtherHost }: Episode, { options }: Peer): boolean {
+  const keepsNoCopy = options.canHost === false || !!room.game.view;
+  return keepsNoCopy && hadOtherHost && [...disturbed].filter(({ end }) => end).length > 1;
+}
+
 /** The rule that a peer's being told `code` breaks, unless the episode's faults allow it. */
 function ruleBrokenBy(outcome: Outcome, peer: Peer, code: string): Rule | undefined {
   const { episode, isNewMatch } = outcome;
@@ -32,7 +38,8 @@ function ruleBrokenBy(outcome: Outcome, peer: Peer, code: string): Rule | undefi
     case 'match-superseded': {
       // A side that had the host confirms until it notices the split. Run again, such an action may be rejected.
       const mayFailOnRerun = disturbed.size > 1 && episode.hadOtherHost && episode.gameRefused;
-      return unless(mayDiverge || mayFailOnRerun || isNewMatch || beganElsewhere(outcome, peer), 'Splits heal');
+      const mayLose = mayDiverge || mayFailOnRerun || mayLoseBothCopies(episode, peer);
+      return unless(mayLose || isNewMatch || beganElsewhere(outcome, peer), 'Splits heal');
     }
     case 'seat-expired':
       return unless(episode.outlastsGrace, 'The match outlives its host');
@@ -76,9 +83,12 @@ function checkErrors(outcome: Outcome): void {
 function mayBeLost(outcome: Outcome, { peer, result }: Ticket): boolean {
   const { episode, history } = outcome;
   const wasInOtherMatch = result?.ok && episode.room.ledger.get(result.value as string).root !== history[0]?.id;
-  if (!peer.end) return (episode.mayDiverge || !!wasInOtherMatch) && wasTold(peer, 'match-superseded', 'seat-expired');
+  const isExcused = episode.mayDiverge || !!wasInOtherMatch;
+  if (!peer.end) {
+    return (isExcused || mayLoseBothCopies(episode, peer)) && wasTold(peer, 'match-superseded', 'seat-expired');
+  }
   // It survives the loss of any one peer, but not of both its submitter and the host that confirmed it.
-  return !!wasInOtherMatch || episode.mayDiverge || (episode.disturbed.size > 1 && episode.hadOtherHost);
+  return isExcused || (episode.disturbed.size > 1 && episode.hadOtherHost);
 }
 
 function checkAnswers(outcome: Outcome): void {

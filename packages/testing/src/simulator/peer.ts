@@ -148,7 +148,7 @@ export class Peer {
 
   /** Kills its process. */
   crash(reported: boolean): void {
-    this.end ??= 'crash';
+    this.end = 'crash';
     this.waitingFor.clear();
     for (const transport of this.transports.values()) transport.crash({ reported });
   }
