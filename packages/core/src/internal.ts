@@ -1,4 +1,5 @@
 /** For Baton's own packages, which are versioned together with core. Not public API: it changes without notice. */
+export type { TickClock } from './authority/ticker.ts';
 export { systemClock } from './base/clock.ts';
 export { toBatonError } from './base/errors.ts';
 export { Handlers } from './base/handlers.ts';

@@ -136,6 +136,21 @@ test('a game that throws on every tick is logged once a second', async () => {
   expect(logger.error).toHaveBeenCalledTimes(3);
 });
 
+test('rooms tick in batches, whenever they were opened, and the batches are spread over the tick', async () => {
+  const tickedAt = new Map();
+  const ticking = { ...game, tickRate: 25, tick: (state) => tickedAt.set(state, performance.now()) };
+  for (let count = 0; count < 64; count++) {
+    openRoom(undefined, { game: ticking }).enter();
+    await vi.advanceTimersByTimeAsync(1);
+  }
+  await vi.advanceTimersByTimeAsync(200);
+  const batches = [...Map.groupBy(tickedAt.values(), Number).values()].map(({ length }) => length);
+  expect(tickedAt.size).toBe(64);
+  // Earlier tests may have left the first batch part-filled.
+  expect([4, 5]).toContain(batches.length);
+  expect(Math.max(...batches)).toBe(16);
+});
+
 const sample = await readFile(new URL('./record-v1.sample', import.meta.url));
 
 test('opens the committed sample of format 1', async () => {

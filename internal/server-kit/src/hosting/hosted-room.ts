@@ -3,6 +3,7 @@ import { type AnyGame, DedicatedHost } from '@batonkit/core/internal';
 import { refusal } from '../admission/refusal.ts';
 import type { RoomSettings } from '../lobby/types.ts';
 import { defaultLogger } from '../logger.ts';
+import { batchingClock } from './batching-clock.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { nativeX25519 } from './native-x25519.ts';
 import type { HostingOptions } from './options.ts';
@@ -139,6 +140,7 @@ export class HostedRoom {
       recovered: record && !record.isFinal,
       identify: (peerId) => this.#identities.get(peerId),
       agree: nativeX25519,
+      clock: batchingClock,
     });
     host.onError((error) => this.#logGameError(error));
     await host.ready;
