@@ -147,6 +147,32 @@ it('a match with secrets and no standby survives two hosts leaving in quick succ
   }
 });
 
+it.each([0, 1])(
+  'a match with secrets and %i standbys survives the host and its heir leaving together',
+  async (standbys) => {
+    for (const afterMs of range(0, 200, 25)) {
+      const { clock, fill, settled } = createRoom(secretLedger(standbys));
+      const [host, heir, ...rest] = await fill(4);
+      host.leave();
+      await clock.run(afterMs);
+      heir.leave();
+      await clock.run(1000);
+      expect(rest).toContain(await settled(rest));
+    }
+  },
+);
+
+it('a host can hand over in the moment that it takes over', async () => {
+  const { clock, fill, settled } = createRoom(ledger);
+  const peers = await fill(3);
+  const passedOn = new Promise((resolve) => {
+    peers[1].onHostChange(() => peers[1].isHost() && resolve(peers[1].transferHost(peers[2].id)));
+  });
+  peers[0].transferHost(peers[1].id).catch(() => {});
+  await clock.wait(passedOn);
+  expect(await settled(peers)).toBe(peers[2]);
+});
+
 describe('an election', () => {
   const hostsEver = (peers) => new Set(peers.flatMap((peer) => peer.hosts));
 

@@ -54,6 +54,8 @@ export interface Start {
 /** The host's side of a match: admits players, applies their commands, runs ticks and publishes frames. */
 export class Authority {
   readonly record: MatchRecord;
+  /** The `awake` time at which hosting began. */
+  readonly since: number;
   readonly seating: Seating;
   readonly quorum: Quorum;
   readonly inputs: PlayerInputs;
@@ -76,6 +78,7 @@ export class Authority {
     match.identities = identities;
     match.seenBy = (playerId) => history.seenBy(playerId);
     this.record = record;
+    this.since = links.time.awake;
     this.#options = options;
     this.#match = match;
     this.#history = history;

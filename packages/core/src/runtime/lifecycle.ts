@@ -5,7 +5,7 @@ import type { Session } from './session.ts';
 
 /** A promise that a poll settles. */
 interface Wait {
-  /** Returns whether the wait is over, or throws why it failed. `waitedMs` restarts while a snapshot is moving. */
+  /** Returns whether the wait is over, or throws why it failed. `waitedMs` restarts on any progress. */
   check(waitedMs: number): boolean;
   since: number;
   resolve(): void;
@@ -48,7 +48,7 @@ export class Lifecycle {
     for (const wait of this.#waits) {
       const heir = authority?.seating.followers.get(authority.seating.heir ?? '');
       const progressAt = heir?.link?.chunks.progressAt ?? replica.host?.progressAt;
-      wait.since = Math.max(wait.since, progressAt ?? -Infinity);
+      wait.since = Math.max(wait.since, progressAt ?? -Infinity, authority?.since ?? -Infinity);
       try {
         if (!wait.check(time.awake - wait.since)) continue;
         wait.resolve();
@@ -73,7 +73,9 @@ export class Lifecycle {
       const { authority, replica, time } = session;
       if (replica.attached && replica.host?.player === playerId) return true;
       const heir = authority?.seating.followers.get(playerId);
-      const able = heir?.link && authority?.seating.mayHost(authority.record.roster.seats[playerId]);
+      const seat = heir && authority?.record.roster.seats[playerId];
+      // Just after a host change, a connected player may not have attached yet.
+      const able = seat?.connected && authority?.seating.mayHost(seat);
       if (replica.attached || (authority && (handedOver || !able)) || this.#overdue(waitedMs, time.timeoutMs * 3)) {
         if (authority) authority.seating.heir = undefined;
         throw new BatonError('transfer-failed', 'That player is not connected, or cannot host.');

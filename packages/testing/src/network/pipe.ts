@@ -37,6 +37,8 @@ export class Pipe {
   /** The bytes a millisecond at which the queue was timed. */
   #rate = Infinity;
   #lastSentAt = -Infinity;
+  #turnAt = -Infinity;
+  #turnBytes = 0;
   #state: 'open' | 'blocked' | 'closed' = 'open';
   #cancelTimer: Unsubscribe | undefined;
 
@@ -47,11 +49,12 @@ export class Pipe {
     this.#share = sender && receiver ? 1 : 0.5;
   }
 
-  /** Bytes that have not left the sender yet. */
+  /** Bytes that have not left the sender yet. As in a browser, none leave in the turn that sends them. */
   get bufferedBytes(): number {
     if (this.#state !== 'open') return this.#queuedBytes;
-    const busyMs = this.#freeAt - this.#medium.clock.now();
-    return busyMs > 0 ? Math.ceil(busyMs * this.#rate) : 0;
+    const now = this.#medium.clock.now();
+    const waiting = this.#freeAt > now ? Math.ceil((this.#freeAt - now) * this.#rate) : 0;
+    return Math.max(waiting, this.#turnAt === now ? this.#turnBytes : 0);
   }
 
   /** Ordered and exactly once, unless the pipe closes. */
@@ -144,6 +147,8 @@ export class Pipe {
     const rate = this.#bytesPerMs();
     if (rate !== this.#rate && this.#freeAt > now) this.#stretchQueue(now, this.#rate / rate);
     this.#rate = rate;
+    this.#turnBytes = bytes + (this.#turnAt === now ? this.#turnBytes : 0);
+    this.#turnAt = now;
     this.#freeAt = Math.max(this.#freeAt, now) + bytes / rate;
     return this.#freeAt;
   }

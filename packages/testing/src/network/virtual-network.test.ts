@@ -51,8 +51,9 @@ describe.each(['relay', 'mesh'])('a %s', (topology) => {
   test('takes the latency from peer to peer', () => {
     const { clock, peers } = room({ topology });
     peers[0].send(Uint8Array.of(1));
+    expect(peers[0].getBufferedBytes('p2')).toBe(1);
     clock.advance(100);
-    expect(peers[1].times).toEqual([50]);
+    expect([peers[1].times, peers[0].getBufferedBytes('p2')]).toEqual([[50], 0]);
   });
 
   test('repairs loss in order, holding up the messages behind', () => {
