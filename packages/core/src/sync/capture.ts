@@ -108,10 +108,15 @@ export class Capture {
 
   /** Ends a pass over the state, and reports what was refused in it. */
   finish(): void {
+    const { tracker, maxBytes } = this.#options;
+    if (tracker) {
+      tracker.size.bytes = this.#shadow.bytes;
+      tracker.size.maxBytes = maxBytes;
+    }
     // What was refused must be looked at again, so the tracker keeps its marks until a pass is clean.
     if (!this.#refused) {
       if (this.#reported.size) this.#reported.clear();
-      this.#options.tracker?.reset();
+      tracker?.reset();
     }
     this.#refused = false;
     while (this.#errors.length) this.#options.onError(this.#errors.shift() as BatonError);

@@ -1,3 +1,4 @@
+import { BatonError } from '../base/errors.ts';
 import {
   ARRAY,
   bytesOf,
@@ -18,10 +19,12 @@ import {
 export interface DraftOwner {
   /** The steps that take every write back, oldest first. Absent where writes are only tracked. */
   undo?: (() => void)[];
+  /** Whether the action has ended, after which its drafts can only be read. */
+  ended?: boolean;
   /** What game code gets for `value`, which it read from `parent` under `key`. */
   reveal(value: unknown, parent: Draft, key: unknown): unknown;
-  /** Game code has stored `value` in `parent` under `key`. */
-  wrote(parent: Draft, key: unknown, value: unknown): void;
+  /** Game code has stored `value` in `parent` under `key`, which is new to it unless `held`. */
+  wrote(parent: Draft, key: unknown, value: unknown, held?: boolean): void;
   /** The child `key` of `collection` may change; with `reshaped`, so may its keys or their order.
    * An object as `key` says that any child may. */
   mark(collection: object, key: unknown, reshaped?: boolean): void;
@@ -76,8 +79,9 @@ export class Draft implements ProxyHandler<Fields> {
   readonly raw: Fields;
   readonly kind: number;
   readonly proxy: Fields;
-  /** The keys by which game code first came here. */
+  /** The keys by which game code first came here, and the draft that it came from. */
   readonly path: unknown[];
+  readonly parent: Draft | undefined;
   /** In an array: the furthest that splices may have moved an item from where it was written. */
   drift = 0;
   #owner: DraftOwner;
@@ -88,10 +92,11 @@ export class Draft implements ProxyHandler<Fields> {
   #deleted: Set<unknown> | undefined;
   #backedUp = false;
 
-  constructor(raw: Fields, kind: number, owner: DraftOwner, path: unknown[]) {
+  constructor(raw: Fields, kind: number, owner: DraftOwner, path: unknown[], parent?: Draft) {
     this.raw = raw;
     this.kind = kind;
     this.path = path;
+    this.parent = parent;
     this.#owner = owner;
     // A proxy has to give a frozen target's children as they are, which would hide writes to them.
     const thaw = kind <= ARRAY && !Object.isExtensible(raw) && Object.isFrozen(raw);
@@ -115,6 +120,7 @@ export class Draft implements ProxyHandler<Fields> {
   }
 
   set(_: Fields, key: string | symbol, value: unknown): boolean {
+    this.#checkOpen();
     if (this.kind === ARRAY && key === 'length') {
       const array = this.raw as unknown as unknown[];
       for (let i = array.length; i-- > (value as number); ) this.#delete(`${i}`);
@@ -122,6 +128,7 @@ export class Draft implements ProxyHandler<Fields> {
       this.#owner.undo?.push(() => setField(this.raw, key, length));
       if (value !== length) this.#owner.mark(array, key, true);
       array.length = value as number;
+      if (array.length > length) this.#owner.wrote(this, key, new Array(array.length - length));
     } else this.#write(key, value);
     return true;
   }
@@ -135,12 +142,17 @@ export class Draft implements ProxyHandler<Fields> {
     return true;
   }
 
+  /** Freezing could not be undone. */
+  preventExtensions(): boolean {
+    return false;
+  }
+
   has(_: Fields, key: string | symbol): boolean {
     return key in this.raw && !this.#deleted?.has(key);
   }
 
   ownKeys(target: Fields): (string | symbol)[] {
-    this.#deleteNow();
+    this.deleteNow();
     return Reflect.ownKeys(target);
   }
 
@@ -157,9 +169,9 @@ export class Draft implements ProxyHandler<Fields> {
     return kind === SET || kind === MAP ? (raw as unknown as Collection).has(key) : Object.hasOwn(raw, key as string);
   }
 
-  /** Carries out the deletions that were put off. */
-  commit(): void {
-    for (const key of this.#deleted ?? []) this.#drop(key);
+  /** Carries out the deletions that were put off, or forgets them. */
+  end(kept: boolean): void {
+    if (kept) for (const key of this.#deleted ?? []) this.#drop(key);
     this.#deleted = undefined;
   }
 
@@ -181,9 +193,14 @@ export class Draft implements ProxyHandler<Fields> {
     else delete this.raw[key as string];
   }
 
+  #checkOpen(): void {
+    if (this.#owner.ended) throw new BatonError('invalid-game', 'An action wrote to the state after it had returned.');
+  }
+
   #write(givenKey: unknown, value: unknown): void {
+    this.#checkOpen();
     const key = unwrap(givenKey);
-    if (this.#deleted?.has(key)) this.#deleteNow();
+    if (this.#deleted?.has(key)) this.deleteNow();
     const held = this.holds(key);
     const old = readEntry(this.raw, this.kind, key);
     const length = this.kind === ARRAY ? this.raw.length : undefined;
@@ -194,11 +211,12 @@ export class Draft implements ProxyHandler<Fields> {
       if (length !== undefined) this.raw.length = length;
     });
     this.#owner.mark(this.raw, key, !held);
-    this.#owner.wrote(this, key, value);
+    this.#owner.wrote(this, key, value, held);
     if (isObject(givenKey)) this.#owner.wrote(this, key, givenKey);
   }
 
   #delete(key: unknown): boolean {
+    this.#checkOpen();
     if (!this.holds(key)) return false;
     this.#owner.mark(this.raw, key, true);
     if (
@@ -216,12 +234,14 @@ export class Draft implements ProxyHandler<Fields> {
     return true;
   }
 
-  #deleteNow(): void {
+  /** Carries out the deletions that were put off, in a way that can be undone. */
+  deleteNow(): void {
     if (this.#deleted) this.#backUp();
-    this.commit();
+    this.end(true);
   }
 
   #backUp(): void {
+    this.#checkOpen();
     if (!this.#backedUp) this.#owner.undo?.push(backUp(this.raw, this.kind));
     this.#backedUp = true;
   }
@@ -234,6 +254,7 @@ export class Draft implements ProxyHandler<Fields> {
   }
 
   #splice(...args: unknown[]): unknown[] {
+    this.#checkOpen();
     const array = this.raw as unknown as unknown[];
     const from = Math.trunc(args[0] as number) || 0;
     const start = from < 0 ? Math.max(array.length + from, 0) : Math.min(from, array.length);
@@ -292,7 +313,7 @@ export class Draft implements ProxyHandler<Fields> {
   }
 
   *#iterate(what: string): Generator<unknown> {
-    this.#deleteNow();
+    this.deleteNow();
     for (const [key, value] of (this.raw as unknown as Collection).entries()) {
       if (this.#deleted?.has(key)) continue;
       const shownKey = this.#reveal(key, key);

@@ -189,6 +189,82 @@ group('transact', () => {
   });
 });
 
+test('a draft that outlives its action can be read, but not written to', () => {
+  const state = { n: 1, list: [1], map: new Map([[1, 1]]) };
+  const before = describe(state);
+  let kept: typeof state;
+  expectUndone(state, (draft) => {
+    kept = draft;
+    delete draft.n;
+  });
+  const writes = [
+    () => kept.n++,
+    () => delete kept.n,
+    () => kept.list.shift(),
+    () => kept.map.set(2, 2),
+    () => kept.map.clear(),
+  ];
+  for (const write of writes) expect(write).toThrow('after it had returned');
+  expect([describe(kept), describe(state)]).toEqual([before, before]);
+});
+
+test('an action may store a frozen object that holds drafts, but not freeze a draft', () => {
+  const item = { n: 1 };
+  const state = { list: [item], set: new Set() };
+  transact(state, (draft) => {
+    const frozen = Object.freeze({ items: Object.freeze([draft.list.pop()]) });
+    Object.assign(draft, { frozen, wrapped: [frozen] }).set.add(frozen);
+  });
+  expect(state.frozen.items[0]).toBe(item);
+  expect([state.wrapped[0], ...state.set].every((each) => each === state.frozen && Object.isFrozen(each))).toBe(true);
+  expect(() => transact(state, (draft) => Object.freeze(draft.list))).toThrow(TypeError);
+  expect(Object.isExtensible(state.list)).toBe(true);
+});
+
+group('at the size limit', () => {
+  function host(state) {
+    const tracker = new Tracker(undefined, LIMITS);
+    return [(action) => tracker.transact(state, action), new Pair(state, { tracker, maxBytes: 1000 })];
+  }
+
+  test.each([
+    ['a long text', (draft) => Object.assign(draft, { note: 'x'.repeat(900) })],
+    ['a long key', (draft) => Object.assign(draft, { ['x'.repeat(900)]: 1 })],
+    ['many numbers', (draft) => draft.log.push(...new Array(200).fill(1))],
+    ['a longer array', (draft) => Object.assign(draft.log, { length: 2 ** 32 - 1 })],
+    ['a huge new array', (draft) => draft.log.push(new Array(2 ** 32 - 1))],
+    ['a typed array', (draft) => draft.log.unshift({ bytes: new Uint8Array(900) })],
+    ['a second copy', (draft) => Object.assign(draft, { copy: draft.log })],
+  ])('an action that adds %s is refused and undone', (_, action) => {
+    const state = { note: '', log: ['x'.repeat(500)] };
+    const [act] = host(state);
+    expect(() => act(action)).toThrow(expect.objectContaining({ code: 'too-large' }));
+    expect(state).toEqual({ note: '', log: ['x'.repeat(500)] });
+  });
+
+  test('actions between two deltas count together, and what one removes makes room', () => {
+    const state = { log: [], byId: {} };
+    const [act, pair] = host(state);
+    const push = (draft) => draft.log.push('x'.repeat(100));
+    for (let i = 0; i < 9; i++) act(push);
+    expect(() => act(push)).toThrow('state is too large');
+    act((draft) => push(draft) && draft.log.shift());
+    act((draft) => Object.assign(draft.byId, { a: draft.log.pop() }));
+    act((draft) => push(draft) && delete draft.byId.a);
+    pair.sync(state);
+    expect([pair.client, pair.errors]).toEqual([state, []]);
+  });
+
+  test('moving a large object does not weigh it', () => {
+    const [inner, counts] = watched({ n: 1 });
+    const state = { world: { big: { inner }, n: 0 } };
+    const [act] = host(state);
+    counts.reads = 0;
+    act((draft) => Object.assign(draft, { world: { ...draft.world, n: 1 } }));
+    expect(counts.reads).toBe(0);
+  });
+});
+
 group('tracked collections', () => {
   test.each([
     ['a dictionary', (items) => ({ ...items }), (all, i) => all[i], (all, item) => Object.assign(all, { new: item })],

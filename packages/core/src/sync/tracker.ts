@@ -1,7 +1,7 @@
 import { Draft, type DraftOwner, unwrap } from './draft.ts';
 import { ARRAY, type Fields, isObject, kindOf, MAP } from './kinds.ts';
 import { accessKey, type Slot } from './slot.ts';
-import { Transaction } from './transaction.ts';
+import { type StateSize, Transaction } from './transaction.ts';
 
 /** Past this many marks, searching is as quick. It also bounds memory when nothing encodes the state. */
 const MAX_MARKS = 65_536;
@@ -64,6 +64,8 @@ function markKey(slot: Slot): unknown {
  * to look. With tracked paths, all writes to the state have to happen inside `run` or `transact`.
  */
 export class Tracker {
+  /** The state's size, which the Encoder sets after each delta. With no Encoder there is no limit. */
+  readonly size: StateSize = { bytes: 0, maxBytes: Infinity };
   #paths: string[][];
   #maxDepth: number;
   #marks = new Map<unknown, Marks>();
@@ -111,7 +113,8 @@ export class Tracker {
   }
 
   /**
-   * Runs an action on a draft of the state. If it throws, or writes a value that cannot travel, all its writes
+   * Runs an action on a draft of the state. If it throws, writes a value that cannot travel or outgrows the size limit,
+   * all its writes
    * are undone. A draft is a Proxy, so `structuredClone` and `Object.freeze` do not take one.
    */
   transact<T, R>(state: T, fn: (draft: T) => R): R {
@@ -119,7 +122,7 @@ export class Tracker {
     const transaction = new Transaction(this.#owner.mark, this.#maxDepth);
     try {
       const result = fn(transaction.reveal(state) as T);
-      transaction.commit();
+      transaction.commit(unwrap(state), this.size);
       return result;
     } catch (error) {
       transaction.rollBack();

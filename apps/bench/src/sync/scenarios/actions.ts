@@ -5,7 +5,7 @@ import { Room } from '../room.ts';
 import { keyed } from '../workloads/workload.ts';
 
 /** How many actions arrive between two frames. */
-export const ACTIONS_PER_FRAME = 200;
+const ACTIONS_PER_FRAME = 200;
 
 /** Actions a second of host CPU: decoding, running, undoing or publishing, and answering. */
 export interface ActionRates {
