@@ -17,7 +17,8 @@ export async function withServer<Result>(
   use: (server: MeasuredServer) => Promise<Result>,
 ): Promise<Result> {
   const child = fork(new URL('./server-process.ts', import.meta.url), [name], {
-    execArgv: ['--conditions=baton-source', '--expose-gc', ...nodeOptions],
+    // V8 otherwise drops the bytecode of start-up functions as they age, which would hide a leak of that size.
+    execArgv: ['--conditions=baton-source', '--expose-gc', '--no-flush-bytecode', ...nodeOptions],
     // Every server gets `ws` as a plain install has it, whichever optional packages this workspace happens to hold.
     env: { ...process.env, NODE_ENV: 'production', NODE_PATH: '', WS_NO_BUFFER_UTIL: '1', WS_NO_UTF_8_VALIDATE: '1' },
   });

@@ -2,6 +2,7 @@ import { GameRuntime, type Transport } from '@batonkit/core';
 import { ColyseusTransport } from '@batonkit/transport-colyseus';
 import { WebSocketTransport } from '@batonkit/transport-ws';
 import { Client } from '@colyseus/sdk';
+import { nativeX25519 } from '../../../../internal/server-kit/src/hosting/native-x25519.ts';
 import { arenaGame, PATIENCE, type Steering } from './arena-game.ts';
 import { openBareRoom } from './bare-forwarder.ts';
 import type { ServerName } from './servers.ts';
@@ -17,6 +18,8 @@ export interface Player {
 type Join = (url: string, roomId: string, count: number) => Promise<Player[]>;
 
 const game = arenaGame();
+/** Core's own key agreement would take most of the churn's time, and the clients are not what is measured. */
+const options = { ...PATIENCE, agree: nativeX25519 };
 
 /** How players get into a room of each server. */
 export const JOIN: Record<ServerName, Join> = {
@@ -44,7 +47,7 @@ function play(transports: Transport[], firstHosts: boolean): Promise<Player[]> {
   return Promise.all(
     transports.map(async (transport, index) => {
       const isHost = firstHosts ? index === 0 : undefined;
-      const runtime = new GameRuntime(game, transport, { ...PATIENCE, isHost: isHost || undefined, canHost: isHost });
+      const runtime = new GameRuntime(game, transport, { ...options, isHost: isHost || undefined, canHost: isHost });
       await runtime.ready;
       return {
         getTick: () => runtime.getState().tick,
