@@ -62,7 +62,7 @@ function play(transports: Transport[], firstHosts: boolean): Promise<Player[]> {
 async function joinNative(url: string, code: string, isFirst: boolean): Promise<Player> {
   const room = await new Client(url).joinOrCreate('baton', { code });
   await new Promise((resolve) => room.onStateChange.once(resolve));
-  if (!isFirst) room.serializer.patch = () => {};
+  if (!isFirst) room.serializer.patch = () => [];
   let patches = 0;
   room.onStateChange(() => patches++);
   return { getTick: () => patches, steer: (input) => room.send('steer', input), leave: () => room.leave() };
