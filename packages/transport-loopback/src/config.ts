@@ -35,7 +35,8 @@ const conditionFields = {
 
 /** Checks a config, and throws `invalid-config` naming each bad field. */
 export function parseLoopbackConfig(config: unknown): LoopbackConfig {
-  const schema = z.strictObject({
+  // Not strict, so that changing only `type` turns another transport's config into this one.
+  const schema = z.object({
     ...conditionFields,
     type: z.optional(z.literal('loopback')),
     roomId: z.string().check(z.minLength(1)),
