@@ -26,6 +26,11 @@ export class Checkpoints {
     this.#interval = setInterval(() => this.request(), intervalMs);
   }
 
+  /** Whether the latest write failed. */
+  get isFailing(): boolean {
+    return this.#failures > 0;
+  }
+
   /** Stores the match as soon as can be, if it has changed. */
   request(): void {
     this.#isRequested = true;

@@ -167,3 +167,24 @@ test('a record that is cut short anywhere, or from a later format, is refused by
     await expect(room.ready).rejects.toMatchObject({ code: 'bad-save' });
   }
 });
+
+test('a match whose players are away stays in memory until a failing store is back', async () => {
+  const records = new Map();
+  const first = openRoom(records, { logger: { error() {} } });
+  const player = first.enter();
+  await settled(player.ready);
+  const outage = vi.spyOn(records, 'set').mockImplementation(() => {
+    throw new Error('the store is down');
+  });
+  await settled(player.submitAction('add', 5));
+  player.destroy();
+  await vi.advanceTimersByTimeAsync(6000);
+  expect(first.onClosed).not.toHaveBeenCalled();
+
+  outage.mockRestore();
+  await vi.advanceTimersByTimeAsync(20_000);
+  expect(first.onClosed).toHaveBeenCalledOnce();
+  const returner = openRoom(records).enter({ resumeToken: player.getResumeToken() });
+  await settled(returner.ready);
+  expect(returner.getState()).toEqual({ total: 5 });
+});

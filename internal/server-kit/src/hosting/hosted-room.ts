@@ -212,6 +212,8 @@ export class HostedRoom {
   #onIdle(): void {
     // `#finish` has logged a failure, and nobody is waiting.
     if (this.getPlayers().length === 0) this.#close('delete').catch(() => {});
+    // While the store is down, the only whole copy of the match is this one.
+    else if (this.#checkpoints?.isFailing) this.#closeIfUnused();
     else if (this.#options.store) this.#close('save').catch(() => {});
   }
 
