@@ -79,11 +79,16 @@ function checkErrors(outcome: Outcome): void {
   }
 }
 
+/** Whether an action was confirmed by a match other than the one that survived. */
+function wasInOtherMatch({ episode, history }: Outcome, { result }: Ticket): boolean {
+  return !!result?.ok && episode.room.ledger.get(result.value as string).root !== history[0]?.id;
+}
+
 /** Whether the promises let a confirmed action be missing from the match. */
-function mayBeLost(outcome: Outcome, { peer, result }: Ticket): boolean {
-  const { episode, history } = outcome;
-  const wasInOtherMatch = result?.ok && episode.room.ledger.get(result.value as string).root !== history[0]?.id;
-  const isExcused = episode.mayDiverge || !!wasInOtherMatch;
+function mayBeLost(outcome: Outcome, ticket: Ticket): boolean {
+  const { episode } = outcome;
+  const { peer } = ticket;
+  const isExcused = episode.mayDiverge || wasInOtherMatch(outcome, ticket);
   if (!peer.end) {
     return (isExcused || mayLoseBothCopies(episode, peer)) && wasTold(peer, 'match-superseded', 'seat-expired');
   }
@@ -104,6 +109,8 @@ function checkAnswers(outcome: Outcome): void {
     else if (!applied.has(ticket.ticket)) {
       if (!mayBeLost(outcome, ticket)) throw new Violation('Confirmed means safe', `${what} was confirmed, then lost.`);
     } else if (!ids.has(result.value as string) && episode.disturbed.size < 2 && !episode.mayDiverge) {
+      // A newcomer that began a match of its own brings its actions along to the room's, and is told.
+      if (wasInOtherMatch(outcome, ticket) && wasTold(peer, 'match-superseded')) continue;
       throw new Violation('Confirmed means safe', `${what} was confirmed, then undone and run again.`);
     }
   }
