@@ -272,15 +272,9 @@ importers:
       '@batonkit/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@batonkit/testing':
-        specifier: workspace:^
-        version: link:../../packages/testing
       '@batonkit/transport-colyseus':
         specifier: workspace:^
         version: link:../../packages/transport-colyseus
-      '@batonkit/transport-loopback':
-        specifier: workspace:^
-        version: link:../../packages/transport-loopback
       '@batonkit/transport-ws':
         specifier: workspace:^
         version: link:../../packages/transport-ws
@@ -312,9 +306,6 @@ importers:
         specifier: ^4.0.0
         version: 4.6.7
     devDependencies:
-      '@baton-internal/test-kit':
-        specifier: workspace:^
-        version: link:../../internal/test-kit
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
