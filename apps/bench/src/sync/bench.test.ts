@@ -67,6 +67,6 @@ test('the report marks a miss, and replaces only the marked parts of the page', 
 });
 
 test('the page of figures covers every workload', () => {
-  const page = readFileSync(new URL('../../../../docs/benchmarks.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../../../docs/benchmarks.md', import.meta.url), 'utf8').replace(/ +/g, ' ');
   for (const { name, about } of WORKLOADS) expect(page).toContain(`| ${name} | ${about} |`);
 });
