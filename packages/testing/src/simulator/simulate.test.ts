@@ -20,7 +20,9 @@ const queue = defineGame({
         if (state[index].coins-- === 0) reject('No coins.');
       },
     },
-    overspend: (state, id) => void state.find((player) => player.id === id).coins--,
+    overspend(state, id) {
+      state.find((player) => player.id === id).coins -= 6;
+    },
     stumble: (state) => state.nothing.here,
   },
 });
