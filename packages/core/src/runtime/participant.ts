@@ -141,7 +141,7 @@ export class Participant {
     notifier.deliverEvents(record.roster, player, seat);
     if (this.superseded || outbox.lostConfirmed) {
       this.superseded = outbox.lostConfirmed = false;
-      notifier.error(new BatonError('match-superseded', "The room was split, and the other side's match goes on."));
+      notifier.error(new BatonError('match-superseded', 'Another match has taken the place of this one.'));
     }
   }
 }

@@ -58,7 +58,15 @@ describe.each(generations)('Colyseus $version', ({ version, Client }) => {
       await eventually(async () => expect(await server.inspect(roomId)).toEqual({ rooms: 0, claims: 0 }));
     });
 
-    it.each(['unfiltered', 'foreign', 'absent'])('explains a room type that is %s', async (roomName) => {
+    it('keeps codes apart in a room type that was registered with no filter', async () => {
+      const codes = [newRoomId(), newRoomId(), newRoomId()];
+      const joined = await Promise.all([0, 1, 0, 2, 1].map((i) => join({ roomName: 'unfiltered', roomId: codes[i] })));
+      joined.push(await join({ roomName: 'unfiltered', roomId: codes[2] }));
+      const rooms = joined.map((peer) => peer.getRoom().roomId);
+      expect(rooms.map((room) => rooms.indexOf(room))).toEqual([0, 1, 0, 3, 1, 3]);
+    });
+
+    it.each(['foreign', 'absent'])('explains a room type that is %s', async (roomName) => {
       await expect(join({ roomName })).rejects.toMatchObject({
         code: 'server-misconfigured',
         message: expect.stringContaining("filterBy(['code'])"),

@@ -1,8 +1,8 @@
 import { parseRoomId, parseRoomSettings, refusal } from '@baton-internal/server-kit';
 import { BatonError } from '@batonkit/core';
-import { type Client, matchMaker, Room, ServerError } from '@colyseus/core';
+import { type Client, Room, ServerError } from '@colyseus/core';
 import { CloseCode, faultToText, type JoinRequest, LOBBY_CODE, RESUME_WINDOW_MS } from '../protocol.ts';
-import { hideCodeFromClients, onBytes, recordUpgrades, socketOf, type Upgrade } from './generations.ts';
+import { filterByCode, hideCodeFromClients, onBytes, recordUpgrades, socketOf, type Upgrade } from './generations.ts';
 import { contextOf, type RoomContext } from './options.ts';
 import { type Admitted, faultOf, Session, type SessionListener } from './session.ts';
 import { Tenancy } from './tenancy.ts';
@@ -39,15 +39,10 @@ export abstract class BatonRoom extends Room {
     const { code } = Object(options);
     try {
       this.#code = code === undefined || code === LOBBY_CODE ? code : parseRoomId(code);
-      if (code !== undefined && !matchMaker.getHandler(this.roomName).filterOptions.includes('code' as never)) {
-        throw new BatonError(
-          'server-misconfigured',
-          `Rooms named "${this.roomName}" would mix codes. ${FILTER_ADVICE}`,
-        );
-      }
     } catch (error) {
       throw this.#toServerError(error);
     }
+    if (code !== undefined) filterByCode(this, code);
     hideCodeFromClients(this);
     onBytes(this, (client, message) => this.#sessions.get(client.sessionId)?.receive(message));
   }

@@ -1,6 +1,6 @@
 /** Where Colyseus 0.16 and 0.18 differ, and the few places where a room must reach past their public API. */
 import type { RequestHeaders } from '@baton-internal/server-kit';
-import type { Client, Room } from '@colyseus/core';
+import { type Client, matchMaker, type Room } from '@colyseus/core';
 import { MESSAGE_TYPE } from '../protocol.ts';
 
 /** The request that opened a client's socket. */
@@ -31,7 +31,9 @@ interface JoinContext {
 interface RoomInsides {
   _onJoin(client: Client, context?: JoinContext, ...rest: unknown[]): Promise<void>;
   /** Only in 0.16. */
-  listing?: { toJSON?(): object };
+  listing?: { code?: string; toJSON?(): object };
+  /** Only in 0.18, which filters by metadata. */
+  _listing: { metadata?: object };
 }
 
 /** A client's socket. */
@@ -64,6 +66,16 @@ export function recordUpgrades(room: Room): WeakMap<Client, Upgrade> {
     return join(client, context, ...rest);
   };
   return upgrades;
+}
+
+/** Does what `.filterBy(['code'])` would have, for a room type that was registered without it. It binds one process. */
+export function filterByCode(room: Room, code: string): void {
+  const handler = matchMaker.getHandler(room.roomName);
+  const insides = room as unknown as RoomInsides;
+  if (!handler.filterOptions.includes('code' as never)) handler.filterBy([...handler.filterOptions, 'code' as never]);
+  // Other rooms may have been listed, without their code, before the filter was there.
+  if (insides.listing) insides.listing.code = code;
+  else insides._listing.metadata = { ...insides._listing.metadata, code };
 }
 
 /** 0.16 sends a room's whole listing to whoever is matched to it, and a join with no code matches any room. */
