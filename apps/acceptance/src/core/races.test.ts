@@ -199,6 +199,20 @@ describe('an election', () => {
     expect(hostsEver(survivors)).toEqual(new Set([second.id, (await settled(survivors)).id]));
   });
 
+  it('does not go back to the old host once the new one has confirmed anything', async () => {
+    const { clock, net, fill, settled } = createRoom(ledger);
+    const [first, ...rest] = await fill(5);
+    const heal = net.partition(first.transport, BREAK);
+    await clock.runUntil(() => rest.some((peer) => peer.isHost()));
+    const second = rest.find((peer) => peer.isHost());
+    await clock.wait(second.submitAction('note', 'confirmed'));
+    second.transport.crash();
+    heal();
+    await clock.run(3000);
+    const host = await settled([first, ...rest.filter((peer) => peer !== second)]);
+    expect(host.getState().log).toEqual(['confirmed']);
+  });
+
   it('with no candidate goes back to a host that was left behind, rather than end the match', async () => {
     const { clock, net, fill, settled } = createRoom(secretLedger(1), { topology: 'relay' });
     const [first, ...rest] = await fill(6);

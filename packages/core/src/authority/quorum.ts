@@ -81,6 +81,8 @@ export class Quorum {
     const doubtful = acks.length === 1 || (rivals && inTouch * 2 === acks.length + away.length);
     const cutOff = doubtful && !!this.#options.isCutOff?.(away.map(({ link }) => link));
     const holding = cutOff || (rivals && inTouch < half);
+    // The first frame that confirms anything must already outrank a host that is still away.
+    if (roster.holding && !holding && away.length) roster.term++;
     match.update(roster, { holding });
 
     this.voting = !holding && away.length > 0;

@@ -83,6 +83,8 @@ export async function settle(episode: Episode): Promise<void> {
     dismissRivalMatches(episode);
     return findUnrest(room);
   });
+  // Those who lost every heir wait a grace period for one, and stay apart from an older host for as long.
+  episode.outlastsGrace ||= episode.mayLoseAllHeirs && room.clock.now() - episode.startedAt > reconnectGraceMs;
   for (const peer of room.live) if (peer.isPlayer) peer.mark();
   // A host's state is ahead of its roster until its next frame, so the history must hold still for a moment.
   let lastHead: string | undefined;
