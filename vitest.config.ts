@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { projects: ['{packages,internal,apps}/*/vitest.config.ts'], maxWorkers: 2 },
+  test: { projects: ['{packages,internal,apps}/*/vitest.config.ts'], silent: 'passed-only' },
 });

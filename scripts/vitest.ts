@@ -5,6 +5,7 @@ export function testProject(test: UserWorkspaceConfig['test'] = {}): UserWorkspa
   return defineProject({
     resolve: { conditions: ['baton-source', 'module', 'browser', 'development|production'] },
     ssr: { resolve: { conditions: ['baton-source', 'node', 'development|production'] } },
-    test: { testTimeout: 30_000, hookTimeout: 60_000, ...test },
+    // Projects do not inherit the root's number of workers, and on two cores would get one.
+    test: { maxWorkers: 2, testTimeout: 30_000, hookTimeout: 60_000, ...test },
   });
 }

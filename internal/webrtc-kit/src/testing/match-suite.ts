@@ -43,7 +43,10 @@ export function testMatch(startScene: (context: TestContext) => Scene): void {
     const [host, b, c] = [await join({}), await join(patient), await join(patient)];
     await expectProgress([host, b, c]);
     const first = await playerReport(host);
-    expect((await playerReport(c)).paths[first.id]).toMatchObject({ transport: scene.config.type, via: undefined });
+    // A player who meets another before the host is carried by them until their own link opens.
+    await eventually(async () => {
+      expect((await playerReport(c)).paths[first.id]).toMatchObject({ transport: scene.config.type, via: undefined });
+    });
 
     await host.close();
     await expectProgress([b, c]);

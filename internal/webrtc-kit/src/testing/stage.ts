@@ -110,18 +110,25 @@ export function eventually(check: () => Promise<unknown>, timeout = 25_000): Pro
 /** Waits until each of these pages has the others as peers, and has heard from each of them. */
 export async function expectMesh(pages: readonly Page[]): Promise<void> {
   const word = crypto.randomUUID().slice(0, 8);
+  const countLeaves = (reports: { leaves: number }[]): number => reports.reduce((sum, { leaves }) => sum + leaves, 0);
+  let leaves = 0;
   await eventually(async () => {
     const reports = await Promise.all(pages.map(report));
     const ids = reports.map(({ id }) => id);
     for (const { id, peers } of reports)
       expect(peers).toEqual(expect.arrayContaining(ids.filter((other) => other !== id)));
+    leaves = countLeaves(reports);
   });
   for (const page of pages) await page.evaluate((text) => testPage.say(text), word);
+  let interrupted = false;
   await eventually(async () => {
-    for (const page of pages) {
-      expect((await report(page)).received.filter((text) => text === word)).toHaveLength(pages.length - 1);
-    }
+    const reports = await Promise.all(pages.map(report));
+    // Delivery is promised only while a peer stays joined, and a link that is being redialled may drop once more.
+    interrupted = countLeaves(reports) > leaves;
+    if (interrupted) return;
+    for (const { received } of reports) expect(received.filter((text) => text === word)).toHaveLength(pages.length - 1);
   });
+  if (interrupted) await expectMesh(pages);
 }
 
 /** Connects a transport that lives in Node, and checks that it and a page hear each other on both channels. */
