@@ -21,9 +21,6 @@ import type { Settings } from './settings.ts';
 import { type Candidate, Succession } from './succession.ts';
 import type { RuntimeOptions, RuntimeStatus } from './types.ts';
 
-/** How many host timeouts a peer that has slept allows for its connections to come back. */
-const REDIAL_TIMEOUTS = 8;
-
 /** What the facade hears of a Session. */
 export interface SessionEvents {
   /** After each poll, and each change of host. */
@@ -144,11 +141,6 @@ export class Session implements Candidate {
     const { isHost, spectator } = this.#options;
     if (!this.record) return (isHost ? 2 : 0) + (this.restored ? 1 : 0);
     return (this.#hidden ? 0 : 400) + (spectator ? 0 : 200) + this.#linkQuality;
-  }
-
-  get dazed(): boolean {
-    const { wokeAt, beatMs, timeoutMs } = this.time;
-    return this.contactAt < wokeAt + beatMs && !this.time.elapsed(wokeAt, timeoutMs * REDIAL_TIMEOUTS);
   }
 
   get #hidden(): boolean {
@@ -276,11 +268,9 @@ export class Session implements Candidate {
     const { links, succession } = this;
     const strangers: Link[] = [];
     for (const link of links.all.values()) {
-      const word = succession.canvass.wordOf(link);
-      const elsewhere = word && (word.role === HOSTING || (word.role === FOLLOWING && word.host !== links.identity.id));
       const follower = authority.seating.attachedAs(link);
-      if (follower && elsewhere && this.time.elapsed(follower.heardAt, this.time.beatMs * 2)) authority.release(link);
       if (!follower) strangers.push(link);
+      else if (succession.hasDeserted(link, follower.heardAt)) authority.release(link);
     }
     const victor = succession.findVictor(strangers);
     if (victor) {
@@ -368,7 +358,7 @@ export class Session implements Candidate {
   }
 
   #host(start: Start): void {
-    const { game, limits, links, graceMs, participant, connections, succession, time, notifier } = this;
+    const { game, limits, links, graceMs, participant, succession, time, notifier } = this;
     const { presenter, outbox } = participant;
     const authority = new Authority(
       {
@@ -377,14 +367,7 @@ export class Session implements Candidate {
         links,
         graceMs,
         isHidden: () => this.#hidden,
-        isCutOff: (away) => {
-          if (!connections.connected || !away.length) return !connections.connected;
-          const words = away.map((id) => links.all.get(id)).map((link) => link && succession.canvass.wordOf(link));
-          if (words.some((word) => word?.role === LOST && word.eligible)) return true;
-          // A peer still on the relay may be taking over this moment, and needs time to say so.
-          const patienceMs = away.some((id) => links.all.has(id)) ? time.timeoutMs / 2 : 0;
-          return succession.contested || (connections.relayed ? connections.onlineForMs() < patienceMs : this.dazed);
-        },
+        isCutOff: (away) => succession.mayBeCutOff(away),
         onTick: () => presenter.onAdvance(false),
         onFrame: (stateChanged, rosterChanged) => {
           if (stateChanged && !game.tick) presenter.onAdvance(false);

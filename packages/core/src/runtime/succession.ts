@@ -16,6 +16,9 @@ import type { Links } from '../link/links.ts';
 import { type MatchRecord, type Seat, seatOf } from '../match/record.ts';
 import { Canvass } from './canvass.ts';
 
+/** How many host timeouts a peer that has slept allows for its connections to come back. */
+const REDIAL_TIMEOUTS = 8;
+
 /** What Succession needs to know of the peer that it speaks for. */
 export interface Candidate {
   readonly game: AnyGame;
@@ -33,8 +36,6 @@ export interface Candidate {
   readonly eligible: boolean;
   /** The `awake` time at which it last heard from anyone. */
   readonly contactAt: number;
-  /** Whether it has heard no one since it woke from a freeze, so that the silence is likely its own doing. */
-  readonly dazed: boolean;
   /** From 0 to 999: how well it would host, apart from whom it reaches. */
   readonly fitness: number;
 }
@@ -43,7 +44,7 @@ export interface Candidate {
 export class Succession {
   readonly canvass: Canvass;
   /** Whether another host has lately been heard. */
-  contested = false;
+  #contested = false;
   readonly #me: Candidate;
   #search: { election: Election; since: number } | undefined;
   /** When there was last evidence that a host's silence was the host's own. */
@@ -61,6 +62,13 @@ export class Succession {
     });
   }
 
+  /** Whether this peer has heard no one since it woke from a freeze, so that the silence is likely its own doing. */
+  get #dazed(): boolean {
+    const { contactAt, links } = this.#me;
+    const { wokeAt, beatMs, timeoutMs } = links.time;
+    return contactAt < wokeAt + beatMs && !links.time.elapsed(wokeAt, timeoutMs * REDIAL_TIMEOUTS);
+  }
+
   /** Asks everyone where they stand. The larger the room, the less often. */
   askAll(): void {
     const { all, time } = this.#me.links;
@@ -70,7 +78,7 @@ export class Succession {
   /** Ends the search for a host. */
   settle(): void {
     this.#search = undefined;
-    this.contested = false;
+    this.#contested = false;
     this.#aloneAt = this.#me.links.time.awake;
     this.#backers = 0;
   }
@@ -117,11 +125,31 @@ export class Succession {
       voters,
       lostForMs: time.awake - since,
       // After a stall on the way to the relay, the host's frames are about to arrive too.
-      online: connections.relayed ? onlineMs >= (host ? time.timeoutMs / 4 : 0) : onlineMs >= 0 && !this.#me.dazed,
+      online: connections.relayed ? onlineMs >= (host ? time.timeoutMs / 4 : 0) : onlineMs >= 0 && !this.#dazed,
       vouched: connections.relayed || !time.elapsed(this.#vouchedAt, time.timeoutMs * 3),
       heirExpected: seats.some(isHeir),
       hostStopped: links.ended.has(hostId),
     });
+  }
+
+  /** For a host that has lost the peers `away`: whether they may be going on without it. */
+  mayBeCutOff(away: string[]): boolean {
+    const { links, connections } = this.#me;
+    if (!connections.connected || !away.length) return !connections.connected;
+    const linked = away.flatMap((id) => links.all.get(id) ?? []);
+    const words = linked.map((link) => this.canvass.wordOf(link));
+    if (words.some((word) => word?.role === LOST && word.eligible)) return true;
+    // A peer still on the relay may be taking over this moment, and needs time to say so.
+    const patienceMs = linked.length ? links.time.timeoutMs / 2 : 0;
+    return this.#contested || (connections.relayed ? connections.onlineForMs() < patienceMs : this.#dazed);
+  }
+
+  /** For a host: whether a follower that was last heard at `heardAt` says that it is now with another. */
+  hasDeserted(link: Link, heardAt: number): boolean {
+    const { time, identity } = this.#me.links;
+    const word = this.canvass.wordOf(link);
+    const elsewhere = word?.role === HOSTING || (word?.role === FOLLOWING && word.host !== identity.id);
+    return elsewhere && time.elapsed(heardAt, time.beatMs * 2);
   }
 
   /** For a host: looks for other hosts among `strangers`, and returns the one that it must give way to. */
@@ -130,10 +158,10 @@ export class Succession {
     const { all, time, identity } = links;
     const { canvass } = this;
     const words = [...all.values()].flatMap((link) => canvass.wordOf(link) ?? []);
-    this.contested = words.some(({ role }) => role === HOSTING);
+    this.#contested = words.some(({ role }) => role === HOSTING);
     this.#backers = 0;
     this.#reachHosts(words, true);
-    if (!this.contested) {
+    if (!this.#contested) {
       this.#aloneAt = time.awake;
       canvass.ask(strangers, time.timeoutMs / 2);
       return;
