@@ -41,8 +41,11 @@ function ruleBrokenBy(outcome: Outcome, peer: Peer, code: string): Rule | undefi
       const mayLose = mayDiverge || mayFailOnRerun || mayLoseBothCopies(episode, peer);
       return unless(mayLose || isNewMatch || beganElsewhere(outcome, peer), 'Splits heal');
     }
-    case 'seat-expired':
-      return unless(episode.outlastsGrace, 'The match outlives its host');
+    case 'seat-expired': {
+      // A newcomer whose seat only a lost host knew of cannot tell that from expiry, if any seat has expired since.
+      const isUnknown = episode.arrivals.includes(peer) && episode.separated.has(peer) && episode.hadOtherHost;
+      return unless(episode.outlastsGrace || isUnknown, 'The match outlives its host');
+    }
     case 'host-lost':
       // To a side that may be half of the room and has no heir, a split looks just like a crash.
       return unless(episode.mayLoseAllHeirs || mayDiverge, 'The match outlives its host');
