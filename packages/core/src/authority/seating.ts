@@ -131,7 +131,8 @@ export class Seating {
       if (left === false) this.#match.update(seat, { voter: false });
       const awayMs = this.#match.record.now - seat.awayAt;
       const expired = !left && !seat.connected && time.expired(time.awake - awayMs, graceMs);
-      if (expired) this.#match.record.roster.expiredAt = this.#match.record.now;
+      const { roster } = this.#match.record;
+      if (expired) roster.expiredUpTo = Math.max(roster.expiredUpTo ?? 0, seat.createdIn);
       if (left || expired) this.#remove(follower);
     }
     this.chooseStandbys();

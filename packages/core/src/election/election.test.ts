@@ -41,6 +41,11 @@ describe('a peer that has lost its host', () => {
     }
   });
 
+  it('does not follow a lone host that took over from an older frame than a survivor has', () => {
+    const follows = (frame) => succeed([peer('x', HOSTING, { frame }), peer('b', LOST, { frame: 12 })]).kind;
+    expect([11, 12].map(follows)).toEqual(['wait', 'follow']);
+  });
+
   it('is not blocked for ever by one peer that claims to hear the host', () => {
     const others = [peer('b', LOST), peer('c', LOST), peer('liar', FOLLOWING)];
     const voters = ['old', 'me', 'b', 'c', 'liar'];

@@ -18,6 +18,7 @@ export interface Standing {
   /** The peer that it follows, or last followed. */
   host: string;
   term: number;
+  /** Its newest frame. For a host that holds its confirmations, the newest from before it did. */
   frame: number;
   /** Whether it could host. */
   eligible: boolean;
@@ -105,10 +106,19 @@ export class Election {
     const members = vacancy.others.filter(({ member }) => member);
     // A lower term marks a side that was cut off and left behind: its word counts for nothing.
     const current = members.filter(({ term, host, role }) => term >= me.term || host === me.host || role === LOST);
-    const host = acceptedHost(vacancy, current);
+    const lost = [me, ...members.filter(({ role }) => role === LOST)];
+    // A peer that took over alone while it was cut off has missed what the others confirmed meanwhile.
+    const isStale = (host: Standing): boolean =>
+      host.role === HOSTING &&
+      host.peer !== me.host &&
+      !followersOf(host.peer, current) &&
+      lost.some(({ eligible, term, frame }) => eligible && compareLists([term, frame], [host.term, host.frame]) > 0);
+    const host = acceptedHost(
+      vacancy,
+      current.filter((peer) => !isStale(peer)),
+    );
     if (host) return { kind: 'follow', host: host.peer };
 
-    const lost = [me, ...members.filter(({ role }) => role === LOST)];
     const side = lost.filter(({ peer }) => voters.includes(peer)).length * 2 - voters.length;
     // One peer that says it still hears a host cannot block a majority for ever.
     const overruled = side > 0 && lostForMs > this.#timeoutMs * 2;

@@ -81,8 +81,8 @@ export interface Roster {
   started: boolean;
   /** How often a server has resumed the match from a checkpoint after a crash. */
   recoveries: number;
-  /** The match time at which a seat last expired, if one has. */
-  expiredAt?: number;
+  /** The newest `createdIn` of any seat that has expired: no seat made later can have. */
+  expiredUpTo?: number;
   seats: Record<PlayerId, Seat>;
   events: MatchEvent[];
   /** The key of the random sequence, or '' for a peer that may not foresee it. */
@@ -127,7 +127,19 @@ export function rosterFor(roster: Roster, playerId: PlayerId): Roster {
   for (const [id, seat] of Object.entries(roster.seats)) {
     seats[id] = id === playerId ? seat : { ...seat, seq: 0, answers: [], delivered: 0, input: undefined };
   }
-  const { id, host, term, holding, started, recoveries, expiredAt } = roster;
+  const { id, host, term, holding, started, recoveries, expiredUpTo } = roster;
   const events = roster.events.filter(({ to }) => to?.includes(playerId) ?? true);
-  return { id, host, term, holding, started, recoveries, expiredAt, seats, events, randomKey: '', secrets: undefined };
+  return {
+    id,
+    host,
+    term,
+    holding,
+    started,
+    recoveries,
+    expiredUpTo,
+    seats,
+    events,
+    randomKey: '',
+    secrets: undefined,
+  };
 }

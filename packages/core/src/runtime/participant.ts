@@ -38,7 +38,7 @@ export class Participant {
   readonly #options: ParticipantOptions;
   readonly #allowance: TokenBucket;
   /** What identifies the match and the seat in the last record, which a decoder may since have overwritten. */
-  #known: { id: string; recoveries: number; createdIn: number; seatedAt: number } | undefined;
+  #known: { id: string; recoveries: number; createdIn: number } | undefined;
 
   constructor(options: ParticipantOptions) {
     this.#options = options;
@@ -103,12 +103,12 @@ export class Participant {
     const sameSeat = sameMatch && known.createdIn === seat.createdIn;
     const recovered = sameMatch && known.recoveries !== recoveries;
     this.record = record;
-    this.#known = { id, recoveries, createdIn: seat.createdIn, seatedAt: sameSeat ? known.seatedAt : record.now };
+    this.#known = { id, recoveries, createdIn: seat.createdIn };
     if (!sameMatch) {
       this.matchSince = time.awake;
       this.superseded = !!known;
       notifier.forgetEvents();
-    } else if (!sameSeat && !recovered && (record.roster.expiredAt ?? -1) >= known.seatedAt) {
+    } else if (!sameSeat && !recovered && (record.roster.expiredUpTo ?? -1) >= known.createdIn) {
       // The old seat may have expired, and with it the record of which commands were applied: none may be sent again.
       const error = new BatonError('seat-expired', 'This player was away for too long, and has joined afresh.');
       outbox.abandon(failure(error));

@@ -51,6 +51,8 @@ export class Succession {
   #vouchedAt = -Infinity;
   /** When this host last knew of no other. */
   #aloneAt = 0;
+  /** For a host: its newest frame from before it held its confirmations. */
+  #unheldFrame = 0;
   #backers = 0;
   #firm = false;
 
@@ -78,6 +80,7 @@ export class Succession {
   /** Ends the search for a host. */
   settle(): void {
     this.#search = undefined;
+    this.#unheldFrame = this.#me.record?.frame ?? 0;
     this.#contested = false;
     this.#aloneAt = this.#me.links.time.awake;
     this.#backers = 0;
@@ -157,6 +160,7 @@ export class Succession {
     const { links, record } = this.#me;
     const { all, time, identity } = links;
     const { canvass } = this;
+    if (record && !record.roster.holding) this.#unheldFrame = record.frame;
     const words = [...all.values()].flatMap((link) => canvass.wordOf(link) ?? []);
     this.#contested = words.some(({ role }) => role === HOSTING);
     this.#backers = 0;
@@ -229,7 +233,7 @@ export class Succession {
       role,
       host: hostId,
       term: record?.roster.term ?? 0,
-      frame: record?.frame ?? 0,
+      frame: role === HOSTING && record?.roster.holding ? this.#unheldFrame : (record?.frame ?? 0),
       eligible,
       score,
       backers: this.#backers,

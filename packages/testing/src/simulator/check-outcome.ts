@@ -42,7 +42,7 @@ function ruleBrokenBy(outcome: Outcome, peer: Peer, code: string): Rule | undefi
       return unless(mayLose || isNewMatch || beganElsewhere(outcome, peer), 'Splits heal');
     }
     case 'seat-expired': {
-      // A newcomer whose seat only a lost host knew of cannot tell that from expiry, if any seat has expired since.
+      // A newcomer whose seat only a lost host knew of cannot tell that from expiry, if a newer seat has expired.
       const isUnknown = episode.arrivals.includes(peer) && episode.separated.has(peer) && episode.hadOtherHost;
       return unless(episode.outlastsGrace || isUnknown, 'The match outlives its host');
     }
