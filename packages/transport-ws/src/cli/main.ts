@@ -1,6 +1,6 @@
 import { fileStore, type MatchStore, redisStore } from '@baton-internal/server-kit';
 import { BatonError } from '@batonkit/core';
-import { type Logger, pino } from 'pino';
+import { destination, type Logger, pino } from 'pino';
 import { type Server, startServer } from '../server/create-server.ts';
 import type { ServerOptions } from '../server/options.ts';
 import { type Arguments, HELP, parseArguments } from './arguments.ts';
@@ -16,7 +16,10 @@ export async function main(args: string[], env: NodeJS.ProcessEnv): Promise<void
   try {
     const parsed = parseArguments(args, env);
     if (parsed.wantsHelp) process.stdout.write(HELP);
-    else await serve(await resolveOptions(parsed), pino({ level: parsed.logLevel }));
+    else {
+      // Written synchronously, or a line still on its way at exit comes out after the last one, or not at all.
+      await serve(await resolveOptions(parsed), pino({ level: parsed.logLevel }, destination({ sync: true })));
+    }
   } catch (error) {
     if (!(error instanceof BatonError)) throw error;
     // The game's module or a store may be keeping the process alive.
