@@ -69,6 +69,79 @@ describe('a side that is cut off', () => {
     expect([first.isHost(), answer.result]).toEqual([true, undefined]);
   });
 
+  it.each([0, 2000])('cannot reach half of the room by a kick %i ms into the cut', async (afterMs) => {
+    const { clock, net, fill, settled } = createRoom(ledger);
+    const peers = await fill(3);
+    const heal = net.partition(peers[0].transport);
+    await clock.run(afterMs);
+    peers[0].kick(peers[1].id);
+    const answer = watch(peers[0].submitAction('note', 'alone'));
+    await clock.run(5000);
+    expect(answer.result).toBeUndefined();
+    heal();
+    await clock.run(3000);
+    expect([(await settled(peers)).getState().log, answer.result?.ok]).toEqual([['alone'], true]);
+  });
+
+  it('still counts a kicked player after a handover', async () => {
+    const { clock, net, fill } = createRoom(ledger);
+    const peers = await fill(5);
+    net.partition(transportsOf(peers.slice(0, 2)), BREAK);
+    await clock.run(200);
+    peers[0].kick(peers[2].id);
+    await clock.wait(peers[0].transferHost(peers[1].id));
+    const answer = watch(peers[1].submitAction('note', 'apart'));
+    await clock.run(5000);
+    expect(answer.result).toBeUndefined();
+  });
+
+  it('cannot reach half of the room by letting a newcomer in', async () => {
+    const { clock, net, fill, join } = createRoom(ledger);
+    const [host, ...rest] = await fill(3);
+    net.partition(transportsOf(rest), BREAK);
+    await clock.run(200);
+    await join();
+    const answer = watch(host.submitAction('note', 'apart'));
+    await clock.run(5000);
+    expect(answer.result).toBeUndefined();
+  });
+
+  it.each([
+    ['host', 'breaks', 0, BREAK],
+    ['client', 'breaks', 1, BREAK],
+    ['host', 'stalls', 0, {}],
+    ['client', 'stalls', 1, {}],
+  ])('holds on as the %s of two whose relay link %s, if the other is away in turn', async (_, __, index, cut) => {
+    const { clock, net, fill, settled } = createRoom(ledger, { topology: 'relay' });
+    const peers = await fill(2);
+    const [early, late] = [peers[index], peers[1 - index]];
+    const healEarly = net.partition(early.transport, cut);
+    await clock.run(100);
+    await clock.wait(late.submitAction('note', 'confirmed'));
+    await clock.run(100);
+    const healLate = net.partition(late.transport, cut);
+    healEarly();
+    const answer = watch(early.submitAction('note', 'held'));
+    await clock.run(8000);
+    expect(answer.result).toBeUndefined();
+    healLate();
+    await clock.run(3000);
+    expect([(await settled(peers)).getState().log, answer.result?.ok]).toEqual([['confirmed', 'held'], true]);
+    expect(peers.flatMap((peer) => peer.errors)).toEqual([]);
+  });
+
+  it('confirms alone once the two have met again since its link broke', async () => {
+    const { clock, net, fill, settled } = createRoom(ledger, { topology: 'relay' });
+    const peers = await fill(2);
+    const heal = net.partition(peers[1].transport, BREAK);
+    await clock.run(3000);
+    heal();
+    await settled(peers);
+    await clock.run(2000);
+    peers[0].transport.crash();
+    expect(await clock.wait(peers[1].submitAction('note', 'alone'), 3000)).toMatchObject({ ok: true });
+  });
+
   it('waits out one grace period, not two, when everyone else is gone for good', async () => {
     const { clock, fill } = createRoom(ledger, {}, { reconnectGraceMs: 10_000 });
     const [host, other, survivor] = await fill(3);
@@ -187,6 +260,19 @@ describe('an election', () => {
     }
   });
 
+  it('has one winner when the survivors last heard of each other while joining', async () => {
+    for (const seed of range(1, 20, 1)) {
+      const { clock, join, enter, settled } = createRoom(ledger, { jitterMs: 100, seed });
+      const host = await join();
+      const survivors = [enter(), enter()];
+      await clock.wait(Promise.all(survivors.map((peer) => peer.ready)));
+      await clock.run(300);
+      host.destroy();
+      await clock.run(1000);
+      expect(hostsEver(survivors)).toEqual(new Set([(await settled(survivors)).id]));
+    }
+  });
+
   it('has one winner when it follows another within the timeout', async () => {
     const { clock, fill, settled } = createRoom(ledger);
     const [first, ...rest] = await fill(4);
@@ -214,16 +300,17 @@ describe('an election', () => {
   });
 
   it('with no candidate goes back to a host that was left behind, rather than end the match', async () => {
-    const { clock, net, fill, settled } = createRoom(secretLedger(1), { topology: 'relay' });
-    const [first, ...rest] = await fill(6);
+    const { clock, net, fill, join, settled } = createRoom(secretLedger(1), { topology: 'relay' });
+    const [first, ...heirs] = await fill(3);
+    const others = [];
+    while (others.length < 3) others.push(await join({ canHost: false }));
     const heal = net.partition(first.transport, BREAK);
-    const standby = await settled(rest);
+    await settled([...heirs, ...others]);
     // The new host and its own standby crash together, so no one but the first host has the secrets.
-    const others = rest.filter((peer) => peer !== standby);
     await clock.run(200);
-    for (const peer of [standby, others[0]]) peer.transport.crash({ reported: true });
+    for (const peer of heirs) peer.transport.crash({ reported: true });
     heal();
-    expect(await settled([first, ...others.slice(1)], 40_000)).toBe(first);
+    expect(await settled([first, ...others], 40_000)).toBe(first);
   });
 });
 

@@ -4,7 +4,7 @@ import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
 import type { Links } from '../link/links.ts';
 import type { Match, Rules } from '../match/match.ts';
-import { countPlayers, type Seat, seatOf } from '../match/record.ts';
+import { countPlayers, type Seat, seatOf, type Voter } from '../match/record.ts';
 import { Attach, Refuse } from '../protocol/messages.ts';
 import { Admission, type SeatRequest, seatTaken } from './admission.ts';
 import { Follower } from './follower.ts';
@@ -115,13 +115,20 @@ export class Seating {
     const { secrets } = this.#match;
     secrets.bans = [...secrets.bans, playerId].slice(-MAX_BANS);
     if (follower.link) this.#refuse(follower.link, new BatonError('kicked', String(reason).slice(0, 4096)));
+    const seat = this.#seatOf(follower);
     this.#remove(follower);
+    if (!seat.voter || this.#options.dedicated) return;
+    // Otherwise a host that is cut off could kick its way to half of the room.
+    const { roster } = this.#match.record;
+    const { link, awayAt, voter, canHost, standby } = seat;
+    roster.ousted = [...(roster.ousted ?? []), { link, awayAt, voter, canHost, standby: standby || follower.demoted }];
   }
 
   /** Drops the seats that have gone silent or said goodbye, and frees those whose grace has ended. */
   poll(): void {
-    const { links, graceMs } = this.#options;
+    const { links } = this.#options;
     const { time } = links;
+    const { roster } = this.#match.record;
     for (const follower of this.followers.values()) {
       const seat = this.#seatOf(follower);
       const left = links.ended.get(seat.link);
@@ -129,12 +136,12 @@ export class Seating {
       if (seat.connected && (left !== undefined || time.expired(heardAt, time.timeoutMs))) this.drop(follower);
       // A runtime that has stopped is on no other side of a split.
       if (left === false) this.#match.update(seat, { voter: false });
-      const awayMs = this.#match.record.now - seat.awayAt;
-      const expired = !left && !seat.connected && time.expired(time.awake - awayMs, graceMs);
-      const { roster } = this.#match.record;
+      const expired = !left && !seat.connected && this.#graceHasEnded(seat);
       if (expired) roster.expiredUpTo = Math.max(roster.expiredUpTo ?? 0, seat.createdIn);
       if (left || expired) this.#remove(follower);
     }
+    const ousted = roster.ousted?.filter((one) => one.voter && !links.ended.has(one.link) && !this.#graceHasEnded(one));
+    if (ousted?.length !== roster.ousted?.length) this.#match.update(roster, { ousted });
     this.chooseStandbys();
   }
 
@@ -187,6 +194,11 @@ export class Seating {
   /** Whether a seat may be handed the match. A spectator may not be shown a game's secrets. */
   mayHost({ canHost, spectator }: Seat): boolean {
     return canHost && !(spectator && this.#options.game.view);
+  }
+
+  #graceHasEnded({ awayAt }: Voter): boolean {
+    const { links, graceMs } = this.#options;
+    return links.time.expired(links.time.awake - (this.#match.record.now - awayAt), graceMs);
   }
 
   #candidates(): Follower[] {

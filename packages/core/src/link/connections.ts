@@ -27,6 +27,8 @@ export class Connections {
   dedicated = false;
   /** The newest fault that a transport has reported. */
   lastError: BatonError | undefined;
+  /** The `awake` time at which a connection to a relay last came back. */
+  rejoinedRelayAt = -Infinity;
   readonly #links: Links;
   readonly #onError: (error: BatonError, fatal: boolean) => void;
   readonly #all = new Set<Connection>();
@@ -185,6 +187,7 @@ export class Connections {
             if (!this.#all.size) this.#onError(error, true);
           } else if (status !== connection.state) {
             connection.state = status;
+            if (transport.pingRelay && status === 'connected') this.rejoinedRelayAt = time.awake;
             // If the relay restarted, the others are on their way back too: give them time before giving them up.
             if (transport.pingRelay || this.#all.size === 1) this.#onlineSince = time.awake + time.timeoutMs * 2;
           }

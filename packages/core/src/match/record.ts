@@ -39,6 +39,9 @@ export interface Seat {
   input: unknown;
 }
 
+/** What counting half of the room needs to know of a seat. */
+export type Voter = Pick<Seat, 'link' | 'awayAt' | 'voter' | 'canHost' | 'standby'>;
+
 /** An event, kept until every seat is known to have it. */
 export interface MatchEvent {
   /** Follows from what caused it, so it is the same if another host runs that cause again. */
@@ -84,6 +87,8 @@ export interface Roster {
   /** The newest `createdIn` of any seat that has expired: no seat made later can have. */
   expiredUpTo?: number;
   seats: Record<PlayerId, Seat>;
+  /** Kicked players who may not have heard, and so may yet be on the other side of a split. It is not saved. */
+  ousted?: Voter[];
   events: MatchEvent[];
   /** The key of the random sequence, or '' for a peer that may not foresee it. */
   randomKey: string;
@@ -121,13 +126,18 @@ export function countPlayers(roster: Roster): number {
   return Object.values(roster.seats).filter((seat) => !seat.spectator).length;
 }
 
+/** Everyone who counts towards half of the room. */
+export function votersOf({ seats, ousted = [] }: Roster): Voter[] {
+  return [...Object.values(seats), ...ousted].filter(({ voter }) => voter);
+}
+
 /** The roster as one player of a game with `view` may know it: no one else's answers, input or events. */
 export function rosterFor(roster: Roster, playerId: PlayerId): Roster {
   const seats: Record<PlayerId, Seat> = {};
   for (const [id, seat] of Object.entries(roster.seats)) {
     seats[id] = id === playerId ? seat : { ...seat, seq: 0, answers: [], delivered: 0, input: undefined };
   }
-  const { id, host, term, holding, started, recoveries, expiredUpTo } = roster;
+  const { id, host, term, holding, started, recoveries, expiredUpTo, ousted } = roster;
   const events = roster.events.filter(({ to }) => to?.includes(playerId) ?? true);
   return {
     id,
@@ -138,6 +148,7 @@ export function rosterFor(roster: Roster, playerId: PlayerId): Roster {
     recoveries,
     expiredUpTo,
     seats,
+    ousted,
     events,
     randomKey: '',
     secrets: undefined,

@@ -59,7 +59,8 @@ export function recordLimits({ limits }: Rules): { maxBytes: number; maxDepth: n
 
 /** Writes a save. */
 export function writeSave(rules: Rules, record: MatchRecord, identities: Save['identities']): Uint8Array {
-  const save: Save = { gameVersion: String(rules.game.version ?? ''), record, identities };
+  const { ousted, ...roster } = record.roster;
+  const save: Save = { gameVersion: String(rules.game.version ?? ''), record: { ...record, roster }, identities };
   const body = encodeValue(save, recordLimits(rules), 'save');
   return pack(fromHex(MAGIC), FORMAT_VERSION, checksum(body), body);
 }

@@ -49,6 +49,8 @@ export class Canvass {
   /** Stamps count from here, so that they are small and above zero. */
   readonly #origin: number;
   #lastAskHeardAt = -Infinity;
+  /** The clock time before which a question's answer no longer shows that a peer is outside the match. */
+  #outsidersSince = -Infinity;
 
   constructor(links: Links, self: Self) {
     this.#links = links;
@@ -66,7 +68,14 @@ export class Canvass {
     const { now, timeoutMs } = this.#links.time;
     const exchange = this.#exchanges.get(link);
     const fresh = exchange && now - exchange.answered < timeoutMs && exchange.matchId === this.#self.match()?.[0];
-    return fresh ? exchange.standing : undefined;
+    // A stamp is rounded to the millisecond.
+    const holds = fresh && (exchange.standing?.member || exchange.answered + 1 > this.#outsidersSince);
+    return holds ? exchange.standing : undefined;
+  }
+
+  /** Sets aside the answers of the peers that were outside the match. Any of them may have been let in since. */
+  recountOutsiders(): void {
+    this.#outsidersSince = this.#links.time.now;
   }
 
   /** What a peer has lately said, asked or not. */
@@ -79,9 +88,9 @@ export class Canvass {
   /** Whether a peer has not answered, and has yet to be asked or still has time to. */
   awaits(link: Link): boolean {
     const { time } = this.#links;
-    const { askedAt, waitingSince } = this.#exchangeWith(link);
+    const { askedAt, waitingSince, replied } = this.#exchangeWith(link);
     if (this.answerOf(link)) return false;
-    return time.elapsed(askedAt, time.timeoutMs) || !time.expired(waitingSince, time.timeoutMs);
+    return replied || time.elapsed(askedAt, time.timeoutMs) || !time.expired(waitingSince, time.timeoutMs);
   }
 
   /** Asks each of `links` that was not asked in the last `intervalMs`. */
@@ -105,9 +114,10 @@ export class Canvass {
     const { time, all } = this.#links;
     if (time.elapsed(this.#lastAskHeardAt, time.timeoutMs)) return;
     const standing = this.#self.standing();
+    const news = summary(standing);
     for (const link of all.values()) {
       const { askHeardAt, told } = this.#exchangeWith(link);
-      if (!time.elapsed(askHeardAt, time.timeoutMs) && told !== summary(standing)) this.#tell(link, standing, 0);
+      if (!time.elapsed(askHeardAt, time.timeoutMs) && told !== news) this.#tell(link, standing, 0);
     }
   }
 
@@ -173,5 +183,5 @@ export class Canvass {
 
 /** The parts of a standing whose change is news. */
 function summary({ role, host, score, backers, eligible }: Standing): string {
-  return [role, host, score, backers, eligible].join();
+  return `${role} ${host} ${score} ${backers} ${eligible}`;
 }

@@ -215,10 +215,8 @@ export class Session implements Candidate {
     const { authority, replica, participant } = this;
     this.contactAt = this.time.awake;
     if (message[0] === Status.kind) {
-      const { canvass } = this.succession;
-      canvass.receive(link, message);
       // A host that wakes to an election must not go on counting those who are holding it.
-      if (canvass.wordOf(link)?.role === LOST) authority?.release(link);
+      if (this.succession.receive(link, message)?.role === LOST) authority?.release(link);
     } else if (authority) authority.receive(link, message);
     else if (link !== replica.host) return;
     else if (message[0] !== Handover.kind) this.#receiveFromHost(message);
@@ -367,11 +365,12 @@ export class Session implements Candidate {
         links,
         graceMs,
         isHidden: () => this.#hidden,
-        isCutOff: (away) => succession.mayBeCutOff(away),
+        isCutOff: (away, rivalsAwayMs) => succession.mayBeCutOff(away, rivalsAwayMs),
         onTick: () => presenter.onAdvance(false),
         onFrame: (stateChanged, rosterChanged) => {
           if (stateChanged && !game.tick) presenter.onAdvance(false);
           else presenter.onSubmit();
+          if (rosterChanged) succession.onRosterChange();
           participant.onFrame(stateChanged, rosterChanged);
         },
         onSafe: (safe, stable) => {

@@ -13,7 +13,7 @@ import type { Connections } from '../link/connections.ts';
 import { playerOf } from '../link/identity.ts';
 import type { Link } from '../link/link.ts';
 import type { Links } from '../link/links.ts';
-import { type MatchRecord, type Seat, seatOf } from '../match/record.ts';
+import { type MatchRecord, seatOf, type Voter, votersOf } from '../match/record.ts';
 import { Canvass } from './canvass.ts';
 
 /** How many host timeouts a peer that has slept allows for its connections to come back. */
@@ -53,6 +53,10 @@ export class Succession {
   #aloneAt = 0;
   /** For a host: its newest frame from before it held its confirmations. */
   #unheldFrame = 0;
+  /** The last word of a peer that had a newer term than this one's. */
+  #outranked = { term: 0, at: -Infinity };
+  /** For a host: its term when it last asked the peers that do not follow it. */
+  #toldTerm = 0;
   #backers = 0;
   #firm = false;
 
@@ -71,10 +75,27 @@ export class Succession {
     return contactAt < wokeAt + beatMs && !links.time.elapsed(wokeAt, timeoutMs * REDIAL_TIMEOUTS);
   }
 
+  get #term(): number {
+    return this.#me.record?.roster.term ?? 0;
+  }
+
   /** Asks everyone where they stand. The larger the room, the less often. */
   askAll(): void {
     const { all, time } = this.#me.links;
     this.canvass.ask(all.values(), time.beatMs * Math.min(2, Math.max(0.5, all.size / 32)));
+  }
+
+  /** Takes a Status, and returns where its sender stands. */
+  receive(link: Link, message: Uint8Array): Standing | undefined {
+    this.canvass.receive(link, message);
+    const word = this.canvass.wordOf(link);
+    if (word?.member && word.term > this.#term) this.#outranked = { term: word.term, at: this.#me.links.time.awake };
+    return word;
+  }
+
+  /** For a host whose roster has changed: a new term is news for the peers that it has left behind. */
+  onRosterChange(): void {
+    if (this.#term > this.#toldTerm) this.#me.links.time.wakeIn(0);
   }
 
   /** Ends the search for a host. */
@@ -90,6 +111,7 @@ export class Succession {
   search(): Decision {
     const { links, connections, record, graceMs, hostId } = this.#me;
     const { time, all } = links;
+    if (record && !this.#search) this.canvass.recountOutsiders();
     this.#search ??= { election: new Election(time.timeoutMs, graceMs), since: time.awake };
     const { election, since } = this.#search;
     this.askAll();
@@ -113,7 +135,7 @@ export class Succession {
         ? !time.elapsed(link.answeredAt, time.timeoutMs)
         : voters.includes(link.id) || !time.elapsed(link.openedAt, time.timeoutMs * 3);
     const gone = (id: string): boolean => id === links.identity.id || !all.has(id);
-    const isHeir = (seat: Seat): boolean =>
+    const isHeir = (seat: Voter): boolean =>
       seat.link !== hostId && seat.canHost && (seat.standby || !this.#me.game.view);
     // Connections that close only after a long silence say nothing of which end failed.
     const allClosed = voters.every(gone) && !time.elapsed(this.#me.contactAt, time.timeoutMs);
@@ -135,10 +157,14 @@ export class Succession {
     });
   }
 
-  /** For a host that has lost the peers `away`: whether they may be going on without it. */
-  mayBeCutOff(away: string[]): boolean {
+  /** For a host that has lost the peers `away`: whether they may be going on without it, or may have done. */
+  mayBeCutOff(away: string[], rivalsAwayMs = -Infinity): boolean {
     const { links, connections } = this.#me;
     if (!connections.connected || !away.length) return !connections.connected;
+    // Half of a room may have confirmed while this half was away, and then have dropped out in its turn.
+    const lastMetAt = links.time.awake - rivalsAwayMs - links.time.timeoutMs;
+    const outranked = this.#outranked.term > this.#term && this.#outranked.at > lastMetAt;
+    if (outranked || connections.rejoinedRelayAt > lastMetAt) return true;
     const linked = away.flatMap((id) => links.all.get(id) ?? []);
     const words = linked.map((link) => this.canvass.wordOf(link));
     if (words.some((word) => word?.role === LOST && word.eligible)) return true;
@@ -165,6 +191,9 @@ export class Succession {
     this.#contested = words.some(({ role }) => role === HOSTING);
     this.#backers = 0;
     this.#reachHosts(words, true);
+    // They are told at once, in case this host is gone by the time that they are back to read it.
+    if (this.#term > this.#toldTerm) canvass.ask(strangers, 0);
+    this.#toldTerm = this.#term;
     if (!this.#contested) {
       this.#aloneAt = time.awake;
       canvass.ask(strangers, time.timeoutMs / 2);
@@ -192,9 +221,9 @@ export class Succession {
   }
 
   /** The seats that count towards half of the room. A runtime that has said goodbye is on neither side. */
-  #voters(): Seat[] {
+  #voters(): Voter[] {
     const { record, links } = this.#me;
-    return Object.values(record?.roster.seats ?? {}).filter(({ voter, link }) => voter && !links.ended.has(link));
+    return record ? votersOf(record.roster).filter(({ link }) => !links.ended.has(link)) : [];
   }
 
   /** Opens a path through a follower to each host that this peer does not hear itself. */
@@ -232,7 +261,7 @@ export class Succession {
       member: true,
       role,
       host: hostId,
-      term: record?.roster.term ?? 0,
+      term: this.#term,
       frame: role === HOSTING && record?.roster.holding ? this.#unheldFrame : (record?.frame ?? 0),
       eligible,
       score,
