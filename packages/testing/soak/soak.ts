@@ -52,7 +52,7 @@ async function soak(from: number, count: number, workerCount: number): Promise<n
   const report = (): void =>
     console.log(`${done} of ${count} seeds, ${failed} failed, ${Math.round(process.uptime())} s`);
   const work = async (): Promise<void> => {
-    const worker = new Worker(import.meta.filename);
+    const worker = new Worker(import.meta.filename, { resourceLimits: { maxYoungGenerationSizeMb: 192 } });
     for (let job = jobs.shift(); job; job = jobs.shift()) {
       worker.postMessage(job);
       const failures = await new Promise<string[]>((resolve) => worker.once('message', resolve));
@@ -86,5 +86,7 @@ if (isMainThread) {
   const { from, count, workers, seed } = readArguments();
   process.exitCode = (await (seed === undefined ? soak(from, count, workers) : replay(seed))) ? 1 : 0;
 } else {
+  // Planned failures make many errors, and only a replay prints a stack.
+  Error.stackTraceLimit = 0;
   parentPort?.on('message', async (job: Job) => parentPort?.postMessage(await runJob(job)));
 }

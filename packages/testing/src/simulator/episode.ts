@@ -88,8 +88,7 @@ export class Episode {
   get mayDiverge(): boolean {
     const { room, disturbed, separated, present, isSingle } = this;
     if (separated.size === 0) return false;
-    // A kick ends a seat's grace, so a host that is cut off can kick its way to half of the room.
-    if (this.outlastsGrace || (this.kicked.size > 0 && this.hadOtherHost)) return true;
+    if (this.outlastsGrace) return true;
     // Nor can a match whose secrets were all out of reach go on, but from an older copy.
     if (disturbed.size > 1 && room.game.view && this.mayLoseAllHeirs) return true;
     if (room.isPeerToPeer) return !this.majorityUntouched;

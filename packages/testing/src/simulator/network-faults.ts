@@ -137,7 +137,10 @@ export const networkFaults: Record<string, Fault> = {
       const swap = (): void => {
         if (peer.end) return;
         room.note(`${peer.name} switches transport`);
-        peer.await('switchTransport()', peer.runtime.switchTransport(peer.openTransport()));
+        const switched = peer.runtime.switchTransport(peer.openTransport());
+        peer.await('switchTransport()', switched);
+        // One who gave up would stay on a network that everyone else has left.
+        switched.catch(() => peer.clock.dispatch(swap));
       };
       episode.after(room.dice.next() * room.plan.hostTimeoutMs * 2, () => peer.clock.dispatch(swap));
     }
