@@ -21,6 +21,11 @@ export const tickingLedger = defineGame({
     state.tick = tick;
   },
 });
+export const secretLedger = (standbys) => defineGame({ ...ledgerRules, standbys, view: ({ log }) => ({ log }) });
+
+/** A cut that breaks connections, and is reported at once. */
+export const BREAK = { breaks: true, noticeMs: 0 };
+export const transportsOf = (peers) => peers.map((peer) => peer.transport);
 
 /** Makes ids, and so the order of ties, the same on every run. Set SEED to try others. */
 let draws = 0;

@@ -18,6 +18,6 @@ export function keepNewest<Key>(collection: Set<Key> | Map<Key, unknown>, size: 
 }
 
 /** Whether `value` is an object of any kind. */
-export function isObject(value: unknown): value is Record<string, unknown> {
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
   return typeof value === 'object' && value !== null;
 }

@@ -105,8 +105,8 @@ export class Presenter {
     if (this.#record) this.#timeline.observe(this.#timeOf(this.#record), this.#options.time.now);
   }
 
-  /** This player has submitted an action that shows at once. */
-  onSubmit(): void {
+  /** What is shown must be worked out again: the state has changed in place, or an action is to be predicted. */
+  invalidate(): void {
     this.#shown = undefined;
   }
 

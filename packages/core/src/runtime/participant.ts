@@ -82,7 +82,7 @@ export class Participant {
         predictedAt: predicted ? presenter.tick : undefined,
       });
       if (predicted && this.record) {
-        presenter.onSubmit();
+        presenter.invalidate();
         notifier.change();
       }
     } catch (cause) {

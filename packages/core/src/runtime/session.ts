@@ -1,5 +1,4 @@
-import type { SeatRequest } from '../authority/admission.ts';
-import { Authority, type Start } from '../authority/authority.ts';
+import type { Authority, Start } from '../authority/authority.ts';
 import { BatonError, toBatonError } from '../base/errors.ts';
 import { toHex } from '../base/hash.ts';
 import type { Limits } from '../base/limits.ts';
@@ -14,12 +13,13 @@ import { checkInput } from '../match/inputs.ts';
 import { createRecord } from '../match/match.ts';
 import { type MatchRecord, seatOf } from '../match/record.ts';
 import { Command, Handover, Status } from '../protocol/messages.ts';
-import { Replica } from '../replica/replica.ts';
+import type { Replica } from '../replica/replica.ts';
 import { Notifier } from './notifier.ts';
 import { failure, Participant } from './participant.ts';
 import type { Settings } from './settings.ts';
 import { type Candidate, Succession } from './succession.ts';
 import type { RuntimeOptions, RuntimeStatus } from './types.ts';
+import { wireAuthority, wireReplica } from './wiring.ts';
 
 /** What the facade hears of a Session. */
 export interface SessionEvents {
@@ -31,6 +31,7 @@ export interface SessionEvents {
 /** One runtime's changing role in a room: seeking a match, following a host, electing one, or hosting. */
 export class Session implements Candidate {
   readonly game: AnyGame;
+  readonly options: RuntimeOptions;
   readonly limits: Limits;
   readonly graceMs: number;
   readonly time: Scheduler;
@@ -51,7 +52,6 @@ export class Session implements Candidate {
   leaving = false;
   /** Resolves once the transports have disconnected. */
   closing: Promise<void> | undefined;
-  readonly #options: RuntimeOptions;
   readonly #events: SessionEvents;
   /** From 0 to 199, as of the last time a host was heard, so that it holds still during an election. */
   #linkQuality = 199;
@@ -59,13 +59,12 @@ export class Session implements Candidate {
   constructor(game: AnyGame, options: RuntimeOptions, settings: Settings, identity: Identity, events: SessionEvents) {
     const { notifier } = this;
     const { limits, graceMs } = settings;
-    const onError = (error: BatonError, fatal?: boolean): void => (fatal ? this.close(error) : notifier.error(error));
     const time = new Scheduler(settings.clock, settings.timeoutMs, {
       poll: () => this.#poll(),
       step: () => this.#step(),
       settle: () => {
         // A host's state changes in place, ahead of the frame that will tell of it.
-        if (this.authority?.behind) this.participant.presenter.onSubmit();
+        if (this.authority?.behind) this.participant.presenter.invalidate();
         notifier.flush();
       },
       onThrow: (error) => notifier.error(toBatonError(error, 'internal-error')),
@@ -74,7 +73,7 @@ export class Session implements Candidate {
     this.limits = limits;
     this.graceMs = graceMs;
     this.time = time;
-    this.#options = options;
+    this.options = options;
     this.#events = events;
     this.links = new Links(identity, time, limits, {
       onOpen: () => time.wakeIn(0),
@@ -86,36 +85,9 @@ export class Session implements Candidate {
       },
       onMessage: (link, message) => this.#onMessage(link, message),
     });
-    this.connections = new Connections(this.links, onError);
-    const participant = new Participant({ ...options, game, limits, time, notifier, player: identity.player });
-    const { presenter } = participant;
-    this.participant = participant;
-    this.replica = new Replica({
-      game,
-      limits,
-      time,
-      password: options.password,
-      onError,
-      seat: () => this.#seatRequest(this.leaving),
-      isHidden: () => this.#hidden,
-      onWelcome: (copy, rejoined) => {
-        participant.adopt(copy.record, false, rejoined);
-        this.flush();
-        time.wakeIn(0);
-      },
-      onFrame: (stateChanged, rosterChanged, streaming) => {
-        const seat = rosterChanged && participant.seat;
-        // The outbox is read first, so that a prediction leaves out the actions that this frame holds.
-        participant.onFrame(stateChanged, rosterChanged);
-        presenter.onAdvance(streaming);
-        if (seat) this.flush();
-      },
-      onPulse: ({ frame, inputSeq }) => {
-        if (frame === participant.record?.frame) presenter.onHostTime();
-        presenter.inputs.check(inputSeq);
-      },
-      onSafe: (safe, stable) => participant.outbox.confirm(safe, this.connections.dedicated ? safe : stable),
-    });
+    this.connections = new Connections(this.links, (error, fatal) => this.onError(error, fatal));
+    this.participant = new Participant({ ...options, game, limits, time, notifier, player: identity.player });
+    this.replica = wireReplica(this);
     this.succession = new Succession(this);
   }
 
@@ -132,19 +104,19 @@ export class Session implements Candidate {
   }
 
   get eligible(): boolean {
-    const { canHost = true, isHost, spectator } = this.#options;
+    const { canHost = true, isHost, spectator } = this.options;
     if (this.record) return canHost && !!this.record.roster.secrets && !!this.participant.seat;
     return isHost ?? (canHost && !spectator);
   }
 
   get fitness(): number {
-    const { isHost, spectator } = this.#options;
+    const { isHost, spectator } = this.options;
     if (!this.record) return (isHost ? 2 : 0) + (this.restored ? 1 : 0);
-    return (this.#hidden ? 0 : 400) + (spectator ? 0 : 200) + this.#linkQuality;
+    return (this.hidden ? 0 : 400) + (spectator ? 0 : 200) + this.#linkQuality;
   }
 
-  get #hidden(): boolean {
-    return !(this.#options.isVisible?.() ?? !globalThis.document?.hidden);
+  get hidden(): boolean {
+    return !(this.options.isVisible?.() ?? !globalThis.document?.hidden);
   }
 
   /** Sends, or on the host applies, this player's new commands. */
@@ -152,7 +124,7 @@ export class Session implements Candidate {
     const { authority, replica, links, participant } = this;
     if (authority) {
       participant.outbox.flush((command) => authority.submit(links.identity.player, command), Infinity);
-      participant.presenter.onSubmit();
+      participant.presenter.invalidate();
     } else if (replica.attached) {
       participant.outbox.flush((command) => replica.host?.send(Command.encode(command)), this.limits.actionBurst);
     }
@@ -204,11 +176,10 @@ export class Session implements Candidate {
     this.#events.onClose(error);
   }
 
-  #seatRequest(leaving = false): SeatRequest & { match: string } {
-    const { spectator = false, canHost = true } = this.#options;
-    const { seat, metadata } = this.participant;
-    const match = this.record?.roster.id.slice(0, 6) ?? '';
-    return { match, generation: seat?.generation ?? 0, spectator, canHost: canHost && !leaving, metadata };
+  /** Reports a fault, and stops if it is `fatal`. */
+  onError(error: BatonError, fatal?: boolean): void {
+    if (fatal) this.close(error);
+    else this.notifier.error(error);
   }
 
   #onMessage(link: Link, message: Uint8Array): void {
@@ -323,7 +294,7 @@ export class Session implements Candidate {
       const settling = decision.kind === 'stranded' && this.notifier.status === 'reconnecting';
       this.notifier.setStatus(cutOff || settling ? 'reconnecting' : 'migrating');
     } else if (decision.kind === 'host' && connections.connected) {
-      if (this.#options.isHost || time.expired(time.awake + connections.discoveryLeftMs, 0)) this.#start();
+      if (this.options.isHost || time.expired(time.awake + connections.discoveryLeftMs, 0)) this.#start();
     }
   }
 
@@ -332,7 +303,7 @@ export class Session implements Candidate {
     try {
       if (foreign) throw foreign;
       const entropy = toHex(this.links.identity.entropy(32));
-      const record = this.restored ?? createRecord(this, entropy, this.#options.password);
+      const record = this.restored ?? createRecord(this, entropy, this.options.password);
       this.restored = undefined;
       this.#host({ record });
     } catch (error) {
@@ -356,32 +327,8 @@ export class Session implements Candidate {
   }
 
   #host(start: Start): void {
-    const { game, limits, links, graceMs, participant, succession, time, notifier } = this;
-    const { presenter, outbox } = participant;
-    const authority = new Authority(
-      {
-        game,
-        limits,
-        links,
-        graceMs,
-        isHidden: () => this.#hidden,
-        isCutOff: (away, rivalsAwayMs) => succession.mayBeCutOff(away, rivalsAwayMs),
-        onTick: () => presenter.onAdvance(false),
-        onFrame: (stateChanged, rosterChanged) => {
-          if (stateChanged && !game.tick) presenter.onAdvance(false);
-          else presenter.onSubmit();
-          if (rosterChanged) succession.onRosterChange();
-          participant.onFrame(stateChanged, rosterChanged);
-        },
-        onSafe: (safe, stable) => {
-          // A match that was started for want of one may yet meet the room's own, which is then owed the commands.
-          const tentative = !this.#options.isHost && !time.elapsed(participant.matchSince, time.timeoutMs * 2);
-          outbox.confirm(safe, tentative ? 0 : stable);
-        },
-        onError: (error) => notifier.error(error),
-      },
-      { ...start, own: this.#seatRequest() },
-    );
+    const { links, participant, succession, time, notifier } = this;
+    const authority = wireAuthority(this, start);
     this.authority = authority;
     this.hostId = links.identity.id;
     succession.settle();

@@ -1,4 +1,5 @@
-import { type Fields, isObject, MAP, STEPS } from './kinds.ts';
+import { isObject } from '../base/collections.ts';
+import { type Fields, MAP, STEPS } from './kinds.ts';
 import { toSteps } from './numbers.ts';
 import { accessKey, type Slot, shownValue } from './slot.ts';
 

@@ -1,9 +1,9 @@
+import { isObject } from '../base/collections.ts';
 import type { BatonError } from '../base/errors.ts';
 import {
   type Fields,
   FLOAT,
   INVALID,
-  isObject,
   itemsOf,
   keysOf,
   kindOf,

@@ -1,10 +1,10 @@
+import { isObject } from '../base/collections.ts';
 import { BatonError } from '../base/errors.ts';
 import {
   ARRAY,
   bytesOf,
   DATE,
   type Fields,
-  isObject,
   itemsOf,
   keysOf,
   MAP,

@@ -1,3 +1,4 @@
+import { isObject } from '../base/collections.ts';
 import { align, labelOf } from './align.ts';
 import { BitWriter } from './bits.ts';
 import { Capture, type EncoderOptions } from './capture.ts';
@@ -7,7 +8,6 @@ import {
   ARRAY,
   type Fields,
   FLOAT,
-  isObject,
   itemsOf,
   keysOf,
   kindOf,

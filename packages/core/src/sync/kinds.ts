@@ -1,3 +1,4 @@
+import { isObject } from '../base/collections.ts';
 import { BatonError } from '../base/errors.ts';
 
 // These numbers are the tags of a stored format (docs/wire-format.md): never renumber them.
@@ -31,11 +32,6 @@ const TYPED_ARRAYS: readonly string[] =
 
 /** A plain object or an array, seen as something to index. */
 export type Fields = Record<PropertyKey, unknown>;
-
-/** True for anything that has an identity and contents. */
-export function isObject(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null;
-}
 
 /** Which of TYPED_ARRAYS this is, or -1. Goes by name, so a Buffer or another realm's array counts. */
 export function typedArrayIndex(value: unknown): number {

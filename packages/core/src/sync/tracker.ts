@@ -1,5 +1,6 @@
+import { isObject } from '../base/collections.ts';
 import { Draft, type DraftOwner, unwrap } from './draft.ts';
-import { ARRAY, type Fields, isObject, kindOf, MAP } from './kinds.ts';
+import { ARRAY, type Fields, kindOf, MAP } from './kinds.ts';
 import { accessKey, type Slot } from './slot.ts';
 import { type StateSize, Transaction } from './transaction.ts';
 

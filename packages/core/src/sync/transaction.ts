@@ -1,3 +1,4 @@
+import { isObject } from '../base/collections.ts';
 import { backUp, Draft, type DraftOwner, unwrap } from './draft.ts';
 import {
   ARRAY,
@@ -5,7 +6,6 @@ import {
   DATE,
   type Fields,
   INVALID,
-  isObject,
   itemsOf,
   keysOf,
   kindOf,

@@ -1,3 +1,4 @@
+import { isObject } from '../base/collections.ts';
 import { type BitReader, BitWriter, check, parse, unzigzag, zigzag } from './bits.ts';
 import {
   ARRAY,
@@ -5,7 +6,6 @@ import {
   type Fields,
   FLOAT,
   INVALID,
-  isObject,
   itemsOf,
   keysOf,
   kindOf,

@@ -1,0 +1,144 @@
+// What the part of a room that is cut off may confirm, and what it must hold.
+import { describe, expect, it } from 'vitest';
+import { BREAK, createRoom, ledger, secretLedger, transportsOf, watch } from './room.ts';
+
+describe('a side that is cut off', () => {
+  it('cannot reach half of the room by first dropping a player who cannot host', async () => {
+    const { clock, net, join } = createRoom(ledger);
+    const [host, watcher, heir] = [await join(), await join({ canHost: false }), await join()];
+    await clock.run(500);
+    net.cut(host.transport, watcher.transport, BREAK);
+    net.cut(host.transport, heir.transport, BREAK);
+    await clock.run(100);
+    const answer = watch(host.submitAction('note', 'alone'));
+    await clock.run(5000);
+    expect([heir.isHost(), answer.result]).toEqual([true, undefined]);
+  });
+
+  it('is not told host-lost while the match goes on without it', async () => {
+    const { clock, net, fill, settled } = createRoom(secretLedger(0));
+    const peers = await fill(3);
+    const heal = net.partition(peers[2].transport, BREAK);
+    await clock.run(5000);
+    heal();
+    expect(await settled(peers)).toBe(peers[0]);
+  });
+
+  it('does not confirm on coming back to a relay where the other half has carried on', async () => {
+    const { clock, net, fill, settled } = createRoom(ledger, { topology: 'relay' });
+    const peers = await fill(4);
+    const heal = net.partition(transportsOf(peers.slice(0, 2)), BREAK);
+    await clock.run(200);
+    const notes = peers.map((peer, index) => peer.submitAction('note', index));
+    await clock.run(1000);
+    // The two who return find each other well before they find the rest.
+    for (const { line } of transportsOf(peers.slice(2))) line.extraLatencyMs = 100;
+    heal();
+    await clock.wait(Promise.all(notes));
+    const host = await settled(peers);
+    await clock.run(500);
+    expect([host.getState().log.toSorted(), peers.flatMap((peer) => peer.errors)]).toEqual([[0, 1, 2, 3], []]);
+  });
+
+  it('is not told match-superseded when it held everything, though a newcomer hosts by then', async () => {
+    const { clock, net, fill, join, settled } = createRoom(ledger);
+    const [first, ...rest] = await fill(3);
+    const heal = net.partition(first.transport, BREAK);
+    const second = await settled(rest);
+    const newcomer = await join();
+    await clock.wait(second.transferHost(newcomer.id));
+    heal();
+    expect([await settled([first, newcomer]), first.errors]).toEqual([newcomer, []]);
+  });
+
+  it('does not confirm after a handover while the old host still has the secrets', async () => {
+    const { clock, net, fill } = createRoom(secretLedger(0));
+    const [first, second] = await fill(3);
+    first.transferHost(second.id).catch(() => {});
+    await clock.runUntil(() => second.isHost());
+    net.partition(second.transport, BREAK);
+    const answer = watch(second.submitAction('note', 'alone'));
+    await clock.run(5000);
+    expect([first.isHost(), answer.result]).toEqual([true, undefined]);
+  });
+
+  it.each([0, 2000])('cannot reach half of the room by a kick %i ms into the cut', async (afterMs) => {
+    const { clock, net, fill, settled } = createRoom(ledger);
+    const peers = await fill(3);
+    const heal = net.partition(peers[0].transport);
+    await clock.run(afterMs);
+    peers[0].kick(peers[1].id);
+    const answer = watch(peers[0].submitAction('note', 'alone'));
+    await clock.run(5000);
+    expect(answer.result).toBeUndefined();
+    heal();
+    await clock.run(3000);
+    expect([(await settled(peers)).getState().log, answer.result?.ok]).toEqual([['alone'], true]);
+  });
+
+  it('still counts a kicked player after a handover', async () => {
+    const { clock, net, fill } = createRoom(ledger);
+    const peers = await fill(5);
+    net.partition(transportsOf(peers.slice(0, 2)), BREAK);
+    await clock.run(200);
+    peers[0].kick(peers[2].id);
+    await clock.wait(peers[0].transferHost(peers[1].id));
+    const answer = watch(peers[1].submitAction('note', 'apart'));
+    await clock.run(5000);
+    expect(answer.result).toBeUndefined();
+  });
+
+  it('cannot reach half of the room by letting a newcomer in', async () => {
+    const { clock, net, fill, join } = createRoom(ledger);
+    const [host, ...rest] = await fill(3);
+    net.partition(transportsOf(rest), BREAK);
+    await clock.run(200);
+    await join();
+    const answer = watch(host.submitAction('note', 'apart'));
+    await clock.run(5000);
+    expect(answer.result).toBeUndefined();
+  });
+
+  it.each([
+    ['host', 'breaks', 0, BREAK],
+    ['client', 'breaks', 1, BREAK],
+    ['host', 'stalls', 0, {}],
+    ['client', 'stalls', 1, {}],
+  ])('holds on as the %s of two whose relay link %s, if the other is away in turn', async (_, __, index, cut) => {
+    const { clock, net, fill, settled } = createRoom(ledger, { topology: 'relay' });
+    const peers = await fill(2);
+    const [early, late] = [peers[index], peers[1 - index]];
+    const healEarly = net.partition(early.transport, cut);
+    await clock.run(100);
+    await clock.wait(late.submitAction('note', 'confirmed'));
+    await clock.run(100);
+    const healLate = net.partition(late.transport, cut);
+    healEarly();
+    const answer = watch(early.submitAction('note', 'held'));
+    await clock.run(8000);
+    expect(answer.result).toBeUndefined();
+    healLate();
+    await clock.run(3000);
+    expect([(await settled(peers)).getState().log, answer.result?.ok]).toEqual([['confirmed', 'held'], true]);
+    expect(peers.flatMap((peer) => peer.errors)).toEqual([]);
+  });
+
+  it('confirms alone once the two have met again since its link broke', async () => {
+    const { clock, net, fill, settled } = createRoom(ledger, { topology: 'relay' });
+    const peers = await fill(2);
+    const heal = net.partition(peers[1].transport, BREAK);
+    await clock.run(3000);
+    heal();
+    await settled(peers);
+    await clock.run(2000);
+    peers[0].transport.crash();
+    expect(await clock.wait(peers[1].submitAction('note', 'alone'), 3000)).toMatchObject({ ok: true });
+  });
+
+  it('waits out one grace period, not two, when everyone else is gone for good', async () => {
+    const { clock, fill } = createRoom(ledger, {}, { reconnectGraceMs: 10_000 });
+    const [host, other, survivor] = await fill(3);
+    for (const peer of [host, other]) peer.transport.crash();
+    expect(await clock.wait(survivor.submitAction('note', 'last'), 13_000)).toMatchObject({ ok: true });
+  });
+});

@@ -1,0 +1,73 @@
+import type { SeatRequest } from '../authority/admission.ts';
+import { Authority, type Start } from '../authority/authority.ts';
+import { Replica } from '../replica/replica.ts';
+import type { Session } from './session.ts';
+
+function seatRequest({ options, participant, record }: Session, leaving = false): SeatRequest & { match: string } {
+  const { spectator = false, canHost = true } = options;
+  const { seat, metadata } = participant;
+  const match = record?.roster.id.slice(0, 6) ?? '';
+  return { match, generation: seat?.generation ?? 0, spectator, canHost: canHost && !leaving, metadata };
+}
+
+/** The client's side of a session, with what it learns passed on to the player. */
+export function wireReplica(session: Session): Replica {
+  const { game, limits, time, options, connections, participant } = session;
+  const { presenter, outbox } = participant;
+  return new Replica({
+    game,
+    limits,
+    time,
+    password: options.password,
+    onError: (error, fatal) => session.onError(error, fatal),
+    seat: () => seatRequest(session, session.leaving),
+    isHidden: () => session.hidden,
+    onWelcome(copy, rejoined) {
+      participant.adopt(copy.record, false, rejoined);
+      session.flush();
+      time.wakeIn(0);
+    },
+    onFrame(stateChanged, rosterChanged, streaming) {
+      const seat = rosterChanged && participant.seat;
+      // The outbox is read first, so that a prediction leaves out the actions that this frame holds.
+      participant.onFrame(stateChanged, rosterChanged);
+      presenter.onAdvance(streaming);
+      if (seat) session.flush();
+    },
+    onPulse({ frame, inputSeq }) {
+      if (frame === participant.record?.frame) presenter.onHostTime();
+      presenter.inputs.check(inputSeq);
+    },
+    onSafe: (safe, stable) => outbox.confirm(safe, connections.dedicated ? safe : stable),
+  });
+}
+
+/** The host's side of a session, with what it publishes passed on to its own player. */
+export function wireAuthority(session: Session, start: Start): Authority {
+  const { game, limits, links, graceMs, time, options, participant, succession } = session;
+  const { presenter, outbox } = participant;
+  return new Authority(
+    {
+      game,
+      limits,
+      links,
+      graceMs,
+      isHidden: () => session.hidden,
+      isCutOff: (away, rivalsAwayMs) => succession.mayBeCutOff(away, rivalsAwayMs),
+      onTick: () => presenter.onAdvance(false),
+      onFrame(stateChanged, rosterChanged) {
+        if (stateChanged && !game.tick) presenter.onAdvance(false);
+        else presenter.invalidate();
+        if (rosterChanged) succession.onRosterChange();
+        participant.onFrame(stateChanged, rosterChanged);
+      },
+      onSafe(safe, stable) {
+        // A match that was started for want of one may yet meet the room's own, which is then owed the commands.
+        const tentative = !options.isHost && !time.elapsed(participant.matchSince, time.timeoutMs * 2);
+        outbox.confirm(safe, tentative ? 0 : stable);
+      },
+      onError: (error) => session.onError(error),
+    },
+    { ...start, own: seatRequest(session) },
+  );
+}
