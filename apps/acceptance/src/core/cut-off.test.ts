@@ -88,15 +88,59 @@ describe('a side that is cut off', () => {
     expect(answer.result).toBeUndefined();
   });
 
-  it('cannot reach half of the room by letting a newcomer in', async () => {
-    const { clock, net, fill, join } = createRoom(ledger);
+  it.each([
+    ['a newcomer', 1, false],
+    ['more newcomers than the other side has players', 3, false],
+    ['a newcomer who is handed the host role', 1, true],
+  ])('neither confirms nor wins with %s', async (_, count, handOver) => {
+    const { clock, net, fill, join, settled } = createRoom(ledger);
     const [host, ...rest] = await fill(3);
-    net.partition(transportsOf(rest), BREAK);
+    const heal = net.partition(transportsOf(rest), BREAK);
     await clock.run(200);
-    await join();
-    const answer = watch(host.submitAction('note', 'apart'));
+    const side = [host];
+    while (side.length <= count) side.push(await join());
+    if (handOver) await clock.wait(host.transferHost(side[1].id));
+    const answer = watch(side[1].submitAction('note', 'held'));
+    await clock.wait(rest[0].submitAction('note', 'confirmed'));
     await clock.run(5000);
     expect(answer.result).toBeUndefined();
+    heal();
+    await clock.run(3000);
+    const everyone = [...side, ...rest];
+    expect((await settled(everyone)).getState().log).toEqual(['confirmed', 'held']);
+    expect(everyone.flatMap((peer) => peer.errors)).toEqual([]);
+  });
+
+  it('gives way to the last of three to leave the relay, who confirmed alone', async () => {
+    const { clock, net, fill, settled } = createRoom(ledger, { topology: 'relay' });
+    const peers = await fill(3);
+    const heals = [];
+    for (const peer of peers.slice(1)) {
+      heals.push(net.partition(peer.transport, BREAK));
+      await clock.run(2000);
+    }
+    await clock.wait(peers[0].submitAction('note', 'confirmed'));
+    await clock.run(1000);
+    const healHost = net.partition(peers[0].transport, BREAK);
+    for (const heal of heals) heal();
+    peers[1].submitAction('note', 'held');
+    await clock.run(7000);
+    healHost();
+    await clock.run(3000);
+    expect((await settled(peers)).getState().log).toEqual(['confirmed', 'held']);
+  });
+
+  it('as half of a relay room, gives way to what is left of the half that confirmed', async () => {
+    const { clock, net, fill, settled } = createRoom(ledger, { topology: 'relay' });
+    const peers = await fill(4);
+    const heal = net.partition(transportsOf(peers.slice(0, 2)), BREAK);
+    const second = await settled(peers.slice(2));
+    await clock.wait(second.submitAction('note', 'confirmed'));
+    await clock.run(1000);
+    second.transport.crash({ reported: true });
+    heal();
+    await clock.run(6000);
+    expect((await settled(peers.filter((peer) => peer !== second))).getState().log).toEqual(['confirmed']);
   });
 
   it.each([
@@ -123,16 +167,31 @@ describe('a side that is cut off', () => {
     expect(peers.flatMap((peer) => peer.errors)).toEqual([]);
   });
 
-  it('confirms alone once the two have met again since its link broke', async () => {
-    const { clock, net, fill, settled } = createRoom(ledger, { topology: 'relay' });
+  it.each([0, 1])('confirms alone once the two have met again since the link of peer %i broke', async (index) => {
+    const { clock, net, fill } = createRoom(ledger, { topology: 'relay' });
     const peers = await fill(2);
-    const heal = net.partition(peers[1].transport, BREAK);
-    await clock.run(3000);
+    const heal = net.partition(peers[index].transport, BREAK);
+    await clock.run(200);
     heal();
-    await settled(peers);
-    await clock.run(2000);
-    peers[0].transport.crash();
-    expect(await clock.wait(peers[1].submitAction('note', 'alone'), 3000)).toMatchObject({ ok: true });
+    await clock.wait(Promise.all(peers.map((peer) => peer.submitAction('note', 'met'))));
+    await clock.run(500);
+    peers[1 - index].transport.crash();
+    expect(await clock.wait(peers[index].submitAction('note', 'alone'), 3000)).toMatchObject({ ok: true });
+  });
+
+  it('is not told match-superseded when the winner is a player who was away before the cut', async () => {
+    const { clock, net, fill, settled } = createRoom(ledger);
+    const peers = await fill(5);
+    const [first, second, , , returner] = peers;
+    const healReturner = net.partition(returner.transport, BREAK);
+    await clock.run(500);
+    const healFirst = net.partition(first.transport, BREAK);
+    await settled(peers.slice(1, 4));
+    healReturner();
+    const host = await settled(peers.slice(1));
+    await clock.wait(host.transferHost(returner.id));
+    healFirst();
+    expect([await settled([first, second, returner]), first.errors]).toEqual([returner, []]);
   });
 
   it('waits out one grace period, not two, when everyone else is gone for good', async () => {

@@ -155,6 +155,43 @@ describe('an election', () => {
     expect(host.getState().log).toEqual(['confirmed']);
   });
 
+  it('keeps the confirmed action of a player who cannot host, when the heir that had it is away', async () => {
+    const { clock, net, fill, join, settled } = createRoom(ledger);
+    const [host, current, stale] = await fill(3);
+    const players = [await join({ canHost: false }), await join({ canHost: false })];
+    net.cut(host.transport, stale.transport);
+    await clock.wait(players[0].submitAction('note', 'confirmed'));
+    await clock.run(800);
+    net.partition(current.transport, BREAK);
+    host.transport.crash({ reported: true });
+    await settled([stale, ...players]);
+    await clock.run(500);
+    expect([stale.getState().log, players[0].errors]).toEqual([['confirmed'], []]);
+  });
+
+  it('is won by the only heir, though it missed the last term', async () => {
+    const { clock, net, fill, join, settled } = createRoom(ledger);
+    const [host, heir] = await fill(2);
+    const [gone, ...players] = [await join(), await join({ canHost: false }), await join({ canHost: false })];
+    await clock.run(500);
+    net.cut(host.transport, heir.transport);
+    gone.transport.crash({ reported: true });
+    await clock.run(500);
+    host.transport.crash();
+    expect(await settled([heir, ...players], 12_000)).toBe(heir);
+  });
+
+  it('prefers the candidate with the better link', async () => {
+    for (const best of [1, 2, 3]) {
+      const { clock, fill, settled } = createRoom(ledger);
+      const peers = await fill(4);
+      for (const peer of peers.slice(1)) peer.transport.line.extraLatencyMs = peer === peers[best] ? 0 : 60;
+      await clock.run(10_000);
+      peers[0].transport.crash();
+      expect(await settled(peers.slice(1))).toBe(peers[best]);
+    }
+  });
+
   it('with no candidate goes back to a host that was left behind, rather than end the match', async () => {
     const { clock, net, fill, join, settled } = createRoom(secretLedger(1), { topology: 'relay' });
     const [first, ...heirs] = await fill(3);

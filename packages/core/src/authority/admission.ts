@@ -73,8 +73,9 @@ export class Admission {
     const { maxMetadataBytes, maxDepth } = this.#rules.limits;
     const playerId = playerOf(linkId);
     const known = seatOf(roster, playerId);
+    const lateness = roster.holding && !known?.voter ? { late: true } : {};
     if (known?.link === linkId) {
-      match.update(known, { connected: true, voter: true, canHost });
+      match.update(known, { connected: true, voter: true, canHost, ...lateness });
       return known;
     }
     const given = decodeValue(metadata, { maxBytes: maxMetadataBytes, maxDepth });
@@ -95,6 +96,7 @@ export class Admission {
       answers: [],
       delivered: 0,
       input: undefined,
+      ...lateness,
     };
     if (known) match.update(known, seat);
     else match.join(playerId, seat);

@@ -116,7 +116,7 @@ export class Authority {
     const { time } = this.#options.links;
     const kind = message[0];
     const follower = this.seating.attachedAs(link);
-    if (follower) follower.heardAt = time.awake;
+    if (follower) follower.heardAt = follower.metAt = time.awake;
     if (follower && kind === Ack.kind) {
       this.#onAck(follower, Ack.decode(message));
       return;

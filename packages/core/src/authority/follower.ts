@@ -30,6 +30,8 @@ export class Follower {
   /** The newest frame that it has been told is safe. */
   toldSafe = 0;
   heardAt: number;
+  /** Like `heardAt`, but only what it has sent while attached counts. */
+  metAt = -Infinity;
   sentAt = -Infinity;
   pulsedAt = -Infinity;
   checkedAt: number;

@@ -117,7 +117,7 @@ export class Seating {
     if (follower.link) this.#refuse(follower.link, new BatonError('kicked', String(reason).slice(0, 4096)));
     const seat = this.#seatOf(follower);
     this.#remove(follower);
-    if (!seat.voter || this.#options.dedicated) return;
+    if (!seat.voter || seat.late || this.#options.dedicated) return;
     // Otherwise a host that is cut off could kick its way to half of the room.
     const { roster } = this.#match.record;
     const { link, awayAt, voter, canHost, standby } = seat;

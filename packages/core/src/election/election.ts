@@ -119,7 +119,9 @@ export class Election {
     );
     if (host) return { kind: 'follow', host: host.peer };
 
-    const side = lost.filter(({ peer }) => voters.includes(peer)).length * 2 - voters.length;
+    const leadOf = (peers: readonly Standing[]): number =>
+      peers.filter(({ peer }) => voters.includes(peer)).length * 2 - voters.length;
+    const side = leadOf(lost);
     // One peer that says it still hears a host cannot block a majority for ever.
     const overruled = side > 0 && lostForMs > this.#timeoutMs * 2;
     if (current.some(({ role }) => role === FOLLOWING) && !overruled) {
@@ -136,11 +138,13 @@ export class Election {
     const choice = this.#choose(vacancy, lost);
     // Ending cannot be taken back, so a side that may only be cut off waits.
     const patienceMs = this.#timeoutMs * (vacancy.hostStopped ? 1 : REDIAL_PATIENCE);
-    const hopeless = graceOver || (!vacancy.heirExpected && side >= 0 && lostForMs > patienceMs);
-    if (choice || !hopeless) return choice ?? WAIT;
+    const isHopeless = (lead: number): boolean =>
+      graceOver || (!vacancy.heirExpected && lead >= 0 && lostForMs > patienceMs);
+    if (choice || !isHopeless(leadOf([me, ...members]))) return choice ?? WAIT;
     // With no one to take over, a host that was left behind is better than none.
     const leftBehind = acceptedHost(vacancy, members);
-    return leftBehind ? { kind: 'follow', host: leftBehind.peer } : { kind: 'end' };
+    if (leftBehind) return { kind: 'follow', host: leftBehind.peer };
+    return isHopeless(side) ? { kind: 'end' } : WAIT;
   }
 
   /** Hosts if this peer is the best candidate, and waits if another is. Undefined if there is none. */

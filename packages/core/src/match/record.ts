@@ -23,6 +23,8 @@ export interface Seat {
   awayAt: number;
   /** Counts towards the half of the room that must be in touch for actions to be confirmed. */
   voter: boolean;
+  /** Became a voter while confirmations were held. Until that ends it cannot stand in for one who is away. */
+  late?: boolean;
   spectator: boolean;
   canHost: boolean;
   /** In a game with `view`: is sent the whole state. */
@@ -87,7 +89,7 @@ export interface Roster {
   /** The newest `createdIn` of any seat that has expired: no seat made later can have. */
   expiredUpTo?: number;
   seats: Record<PlayerId, Seat>;
-  /** Kicked players who may not have heard, and so may yet be on the other side of a split. It is not saved. */
+  /** Kicked players who may not have heard, and so may yet be on the other side of a split. */
   ousted?: Voter[];
   events: MatchEvent[];
   /** The key of the random sequence, or '' for a peer that may not foresee it. */
@@ -128,7 +130,7 @@ export function countPlayers(roster: Roster): number {
 
 /** Everyone who counts towards half of the room. */
 export function votersOf({ seats, ousted = [] }: Roster): Voter[] {
-  return [...Object.values(seats), ...ousted].filter(({ voter }) => voter);
+  return [...Object.values(seats).filter(({ late }) => !late), ...ousted].filter(({ voter }) => voter);
 }
 
 /** The roster as one player of a game with `view` may know it: no one else's answers, input or events. */

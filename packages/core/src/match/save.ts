@@ -8,7 +8,8 @@ import type { Rules } from './match.ts';
 import type { MatchRecord } from './record.ts';
 
 // A save is "BATN", the format version, eight bytes of the body's BLAKE2s hash, then the body: one encoded `Save`.
-// It is a stored format, so a change to MatchRecord needs a new version and a migration from this one.
+// It is a stored format, so a change to MatchRecord needs a new version and a migration from this one, unless it
+// is an optional field that `reopen` clears.
 const MAGIC = '4241544e';
 const FORMAT_VERSION = 1;
 const BODY_OFFSET = 13;
@@ -59,8 +60,7 @@ export function recordLimits({ limits }: Rules): { maxBytes: number; maxDepth: n
 
 /** Writes a save. */
 export function writeSave(rules: Rules, record: MatchRecord, identities: Save['identities']): Uint8Array {
-  const { ousted, ...roster } = record.roster;
-  const save: Save = { gameVersion: String(rules.game.version ?? ''), record: { ...record, roster }, identities };
+  const save: Save = { gameVersion: String(rules.game.version ?? ''), record, identities };
   const body = encodeValue(save, recordLimits(rules), 'save');
   return pack(fromHex(MAGIC), FORMAT_VERSION, checksum(body), body);
 }

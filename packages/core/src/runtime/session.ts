@@ -11,7 +11,7 @@ import type { Link } from '../link/link.ts';
 import { Links } from '../link/links.ts';
 import { checkInput } from '../match/inputs.ts';
 import { createRecord } from '../match/match.ts';
-import { type MatchRecord, seatOf } from '../match/record.ts';
+import type { MatchRecord } from '../match/record.ts';
 import { Command, Handover, Status } from '../protocol/messages.ts';
 import type { Replica } from '../replica/replica.ts';
 import { Notifier } from './notifier.ts';
@@ -212,9 +212,9 @@ export class Session implements Candidate {
     const { replica, participant } = this;
     replica.receive(message);
     const { record } = this;
-    if (replica.attached && record && this.eligible && !record.roster.holding) {
-      participant.outbox.confirm(record.frame, 0);
-    }
+    if (!replica.attached || !record || record.roster.holding) return;
+    this.succession.assuredAt = this.time.awake;
+    if (this.eligible) participant.outbox.confirm(record.frame, 0);
   }
 
   #poll(): void {
@@ -243,9 +243,7 @@ export class Session implements Candidate {
     }
     const victor = succession.findVictor(strangers);
     if (victor) {
-      const { roster } = authority.record;
-      // The victor may have joined since the split. A side that held its confirmations has then lost nothing.
-      const superseded = !(seatOf(roster, victor.player)?.voter ?? roster.holding);
+      const superseded = succession.isSupersededBy(victor, authority.record.roster);
       authority.resign(victor.id, superseded);
       this.participant.superseded = superseded;
       this.follow(victor.id, 'migrating');

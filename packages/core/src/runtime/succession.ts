@@ -13,7 +13,7 @@ import type { Connections } from '../link/connections.ts';
 import { playerOf } from '../link/identity.ts';
 import type { Link } from '../link/link.ts';
 import type { Links } from '../link/links.ts';
-import { type MatchRecord, seatOf, type Voter, votersOf } from '../match/record.ts';
+import { type MatchRecord, type Roster, seatOf, type Voter, votersOf } from '../match/record.ts';
 import { Canvass } from './canvass.ts';
 
 /** How many host timeouts a peer that has slept allows for its connections to come back. */
@@ -43,6 +43,8 @@ export interface Candidate {
 /** Gathers what the election needs to know from the links and the roster, and puts the question to it. */
 export class Succession {
   readonly canvass: Canvass;
+  /** The `awake` time at which this peer last knew that no one had gone on without it. */
+  assuredAt: number;
   /** Whether another host has lately been heard. */
   #contested = false;
   readonly #me: Candidate;
@@ -62,6 +64,7 @@ export class Succession {
 
   constructor(me: Candidate) {
     this.#me = me;
+    this.assuredAt = me.links.time.awake;
     this.canvass = new Canvass(me.links, {
       standing: () => this.#standing(),
       match: () => me.record && [me.record.roster.id, me.matchSince],
@@ -73,6 +76,10 @@ export class Succession {
     const { contactAt, links } = this.#me;
     const { wokeAt, beatMs, timeoutMs } = links.time;
     return contactAt < wokeAt + beatMs && !links.time.elapsed(wokeAt, timeoutMs * REDIAL_TIMEOUTS);
+  }
+
+  get #wasOffRelay(): boolean {
+    return this.#me.connections.rejoinedRelayAt >= this.assuredAt;
   }
 
   get #term(): number {
@@ -137,6 +144,8 @@ export class Succession {
     const gone = (id: string): boolean => id === links.identity.id || !all.has(id);
     const isHeir = (seat: Voter): boolean =>
       seat.link !== hostId && seat.canHost && (seat.standby || !this.#me.game.view);
+    const hasMovedOn = ({ link }: Voter): boolean =>
+      others.some(({ peer, member, role, term }) => peer === link && member && role !== LOST && term < this.#term);
     // Connections that close only after a long silence say nothing of which end failed.
     const allClosed = voters.every(gone) && !time.elapsed(this.#me.contactAt, time.timeoutMs);
     // A player who has reloaded has no match to show, but was in this one.
@@ -152,19 +161,21 @@ export class Succession {
       // After a stall on the way to the relay, the host's frames are about to arrive too.
       online: connections.relayed ? onlineMs >= (host ? time.timeoutMs / 4 : 0) : onlineMs >= 0 && !this.#dazed,
       vouched: connections.relayed || !time.elapsed(this.#vouchedAt, time.timeoutMs * 3),
-      heirExpected: seats.some(isHeir),
+      heirExpected: seats.some((seat) => isHeir(seat) && !hasMovedOn(seat)),
       hostStopped: links.ended.has(hostId),
     });
   }
 
   /** For a host that has lost the peers `away`: whether they may be going on without it, or may have done. */
-  mayBeCutOff(away: string[], rivalsAwayMs = -Infinity): boolean {
+  mayBeCutOff(away: string[], wholeAt: number | undefined): boolean {
     const { links, connections } = this.#me;
     if (!connections.connected || !away.length) return !connections.connected;
-    // Half of a room may have confirmed while this half was away, and then have dropped out in its turn.
-    const lastMetAt = links.time.awake - rivalsAwayMs - links.time.timeoutMs;
-    const outranked = this.#outranked.term > this.#term && this.#outranked.at > lastMetAt;
-    if (outranked || connections.rejoinedRelayAt > lastMetAt) return true;
+    if (wholeAt !== undefined) {
+      this.assuredAt = Math.max(this.assuredAt, wholeAt);
+      // The other half may have confirmed while this one was away, and then have dropped out in its turn.
+      const { term, at } = this.#outranked;
+      if (this.#wasOffRelay || (term > this.#term && at >= this.assuredAt)) return true;
+    }
     const linked = away.flatMap((id) => links.all.get(id) ?? []);
     const words = linked.map((link) => this.canvass.wordOf(link));
     if (words.some((word) => word?.role === LOST && word.eligible)) return true;
@@ -210,7 +221,9 @@ export class Succession {
       ({ role, host, peer }) => role === FOLLOWING && host === identity.id && voters.includes(peer),
     );
     this.#backers = backers.length + 1;
-    this.#firm = this.#backers > 1 && this.#backers * 2 >= voters.length;
+    // Half of the room is not enough for a host that has been off its relay: the other half may have confirmed.
+    const lead = (backers.length + +voters.includes(identity.id)) * 2 - voters.length;
+    this.#firm = backers.length > 0 && lead >= +this.#wasOffRelay;
     for (const rival of others) {
       const link = all.get(rival.peer) as Link;
       // Players behind a password are never sent to a match that has not shown that it knows it.
@@ -218,6 +231,16 @@ export class Succession {
       const me = { ...this.#standing(), seniority: canvass.seniorityTo(link) };
       if (rival.role === HOSTING && !guarded && mustYield(me, rival, others)) return link;
     }
+  }
+
+  /** For a host that gives way to `victor`: whether its side may have confirmed what the victor's match lacks. */
+  isSupersededBy(victor: Link, roster: Roster): boolean {
+    const seat = seatOf(roster, victor.player);
+    if (!roster.holding) return !seat?.voter;
+    // A side that holds has confirmed nothing without its voters, and the victor may have joined them since.
+    const backsVictor = ({ link }: Voter): boolean =>
+      this.canvass.answers.some(({ peer, role, host }) => peer === link && role === FOLLOWING && host === victor.id);
+    return seat?.link === victor.id && !seat.voter && !this.#voters().some(backsVictor);
   }
 
   /** The seats that count towards half of the room. A runtime that has said goodbye is on neither side. */

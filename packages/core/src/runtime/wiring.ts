@@ -53,7 +53,7 @@ export function wireAuthority(session: Session, start: Start): Authority {
       links,
       graceMs,
       isHidden: () => session.hidden,
-      isCutOff: (away, rivalsAwayMs) => succession.mayBeCutOff(away, rivalsAwayMs),
+      isCutOff: (away, wholeAt) => succession.mayBeCutOff(away, wholeAt),
       onTick: () => presenter.onAdvance(false),
       onFrame(stateChanged, rosterChanged) {
         if (stateChanged && !game.tick) presenter.onAdvance(false);
