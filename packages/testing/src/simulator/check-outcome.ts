@@ -158,7 +158,7 @@ function checkSuccessor({ episode, ids, isNewMatch }: Outcome): void {
   const { room, host, disturbed, present } = episode;
   if (!host?.end || disturbed.size > 1 || episode.separated.size || isNewMatch) return;
   if (room.game.view || room.plan.predictsMarks) return;
-  for (const { name, heads, options } of present) {
+  for (const { name, heads, options } of present.filter((peer) => peer !== host)) {
     const undone = options.canHost !== false && [...heads].find((head) => !ids.has(head));
     if (undone)
       throw new Violation('The match outlives its host', `${name} had entry ${undone}, and the new host not.`);

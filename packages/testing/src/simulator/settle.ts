@@ -85,7 +85,10 @@ export async function settle(episode: Episode): Promise<void> {
   });
   // Those who lost every heir wait a grace period for one, and stay apart from an older host for as long.
   episode.outlastsGrace ||= episode.mayLoseAllHeirs && room.clock.now() - episode.startedAt > reconnectGraceMs;
-  for (const peer of room.live) if (peer.isPlayer) peer.mark();
+  const players = room.live.filter(({ isPlayer }) => isPlayer);
+  for (const peer of players) peer.mark();
+  // With only spectators left, no answer shows when the grace has ended and confirmations flow again.
+  if (mayWaitForGrace && players.length === 0 && room.live.length > 0) await room.run(reconnectGraceMs);
   // A host's state is ahead of its roster until its next frame, so the history must hold still for a moment.
   let lastHead: string | undefined;
   await waitOut(room, limitMs, () => {
