@@ -194,6 +194,23 @@ describe('a side that is cut off', () => {
     expect([await settled([first, second, returner]), first.errors]).toEqual([returner, []]);
   });
 
+  it('waits for its own match, though newcomers have started a larger one meanwhile', async () => {
+    const { clock, net, enter, fill, settled } = createRoom(ledger);
+    const peers = await fill(5);
+    const healRest = net.partition(transportsOf(peers.slice(1)), BREAK);
+    const healFirst = net.partition(peers[0].transport, BREAK);
+    const newcomers = [enter(), enter()];
+    await settled(newcomers);
+    const answer = watch(peers[0].submitAction('note', 'held'));
+    healFirst();
+    await clock.run(3000);
+    expect(answer.result).toBeUndefined();
+    healRest();
+    await clock.run(3000);
+    const host = await settled([...peers, ...newcomers]);
+    expect([host.getState().log, peers.flatMap((peer) => peer.errors)]).toEqual([['held'], []]);
+  });
+
   it('waits out one grace period, not two, when everyone else is gone for good', async () => {
     const { clock, fill } = createRoom(ledger, {}, { reconnectGraceMs: 10_000 });
     const [host, other, survivor] = await fill(3);

@@ -213,7 +213,7 @@ export class Session implements Candidate {
     replica.receive(message);
     const { record } = this;
     if (!replica.attached || !record || record.roster.holding) return;
-    this.succession.assuredAt = this.time.awake;
+    this.succession.doubt.assure(this.time.awake);
     if (this.eligible) participant.outbox.confirm(record.frame, 0);
   }
 

@@ -9,23 +9,16 @@ import {
   type Standing,
 } from '../election/election.ts';
 import type { AnyGame } from '../game/define-game.ts';
-import type { Connections } from '../link/connections.ts';
 import { playerOf } from '../link/identity.ts';
 import type { Link } from '../link/link.ts';
-import type { Links } from '../link/links.ts';
-import { type MatchRecord, type Roster, seatOf, type Voter, votersOf } from '../match/record.ts';
+import { type Roster, seatOf, type Voter, votersOf } from '../match/record.ts';
 import { Canvass } from './canvass.ts';
-
-/** How many host timeouts a peer that has slept allows for its connections to come back. */
-const REDIAL_TIMEOUTS = 8;
+import { Doubt, type Doubter } from './doubt.ts';
 
 /** What Succession needs to know of the peer that it speaks for. */
-export interface Candidate {
+export interface Candidate extends Doubter {
   readonly game: AnyGame;
-  readonly links: Links;
-  readonly connections: Connections;
   readonly graceMs: number;
-  readonly record: MatchRecord | undefined;
   /** The `awake` time since which it has had this match. */
   readonly matchSince: number;
   /** SEEKING, FOLLOWING, LOST or HOSTING. */
@@ -34,8 +27,6 @@ export interface Candidate {
   readonly hostId: string;
   /** Whether it could start a match or, once it has one, take it over. */
   readonly eligible: boolean;
-  /** The `awake` time at which it last heard from anyone. */
-  readonly contactAt: number;
   /** From 0 to 999: how well it would host, apart from whom it reaches. */
   readonly fitness: number;
 }
@@ -43,8 +34,7 @@ export interface Candidate {
 /** Gathers what the election needs to know from the links and the roster, and puts the question to it. */
 export class Succession {
   readonly canvass: Canvass;
-  /** The `awake` time at which this peer last knew that no one had gone on without it. */
-  assuredAt: number;
+  readonly doubt: Doubt;
   /** Whether another host has lately been heard. */
   #contested = false;
   readonly #me: Candidate;
@@ -55,8 +45,6 @@ export class Succession {
   #aloneAt = 0;
   /** For a host: its newest frame from before it held its confirmations. */
   #unheldFrame = 0;
-  /** The last word of a peer that had a newer term than this one's. */
-  #outranked = { term: 0, at: -Infinity };
   /** For a host: its term when it last asked the peers that do not follow it. */
   #toldTerm = 0;
   #backers = 0;
@@ -64,22 +52,11 @@ export class Succession {
 
   constructor(me: Candidate) {
     this.#me = me;
-    this.assuredAt = me.links.time.awake;
+    this.doubt = new Doubt(me);
     this.canvass = new Canvass(me.links, {
       standing: () => this.#standing(),
       match: () => me.record && [me.record.roster.id, me.matchSince],
     });
-  }
-
-  /** Whether this peer has heard no one since it woke from a freeze, so that the silence is likely its own doing. */
-  get #dazed(): boolean {
-    const { contactAt, links } = this.#me;
-    const { wokeAt, beatMs, timeoutMs } = links.time;
-    return contactAt < wokeAt + beatMs && !links.time.elapsed(wokeAt, timeoutMs * REDIAL_TIMEOUTS);
-  }
-
-  get #wasOffRelay(): boolean {
-    return this.#me.connections.rejoinedRelayAt >= this.assuredAt;
   }
 
   get #term(): number {
@@ -96,7 +73,7 @@ export class Succession {
   receive(link: Link, message: Uint8Array): Standing | undefined {
     this.canvass.receive(link, message);
     const word = this.canvass.wordOf(link);
-    if (word?.member && word.term > this.#term) this.#outranked = { term: word.term, at: this.#me.links.time.awake };
+    if (word?.member) this.doubt.hearOf(word.term);
     return word;
   }
 
@@ -159,7 +136,7 @@ export class Succession {
       voters,
       lostForMs: time.awake - since,
       // After a stall on the way to the relay, the host's frames are about to arrive too.
-      online: connections.relayed ? onlineMs >= (host ? time.timeoutMs / 4 : 0) : onlineMs >= 0 && !this.#dazed,
+      online: connections.relayed ? onlineMs >= (host ? time.timeoutMs / 4 : 0) : onlineMs >= 0 && !this.doubt.dazed,
       vouched: connections.relayed || !time.elapsed(this.#vouchedAt, time.timeoutMs * 3),
       heirExpected: seats.some((seat) => isHeir(seat) && !hasMovedOn(seat)),
       hostStopped: links.ended.has(hostId),
@@ -170,18 +147,13 @@ export class Succession {
   mayBeCutOff(away: string[], wholeAt: number | undefined): boolean {
     const { links, connections } = this.#me;
     if (!connections.connected || !away.length) return !connections.connected;
-    if (wholeAt !== undefined) {
-      this.assuredAt = Math.max(this.assuredAt, wholeAt);
-      // The other half may have confirmed while this one was away, and then have dropped out in its turn.
-      const { term, at } = this.#outranked;
-      if (this.#wasOffRelay || (term > this.#term && at >= this.assuredAt)) return true;
-    }
+    if (wholeAt !== undefined && this.doubt.mayHaveMissedATurn(wholeAt)) return true;
     const linked = away.flatMap((id) => links.all.get(id) ?? []);
     const words = linked.map((link) => this.canvass.wordOf(link));
     if (words.some((word) => word?.role === LOST && word.eligible)) return true;
     // A peer still on the relay may be taking over this moment, and needs time to say so.
     const patienceMs = linked.length ? links.time.timeoutMs / 2 : 0;
-    return this.#contested || (connections.relayed ? connections.onlineForMs() < patienceMs : this.#dazed);
+    return this.#contested || (connections.relayed ? connections.onlineForMs() < patienceMs : this.doubt.dazed);
   }
 
   /** For a host: whether a follower that was last heard at `heardAt` says that it is now with another. */
@@ -223,11 +195,12 @@ export class Succession {
     this.#backers = backers.length + 1;
     // Half of the room is not enough for a host that has been off its relay: the other half may have confirmed.
     const lead = (backers.length + +voters.includes(identity.id)) * 2 - voters.length;
-    this.#firm = backers.length > 0 && lead >= +this.#wasOffRelay;
+    this.#firm = backers.length > 0 && lead >= +this.doubt.wasOffRelay;
     for (const rival of others) {
       const link = all.get(rival.peer) as Link;
-      // Players behind a password are never sent to a match that has not shown that it knows it.
-      const guarded = !rival.member && backers.length && record?.roster.secrets?.password;
+      // Players behind a password are never sent to a match that has not shown that it knows it. Nor is a side
+      // that holds its confirmations: they are owed to the rest of its own match.
+      const guarded = !rival.member && (record?.roster.holding || (backers.length && record?.roster.secrets?.password));
       const me = { ...this.#standing(), seniority: canvass.seniorityTo(link) };
       if (rival.role === HOSTING && !guarded && mustYield(me, rival, others)) return link;
     }
