@@ -107,7 +107,7 @@ export const Handover = defineMessage(5, { successor: TEXT, frame: NUMBER, super
 
 /**
  * Host to client, the heartbeat. The lags count back from `frame` to the newest frame that would survive the
- * host, and to the newest that half the room holds. `checksum` is one more than the state's, or 0.
+ * host, and to the newest that would survive a split. `checksum` is one more than the state's, or 0.
  */
 export const Pulse = defineMessage(6, {
   nonce: NUMBER,

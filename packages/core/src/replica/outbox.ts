@@ -17,8 +17,8 @@ export interface Entry extends FieldsOf<typeof Command> {
 }
 
 /**
- * This player's commands, in order. One stays here after it is confirmed, until half of the room has it: if a
- * split undoes it meanwhile, it goes to the surviving host again.
+ * This player's commands, in order. One stays here after it is confirmed, until the host says that it is stable: if a
+ * split or an election undoes it meanwhile, it goes to the surviving host again.
  */
 export class Outbox {
   /** Set when a confirmed command turns out to be missing from the match, or to have failed in it. */
