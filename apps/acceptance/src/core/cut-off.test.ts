@@ -167,6 +167,19 @@ describe('a side that is cut off', () => {
     expect(peers.flatMap((peer) => peer.errors)).toEqual([]);
   });
 
+  it('holds on when it comes back to the relay on a new transport', async () => {
+    const { clock, net, fill } = createRoom(ledger, { topology: 'relay' });
+    const [early, late] = await fill(2);
+    net.partition(early.transport, BREAK);
+    await clock.wait(late.submitAction('note', 'confirmed'));
+    await clock.run(4000);
+    net.partition(late.transport, BREAK);
+    await clock.wait(early.switchTransport(net.createTransport({ clock: early.transport.clock })));
+    const answer = watch(early.submitAction('note', 'held'));
+    await clock.run(8000);
+    expect(answer.result).toBeUndefined();
+  });
+
   it.each([0, 1])('confirms alone once the two have met again since the link of peer %i broke', async (index) => {
     const { clock, net, fill } = createRoom(ledger, { topology: 'relay' });
     const peers = await fill(2);

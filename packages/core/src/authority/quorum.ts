@@ -44,7 +44,7 @@ interface Count {
 export class Quorum {
   /** The newest frame that would survive the loss of the host. */
   safe = 0;
-  /** The newest safe frame that half of the voters and every heir have: no split or election can undo it. */
+  /** The newest safe frame that half of the voters and every heir that keeps up have: no split can undo it. */
   stable = 0;
   /** Whether each frame is safe as soon as it is published, since no one could take over. */
   immediate = false;
@@ -92,7 +92,7 @@ export class Quorum {
     const lost = away.map(({ link }) => link);
     const cutOff = doubtful && !!this.#options.isCutOff?.(lost, rivals ? this.#wholeAt : undefined);
     const holding = cutOff || (rivals && inTouch < half);
-    if (!holding && roster.holding && this.#admitLatecomers()) {
+    if (!holding && this.#admitLatecomers()) {
       this.review();
       return;
     }

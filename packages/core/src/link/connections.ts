@@ -27,7 +27,7 @@ export class Connections {
   dedicated = false;
   /** The newest fault that a transport has reported. */
   lastError: BatonError | undefined;
-  /** The `awake` time at which a connection to a relay last came back. */
+  /** The `awake` time at which this peer, having lost every connection, last came back on a relay. */
   rejoinedRelayAt = -Infinity;
   readonly #links: Links;
   readonly #onError: (error: BatonError, fatal: boolean) => void;
@@ -186,8 +186,7 @@ export class Connections {
             const error = toBatonError(lastError ?? 'The transport closed.', 'transport-closed');
             if (!this.#all.size) this.#onError(error, true);
           } else if (status !== connection.state) {
-            connection.state = status;
-            if (transport.pingRelay && status === 'connected') this.rejoinedRelayAt = time.awake;
+            this.#setState(connection, status);
             // If the relay restarted, the others are on their way back too: give them time before giving them up.
             if (transport.pingRelay || this.#all.size === 1) this.#onlineSince = time.awake + time.timeoutMs * 2;
           }
@@ -204,10 +203,17 @@ export class Connections {
       throw error;
     }
     change(() => {
-      connection.state = 'connected';
+      this.#setState(connection, 'connected');
       connection.discoveredAt = time.awake + (transport.discoveryMs ?? DEFAULT_DISCOVERY_MS);
       for (const peerId of transport.getPeerIds()) links.openPath(connection, peerId);
     });
+  }
+
+  #setState(connection: Connection, state: Connection['state']): void {
+    const wasOff = !this.connected && this.#some((other) => other.state === 'reconnecting');
+    if (wasOff && state === 'connected' && connection.transport.pingRelay)
+      this.rejoinedRelayAt = this.#links.time.awake;
+    connection.state = state;
   }
 
   #onPathFailed(cause: unknown): void {
