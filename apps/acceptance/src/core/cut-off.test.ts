@@ -224,6 +224,17 @@ describe('a side that is cut off', () => {
     expect([host.getState().log, peers.flatMap((peer) => peer.errors)]).toEqual([['held'], []]);
   });
 
+  it('does not wait for a player who has reloaded into a larger match of newcomers', async () => {
+    const { net, enter, fill, settled } = createRoom(ledger);
+    const [host, old, other] = await fill(3);
+    const heal = net.partition(host.transport, BREAK);
+    for (const peer of [old, other]) peer.transport.crash({ reported: true });
+    const newcomers = [enter({ resumeToken: old.getResumeToken() }), enter()];
+    await settled(newcomers);
+    heal();
+    expect(newcomers).toContain(await settled([host, ...newcomers], 3000));
+  });
+
   it('waits out one grace period, not two, when everyone else is gone for good', async () => {
     const { clock, fill } = createRoom(ledger, {}, { reconnectGraceMs: 10_000 });
     const [host, other, survivor] = await fill(3);

@@ -253,6 +253,23 @@ describe('a seat', () => {
     expect([(await settled(peers)).getState().log, peers[2].errors]).toEqual([['once'], ['seat-expired']]);
   });
 
+  it('that expired does not run again an action that was waiting in a stalled connection', async () => {
+    const { clock, net, fill, settled } = createRoom(tickingLedger, {}, { reconnectGraceMs: 5000 });
+    const peers = await fill(3);
+    const [host, , away] = peers;
+    // Its answer is lost with a run of frames, so it asks for them and repeats the action, both into the stall.
+    const resumeFrames = net.cut(host.transport, away.transport);
+    away.submitAction('note', 'once');
+    await clock.run(200);
+    const resumeUplink = net.cut(away.transport, 'all');
+    resumeFrames();
+    await clock.run(8000);
+    resumeUplink();
+    await clock.run(3000);
+    expect((await settled(peers)).getState().log).toEqual(['once']);
+    expect(away.errors).toContain('seat-expired');
+  });
+
   it('is given up by destroy() during leave()', async () => {
     const { clock, fill } = createRoom(ledger);
     const [host, client] = await fill(2);

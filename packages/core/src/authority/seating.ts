@@ -71,6 +71,9 @@ export class Seating {
     const { links, identify } = this.#options;
     const attach = Attach.decode(message);
     if (this.attachedAs(link)?.nonce === attach.nonce) return;
+    const { roster } = this.#match.record;
+    const wasSeated = attach.generation && roster.id.startsWith(attach.match);
+    const mayHaveExpired = wasSeated && roster.expiredUpTo !== undefined && !seatOf(roster, link.player);
     try {
       if (this.#refusals.has(link)) throw this.#refusals.get(link);
       if (!this.#admission.check(link, attach, links.time.now)) return;
@@ -83,13 +86,15 @@ export class Seating {
       this.#admission.seat(link.id, attach);
     } catch (error) {
       if (!(error instanceof BatonError)) throw error;
-      if (!seatOf(this.#match.record.roster, link.player)) delete this.#match.identities[link.player];
+      if (!seatOf(roster, link.player)) delete this.#match.identities[link.player];
       this.#refuse(link, error);
       return;
     }
     const follower = this.#followerOf(link.player);
     follower.link = link;
     follower.nonce = attach.nonce;
+    // Commands that waited in a stalled connection may have been applied to the old seat.
+    if (mayHaveExpired) follower.renewedIn = this.#seatOf(follower).createdIn;
     // A copy from before this seat was taken would show the player their old seat first.
     follower.request = {
       chain: attach.frame < this.#seatOf(follower).joinedIn ? 0 : attach.chain,

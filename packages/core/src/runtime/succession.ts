@@ -198,9 +198,9 @@ export class Succession {
     this.#firm = backers.length > 0 && lead >= +this.doubt.wasOffRelay;
     for (const rival of others) {
       const link = all.get(rival.peer) as Link;
-      // Players behind a password are never sent to a match that has not shown that it knows it. Nor is a side
-      // that holds its confirmations: they are owed to the rest of its own match.
-      const guarded = !rival.member && (record?.roster.holding || (backers.length && record?.roster.secrets?.password));
+      // Players behind a password are never sent to a match that has not shown that it knows it.
+      const locked = backers.length && record?.roster.secrets?.password;
+      const guarded = !rival.member && (locked || this.#awaitsOwnMatch(rival, others));
       const me = { ...this.#standing(), seniority: canvass.seniorityTo(link) };
       if (rival.role === HOSTING && !guarded && mustYield(me, rival, others)) return link;
     }
@@ -214,6 +214,12 @@ export class Succession {
     const backsVictor = ({ link }: Voter): boolean =>
       this.canvass.answers.some(({ peer, role, host }) => peer === link && role === FOLLOWING && host === victor.id);
     return seat?.link === victor.id && !seat.voter && !this.#voters().some(backsVictor);
+  }
+
+  /** Whether this host holds its confirmations for players who are not on the side of `rival`, from another match. */
+  #awaitsOwnMatch(rival: Standing, others: Standing[]): boolean {
+    const roster = this.#me.record?.roster;
+    return !!roster?.holding && !others.some(({ peer, host }) => host === rival.peer && seatOf(roster, playerOf(peer)));
   }
 
   /** The seats that count towards half of the room. A runtime that has said goodbye is on neither side. */
