@@ -1,4 +1,5 @@
 import type { PlayerId } from '../game/context.ts';
+import { MAX_UNPACED_BYTES } from '../link/chunks.ts';
 import type { Link } from '../link/link.ts';
 import type { Links } from '../link/links.ts';
 import type { Feed } from './feed.ts';
@@ -11,8 +12,6 @@ const REDUNDANCY = 3;
 const CHEAP_REPEAT_BYTES = 256;
 /** About three datagrams. Anything longer is lost too often to be worth sending unreliably. */
 const MAX_UNRELIABLE_BYTES = 3600;
-/** Longer welcomes are paced, so that many at once cannot fill the uplink. */
-const MAX_UNPACED_BYTES = 4096;
 /** The rate at which one follower may be sent snapshot after snapshot. */
 const SNAPSHOT_BYTES_PER_MS = 2000;
 

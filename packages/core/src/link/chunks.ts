@@ -9,6 +9,10 @@ const MAX_CHUNK_BYTES = 8192;
 const HEADER_BYTES = 11;
 /** At most 1 MiB in flight. */
 const MAX_WINDOW = 128;
+/** With more messages than this waiting, the short ones skip the window. */
+const MAX_WAITING = 16;
+/** Longer messages are paced, so that many at once cannot fill the uplink. */
+export const MAX_UNPACED_BYTES = 4096;
 
 /**
  * Feeds long messages to a path a window at a time. The window grows only while acks come back promptly,
@@ -58,8 +62,11 @@ export class ChunkSender {
     // Acks that never come must not block the queue for good; the layers above repair what was lost.
     if (awake - this.#inFlight[0] > timeoutMs * 2) this.#inFlight = [];
     const size = Math.min(this.#path.port.transport.maxMessageBytes, MAX_CHUNK_BYTES) - HEADER_BYTES;
-    while (this.#queue.length && this.#inFlight.length < this.#window) {
+    // A short message takes a whole place in the window, so a stream of them would outrun a narrow one for good.
+    const unpacedBytes = this.#queue.length > MAX_WAITING ? MAX_UNPACED_BYTES : 0;
+    while (this.#queue.length) {
       const message = this.#queue[0];
+      if (this.#inFlight.length >= this.#window && message.length > unpacedBytes) return;
       const part = message.subarray(this.#offset, this.#offset + size);
       const packet = pack(CHUNK, message.length, this.#offset, part);
       this.#inFlight.push(awake);
