@@ -181,6 +181,20 @@ describe('an election', () => {
     expect(await settled([heir, ...players], 12_000)).toBe(heir);
   });
 
+  it('is waited for by newcomers, though one of them has started a match', async () => {
+    const { clock, net, enter, fill, settled } = createRoom(ledger);
+    const [host, ...survivors] = await fill(3);
+    await clock.wait(host.submitAction('note', 'kept'));
+    net.cut(host.transport, 'all');
+    await clock.run(100);
+    const transports = [0, 1, 2].map(() => net.createTransport());
+    // Slow lines draw the election out until the newcomers have given up on the host's answer.
+    for (const { line } of transportsOf(survivors)) line.extraLatencyMs = 100;
+    const newcomers = transports.map((transport, index) => enter({ isHost: index === 0 }, transport));
+    await clock.run(5000);
+    expect((await settled([...survivors, ...newcomers])).getState().log).toEqual(['kept']);
+  });
+
   it('prefers the candidate with the better link', async () => {
     for (const best of [1, 2, 3]) {
       const { clock, fill, settled } = createRoom(ledger);

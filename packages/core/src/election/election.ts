@@ -95,7 +95,9 @@ export class Election {
   join(situation: Situation): Decision {
     const { me, others, awaiting } = situation;
     const host = acceptedHost(situation, others);
-    if (host) return { kind: 'follow', host: host.peer };
+    // A larger match that is between hosts is the room's own, and following another would help to displace it.
+    const electing = others.filter(({ role }) => role === LOST).length;
+    if (host && electing <= followersOf(host.peer, others) + 1) return { kind: 'follow', host: host.peer };
     if (awaiting || others.some(({ role }) => role !== SEEKING)) return WAIT;
     return this.#choose(situation, [me, ...others]) ?? WAIT;
   }
