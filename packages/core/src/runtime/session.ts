@@ -55,6 +55,8 @@ export class Session implements Candidate {
   readonly #events: SessionEvents;
   /** From 0 to 199, as of the last time a host was heard, so that it holds still during an election. */
   #linkQuality = 199;
+  /** Until this `awake` time, having a frame does not confirm what is in it. */
+  #waryUntil = -Infinity;
 
   constructor(game: AnyGame, options: RuntimeOptions, settings: Settings, identity: Identity, events: SessionEvents) {
     const { notifier } = this;
@@ -214,7 +216,7 @@ export class Session implements Candidate {
     const { record } = this;
     if (!replica.attached || !record || record.roster.holding) return;
     this.succession.doubt.assure(this.time.awake);
-    if (this.eligible) participant.outbox.confirm(record.frame, 0);
+    if (this.eligible && this.time.awake >= this.#waryUntil) participant.outbox.confirm(record.frame, 0);
   }
 
   #poll(): void {
@@ -279,8 +281,12 @@ export class Session implements Candidate {
       return;
     }
     const decision = succession.search();
-    if (decision.kind === 'follow') this.follow(decision.host);
-    else if (decision.kind === 'end') {
+    if (decision.kind === 'follow') {
+      // An old host that has a successor may still deliver the frames that it made before it knew.
+      const replaced = decision.host === this.hostId && succession.hasRival(decision.host);
+      if (replaced) this.#waryUntil = time.awake + time.timeoutMs / 2;
+      this.follow(decision.host);
+    } else if (decision.kind === 'end') {
       this.close(new BatonError('host-lost', 'The host is gone, and no one else could take the match over.'));
     } else if (record && decision.kind === 'host') {
       this.#takeOver(

@@ -143,6 +143,11 @@ export class Succession {
     });
   }
 
+  /** Whether a peer of this match other than `hostId` has just said that it hosts. */
+  hasRival(hostId: string): boolean {
+    return this.canvass.answers.some(({ peer, role, member }) => member && role === HOSTING && peer !== hostId);
+  }
+
   /** For a host that has lost the peers `away`: whether they may be going on without it, or may have done. */
   mayBeCutOff(away: string[], wholeAt: number | undefined): boolean {
     const { links, connections } = this.#me;
