@@ -14,7 +14,7 @@ const BUGS = {
   },
   'confirming early': {
     file: 'authority/quorum.ts',
-    find: /this\.immediate \? frame : holds/,
+    find: /this\.immediate \? frame : Math\.max\(\.\.\.holds\)/,
     replace: 'frame',
     caught: /Confirmed means safe|Splits heal: .* confirmed while cut off/,
   },
