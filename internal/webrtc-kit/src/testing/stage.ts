@@ -28,8 +28,6 @@ export interface Scene {
   readonly config: TransportConfig;
   /** A new page that has done nothing yet. It is in the suite's browser unless another is given. */
   open(browser?: TestBrowser): Promise<Page>;
-  /** A page that lasts for the whole suite, for work in frames, which cost far less than pages. */
-  readonly sharedPage: Page;
   /** A new page whose transport has connected. */
   join(options?: object, browser?: TestBrowser): Promise<Page>;
   /** Connects a page, and gives the error if there is one. */
@@ -45,33 +43,24 @@ export function useStage(subject: Subject): (context: TestContext) => Scene {
   let chromium: TestBrowser;
   let site: LocalServer;
   let signalling: LocalServer;
-  let sharedPage: Page;
   beforeAll(async () => {
     [chromium, site, signalling] = await Promise.all([
       launchBrowser({ aliases: [INSECURE_HOST] }),
       servePage(subject.entry),
       startSignalling(subject.signalling),
     ]);
-    sharedPage = await chromium.newPage();
-    await sharedPage.goto(site.url);
   });
   afterAll(() => Promise.all([chromium?.close(), site?.close(), signalling?.close()]));
 
   return ({ onTestFinished }) => {
     const pageErrors: string[] = [];
-    const onPageError = (error: Error) => pageErrors.push(error.stack || error.message);
-    sharedPage.on('pageerror', onPageError);
-    onTestFinished(() => {
-      sharedPage.off('pageerror', onPageError);
-      expect(pageErrors).toEqual([]);
-    });
+    onTestFinished(() => expect(pageErrors).toEqual([]));
     const scene: Scene = {
       config: { iceServers: [], discoveryMs: 100, ...subject.config(signalling.url), roomId: crypto.randomUUID() },
-      sharedPage,
       async open(browser = chromium) {
         const page = await browser.newPage();
         if (browser === chromium) onTestFinished(() => page.context().close());
-        page.on('pageerror', onPageError);
+        page.on('pageerror', (error) => pageErrors.push(error.stack || error.message));
         await page.goto(site.url);
         return page;
       },
