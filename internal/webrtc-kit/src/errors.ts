@@ -42,3 +42,12 @@ export function noWebRtc(): BatonError {
     "There is no WebRTC here. In Node, set globalThis.RTCPeerConnection from a polyfill, as the adapter's README shows. In a browser, connect from the page and not from a worker, and check that no extension turns WebRTC off.",
   );
 }
+
+/** The browser has `RTCPeerConnection`, but would not make one. */
+export function connectionRefused(cause: unknown): BatonError {
+  return new BatonError(
+    'unsupported-environment',
+    'The browser refused to make a WebRTC connection. Chromium allows a page 500, and counts closed ones until it collects them. Reload the page, and check that no extension turns WebRTC off.',
+    { cause },
+  );
+}

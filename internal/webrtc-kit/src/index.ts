@@ -1,5 +1,5 @@
 export { type IceServer, rtcConfiguration, type WebRtcConfig, type WebRtcSettings, webRtcFields } from './config.ts';
-export { signallingFailed, tooManyPeers } from './errors.ts';
+export { connectionRefused, signallingFailed, tooManyPeers } from './errors.ts';
 export type { CloseReason, Link } from './link.ts';
 export { randomName } from './random-name.ts';
 export type { Rendezvous, RendezvousContext } from './rendezvous.ts';

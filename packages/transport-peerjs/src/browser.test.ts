@@ -57,9 +57,6 @@ async function startLine(serverUrl) {
 }
 
 const slotOf = async (page) => Number(/-(\d+)\./.exec((await report(page)).id)[1]);
-const dropLinks = () => {
-  for (const connection of testPage.resources.connections) connection.close();
-};
 
 describe.skipIf(!(await requireProgram('chromium')))('in Chromium, with a real PeerServer', () => {
   const startScene = useStage(subject);
@@ -101,7 +98,7 @@ describe.skipIf(!(await requireProgram('chromium')))('in Chromium, with a real P
     await expectMesh([a, b]);
     const { id } = await report(a);
     line.cut({ serverNotices: false });
-    await a.evaluate(dropLinks);
+    await a.evaluate(() => testPage.dropLinks());
     await eventually(async () => expect((await report(b)).leaves).toBe(1));
     line.mend();
     await expectMesh([a, b]);

@@ -1,4 +1,10 @@
-import { randomName, rtcConfiguration, signallingFailed, tooManyPeers } from '@baton-internal/webrtc-kit';
+import {
+  connectionRefused,
+  randomName,
+  rtcConfiguration,
+  signallingFailed,
+  tooManyPeers,
+} from '@baton-internal/webrtc-kit';
 import { backoffMs } from '@batonkit/core/adapter';
 import type { DataConnection, Peer } from 'peerjs';
 import type { PeerJSSettings } from './config.ts';
@@ -52,7 +58,7 @@ export class Registration {
     throw tooManyPeers(this.#settings);
   }
 
-  /** Sends an offer, unless the server is out of reach. */
+  /** Sends an offer, unless the server is out of reach. Throws if the browser refuses the connection. */
   dial(address: string): DataConnection | undefined {
     if (!this.#peer || this.#peer.disconnected) return undefined;
     return this.#peer.connect(address, { serialization: 'raw', reliable: true });
@@ -85,7 +91,9 @@ export class Registration {
       this.#signal.addEventListener('abort', onAbort);
       peer.on('error', (error) => {
         const what = `the PeerServer at ${host}:${port} could not be used (${error.message.replace(/\.$/, '')})`;
-        giveUp(() => (error.type === 'unavailable-id' ? resolve(false) : reject(signallingFailed(what, error))));
+        const failure =
+          error.type === 'browser-incompatible' ? connectionRefused(error) : signallingFailed(what, error);
+        giveUp(() => (error.type === 'unavailable-id' ? resolve(false) : reject(failure)));
       });
       peer.on('open', (address) => {
         settle(() => resolve(true));

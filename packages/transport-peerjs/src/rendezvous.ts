@@ -1,4 +1,10 @@
-import type { CloseReason, Link, Rendezvous, RendezvousContext } from '@baton-internal/webrtc-kit';
+import {
+  type CloseReason,
+  connectionRefused,
+  type Link,
+  type Rendezvous,
+  type RendezvousContext,
+} from '@baton-internal/webrtc-kit';
 import { backoffMs } from '@batonkit/core/adapter';
 import type { DataConnection } from 'peerjs';
 import type { PeerJSSettings } from './config.ts';
@@ -9,6 +15,8 @@ import { roomSlots } from './slots.ts';
 const CHANNEL_ID = 16;
 /** Offers that come this soon after taking a slot may have waited on the server for seconds. */
 const QUEUED_OFFERS_MS = 250;
+/** A browser that refuses connections allows them again when it has collected the closed ones. */
+const REFUSED_RETRY_MS = 2_000;
 
 /** A connection whose link has not opened yet. */
 interface Attempt {
@@ -52,12 +60,18 @@ export class PeerJSRendezvous implements Rendezvous {
   }
 
   seek(address: string): void {
-    const { mesh, signal } = this.#context;
+    const { mesh, joining, signal } = this.#context;
     if (signal.aborted || !this.#isOtherSlot(address) || mesh.addresses.has(address)) return;
     this.#wanted.add(address);
     if (this.#attempts.has(address)) return;
-    const connection = this.#registration.dial(address);
-    if (connection) this.#attempt(connection);
+    try {
+      const connection = this.#registration.dial(address);
+      if (connection) this.#attempt(connection);
+    } catch (error) {
+      // A peer that could not ask must not take the room to be empty.
+      joining.fail(connectionRefused(error));
+      this.#later(REFUSED_RETRY_MS, () => this.seek(address));
+    }
   }
 
   found(address: string): void {

@@ -8,13 +8,15 @@ export function failConnection(connection: RTCPeerConnection): void {
 
 /**
  * The class for Trystero to make its connections from. Trystero says nothing of a peer until it has connected, and
- * ignores that peer for 23 s if the attempt stalls. This reports each answer, and ends each stall.
+ * ignores that peer for 23 s if the attempt stalls. This reports each answer, and ends each stall. It also reports a
+ * connection that the browser refuses, which Trystero does not handle.
  */
 export function watchedConnectionClass(
   joining: RendezvousContext['joining'],
   dialTimeoutMs: number,
+  onRefused: (error: unknown) => void,
 ): typeof RTCPeerConnection {
-  return class extends RTCPeerConnection {
+  class WatchedConnection extends RTCPeerConnection {
     #isAnswered = false;
     #endAttempt: (() => void) | undefined;
     /**
@@ -48,7 +50,17 @@ export function watchedConnectionClass(
         if (this.connectionState === 'connected') this.#endAttempt?.();
       });
     }
-  };
+  }
+  return new Proxy(WatchedConnection, {
+    construct(target, args) {
+      try {
+        return Reflect.construct(target, args);
+      } catch (error) {
+        onRefused(error);
+        throw error;
+      }
+    },
+  });
 }
 
 /** Clear of the channel that Trystero opens, and within the 256 that every browser has. */

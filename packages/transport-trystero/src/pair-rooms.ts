@@ -43,6 +43,11 @@ export class PairRooms {
     this.#schedule(address, Math.max(0, joinedAt + MIN_INTERVAL_MS - performance.now()));
   }
 
+  /** An attempt failed, and it is not known whose. */
+  retryAll(): void {
+    for (const [address, { isOver }] of this.#searches) if (!isOver) this.retry(address);
+  }
+
   /** Stops looking for a peer, now that there is a link. */
   found(address: string): void {
     const search = this.#searches.get(address);

@@ -1,5 +1,6 @@
 import {
   type CloseReason,
+  connectionRefused,
   type Link,
   type Rendezvous,
   type RendezvousContext,
@@ -93,7 +94,7 @@ export class TrysteroRendezvous implements Rendezvous {
       // Trystero reads this only when rtcConfig has no iceServers. When it has, they include these.
       turnConfig: turnServers,
       rtcConfig: rtcConfiguration(this.#settings),
-      rtcPolyfill: watchedConnectionClass(this.#context.joining, dialTimeoutMs),
+      rtcPolyfill: watchedConnectionClass(this.#context.joining, dialTimeoutMs, (error) => this.#onRefused(error)),
       _test_only_sharedPeerIdleMs: IDLE_CONNECTION_MS,
     };
     return this.#strategy.joinRoom(config as never, roomId, { onJoinError: (error) => this.#onJoinError(error) });
@@ -161,6 +162,12 @@ export class TrysteroRendezvous implements Rendezvous {
     }
     const what = `a peer in room ${JSON.stringify(roomId)} has another Trystero password`;
     joining.fail(new BatonError('wrong-password', `Joining failed in the discovery phase: ${what}. Use the same one.`));
+  }
+
+  /** A peer that could not answer must not take the room to be empty. */
+  #onRefused(error: unknown): void {
+    this.#context.joining.fail(connectionRefused(error));
+    this.#pairRooms.retryAll();
   }
 
   /** Trystero has no event for reaching a relay. */

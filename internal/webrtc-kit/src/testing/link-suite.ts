@@ -1,6 +1,19 @@
-import { freePort, launchBrowser, requireProgram, startSignalling, startTurn } from '@baton-internal/test-kit';
+import {
+  freePort,
+  launchBrowser,
+  type Page,
+  requireProgram,
+  startSignalling,
+  startTurn,
+} from '@baton-internal/test-kit';
 import { expect, type TestContext, test } from 'vitest';
 import { eventually, expectMesh, report, type Scene, type Subject } from './stage.ts';
+
+async function useUpConnections(page: Page): Promise<void> {
+  // Both libraries leave a refusal uncaught when it comes in answer to signalling.
+  page.removeAllListeners('pageerror');
+  await page.evaluate(() => testPage.useUpConnections());
+}
 
 /** Registers the tests of what both WebRTC adapters owe beyond the Transport contract. */
 export function testLinks(subject: Subject, startScene: (context: TestContext) => Scene): void {
@@ -164,6 +177,31 @@ export function testLinks(subject: Subject, startScene: (context: TestContext) =
     await eventually(async () => expect((await report(b)).peers).toEqual([(await report(c)).id]));
     phone.thaw();
     await expectMesh([a, b, c]);
+  });
+
+  test.concurrent('does not take a room to be empty when the browser refuses connections', async (context) => {
+    const scene = startScene(context);
+    const [, page] = [await scene.join(), await scene.open()];
+    await useUpConnections(page);
+    expect(await scene.connect(page, { discoveryMs: 10_000 })).toMatchObject({ code: 'unsupported-environment' });
+  });
+
+  test.concurrent('redials once the browser allows connections again', async (context) => {
+    const scene = startScene(context);
+    const pages = [await scene.join(), await scene.join()];
+    await expectMesh(pages);
+    for (const page of pages) await useUpConnections(page);
+    for (const page of pages) await page.evaluate(() => testPage.dropLinks());
+    await eventually(async () => {
+      const [a, b] = await Promise.all(pages.map((page) => page.evaluate(() => testPage.resources.refusals)));
+      // More than the first attempts.
+      expect(a + b).toBeGreaterThan(3);
+    });
+    for (const page of pages) {
+      await page.evaluate(() => void testPage.resources.connections.splice(0));
+      await page.requestGC();
+    }
+    await expectMesh(pages);
   });
 
   test.concurrent('connects at once after a disconnect that was not awaited', async (context) => {

@@ -74,6 +74,22 @@ export class TestPage {
     );
   }
 
+  /** Closes every connection of this frame, as a failed network would. */
+  dropLinks(): void {
+    for (const connection of this.resources.connections) connection.close();
+  }
+
+  /** Reaches Chromium's limit with closed connections, which `resources` keeps from being collected. */
+  useUpConnections(): void {
+    try {
+      for (let count = 0; count < 1_000; count++) new RTCPeerConnection({ iceServers: [] }).close();
+    } catch {
+      this.resources.refusals = 0;
+      return;
+    }
+    throw new Error('This browser allows more than 1,000 connections.');
+  }
+
   /** Runs one conformance case, with each peer in a frame of its own. */
   async runCase(name: string, config: object, unreachable: object): Promise<void> {
     const frames: TestPage[] = [];

@@ -3,16 +3,23 @@ export interface Resources {
   readonly connections: RTCPeerConnection[];
   readonly sockets: WebSocket[];
   readonly timers: Set<unknown>;
+  /** How many connections and sockets the browser would not make. */
+  refusals: number;
 }
 
 /** Records every peer connection, socket and timeout that this frame makes from now on. They stay the real ones. */
 export function trackResources(): Resources {
-  const resources: Resources = { connections: [], sockets: [], timers: new Set() };
+  const resources: Resources = { connections: [], sockets: [], timers: new Set(), refusals: 0 };
   const recording = <T extends object>(made: T[]): ProxyHandler<new (...args: never[]) => T> => ({
     construct(target, args, newTarget) {
-      const instance = Reflect.construct(target, args, newTarget);
-      made.push(instance);
-      return instance;
+      try {
+        const instance = Reflect.construct(target, args, newTarget);
+        made.push(instance);
+        return instance;
+      } catch (error) {
+        resources.refusals++;
+        throw error;
+      }
     },
   });
   const { setTimeout, clearTimeout } = window;
