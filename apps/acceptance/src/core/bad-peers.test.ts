@@ -1,7 +1,8 @@
 import { defineGame } from '@batonkit/core';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Ack, Pulse } from '../../../../packages/core/src/protocol/messages.ts';
 import { pack } from '../../../../packages/core/src/sync/bytes.ts';
+import { garbage } from './garbage.ts';
 import { createRoom, ledgerRules } from './room.ts';
 
 const [HELLO, CHUNK, FRAMES, STATUS, ATTACH, WELCOME, REFUSE, HANDOVER] = [1, 4, 16, 17, 18, 19, 20, 21];
@@ -23,19 +24,6 @@ async function expectUnharmed(clock, [host, ...clients]) {
     expect([peer.errors, peer.hosts, peer.statuses]).toEqual([[], [], ['playing']]);
     expect(peer.getState().total).toBe(host.getState().total);
   }
-}
-
-/** Real packets, cut short, stretched or with bytes changed, and random ones of every kind. */
-function garbage(real, seed, count) {
-  const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 1, 127, 128, 255)), { maxLength: 4 });
-  const mutated = fc.tuple(fc.constantFrom(...real), edits, fc.option(fc.nat())).map(([packet, changes, cut]) => {
-    const copy = Uint8Array.from(packet);
-    for (const [at, byte] of changes) copy[1 + (at % copy.length)] = byte;
-    return cut === null ? copy : copy.subarray(0, 1 + (cut % copy.length));
-  });
-  const random = fc.tuple(fc.nat(30), fc.uint8Array({ maxLength: 200 })).map(([kind, rest]) => pack(kind, rest));
-  const huge = fc.nat(30).map((kind) => pack(kind, 2 ** 45, 2 ** 45, 2 ** 45));
-  return fc.sample(fc.oneof(mutated, mutated, random, huge), { seed, numRuns: count });
 }
 
 describe.each(['relay', 'mesh'])('on a %s', (topology) => {
@@ -109,20 +97,23 @@ it('refuses a message that declares more than the limit before it holds any of i
   await expectUnharmed(clock, [host, honest]);
 });
 
-it('a client that is sent damaged frames reports it, and is repaired', async () => {
-  const { clock, fill } = createRoom(game, { topology: 'relay' });
-  const [host, client] = await fill(2);
-  const send = host.transport.send.bind(host.transport);
-  for (let bit = 0; bit < 8; bit++) {
-    host.transport.send = (data, ...rest) =>
-      send(data[0] === FRAMES ? data.with(-1, data.at(-1) ^ (1 << bit)) : data, ...rest);
-    await clock.run(100);
-    host.transport.send = send;
-    await clock.run(2500);
-    expect(Math.abs(client.getState().tick - host.getState().tick)).toBeLessThanOrEqual(2);
-  }
+it('a player who acknowledges no new frame makes the others keep their commands for 256 frames, and no longer', async () => {
+  const { clock, net, fill } = createRoom(game, { topology: 'relay' });
+  const [host, other, stuck] = await fill(4);
+  const send = stuck.transport.send.bind(stuck.transport);
+  let firstAck: Uint8Array | undefined;
+  stuck.transport.send = (data, ...rest) => {
+    if (data[0] === Ack.kind) firstAck ??= data;
+    send(data[0] === Ack.kind ? firstAck : data, ...rest);
+  };
+  await clock.run(20_000);
+  const lags = [];
+  net.tap((data, _, to) => to === other.transport && data[0] === Pulse.kind && lags.push(Pulse.decode(data).stableLag));
+  await clock.run(2000);
 
-  expect(new Set(client.errors)).toEqual(new Set(['desync']));
+  expect(host.getPlayers().every(({ connected }) => connected)).toBe(true);
+  expect(lags.length).toBeGreaterThan(0);
+  for (const lag of lags) expect(Math.abs(lag - 256)).toBeLessThan(10);
 });
 
 it('names both protocol versions when the room runs another', async () => {

@@ -1,4 +1,6 @@
 // What the part of a room that is cut off may confirm, and what it must hold.
+import { createTransport } from '@batonkit/core';
+import { PeerClock, VirtualNetwork } from '@batonkit/testing';
 import { describe, expect, it } from 'vitest';
 import { BREAK, createRoom, ledger, secretLedger, transportsOf, watch } from './room.ts';
 
@@ -130,18 +132,26 @@ describe('a side that is cut off', () => {
     expect((await settled(peers)).getState().log).toEqual(['confirmed', 'held']);
   });
 
-  it('as half of a relay room, gives way to what is left of the half that confirmed', async () => {
-    const { clock, net, fill, settled } = createRoom(ledger, { topology: 'relay' });
-    const peers = await fill(4);
-    const heal = net.partition(transportsOf(peers.slice(0, 2)), BREAK);
-    const second = await settled(peers.slice(2));
-    await clock.wait(second.submitAction('note', 'confirmed'));
-    await clock.run(1000);
-    second.transport.crash({ reported: true });
-    heal();
-    await clock.run(6000);
-    expect((await settled(peers.filter((peer) => peer !== second))).getState().log).toEqual(['confirmed']);
-  });
+  it.each([0, 2000])(
+    'as half of a relay room, gives way to one of the half that confirmed, %i ms late',
+    async (lateMs) => {
+      const { clock, net, fill, settled } = createRoom(ledger, { topology: 'relay' });
+      const peers = await fill(4);
+      const heal = net.partition(transportsOf(peers.slice(0, 2)), BREAK);
+      const second = await settled(peers.slice(2));
+      await clock.wait(second.submitAction('note', 'confirmed'));
+      await clock.run(1000);
+      second.transport.crash({ reported: true });
+      const left = peers.filter((peer) => peer !== second);
+      // When it is late, the two who return have found each other first, and outnumber it.
+      const resume = net.partition(left[2].transport);
+      heal();
+      await clock.run(lateMs);
+      resume();
+      await clock.run(6000);
+      expect((await settled(left)).getState().log).toEqual(['confirmed']);
+    },
+  );
 
   it.each([
     ['host', 'breaks', 0, BREAK],
@@ -240,5 +250,45 @@ describe('a side that is cut off', () => {
     const [host, other, survivor] = await fill(3);
     for (const peer of [host, other]) peer.transport.crash();
     expect(await clock.wait(survivor.submitAction('note', 'last'), 13_000)).toMatchObject({ ok: true });
+  });
+});
+
+describe('a hold', () => {
+  it('ends when the players who were kicked say goodbye', async () => {
+    const { clock, fill } = createRoom(ledger);
+    const [host, ...rest] = await fill(3);
+    for (const { id } of rest) host.kick(id);
+    expect(await clock.wait(host.submitAction('note', 'alone'), 500)).toMatchObject({ ok: true });
+  });
+
+  it('ends with the grace of the kicked players who never heard', async () => {
+    const { clock, fill } = createRoom(ledger, {}, { reconnectGraceMs: 5000 });
+    const [host, ...rest] = await fill(3);
+    for (const { transport } of rest) transport.crash();
+    for (const { id } of rest) host.kick(id);
+    const answer = watch(host.submitAction('note', 'alone'));
+    await clock.run(4000);
+    expect(answer.result).toBeUndefined();
+    await clock.run(2000);
+    expect(answer.result).toMatchObject({ ok: true });
+  });
+
+  it('does not begin for a relay that was redialled while a second one stayed up', async () => {
+    const { clock, net, join } = createRoom(ledger, { topology: 'relay', type: 'first' });
+    const networks = [net, new VirtualNetwork(clock, { topology: 'relay', type: 'second', latencyMs: 50 })];
+    const joinOnBoth = () => {
+      const peerClock = new PeerClock(clock);
+      const parts = networks.map((network) => network.createTransport({ clock: peerClock }));
+      const providers = parts.map((part, index) => ({ type: `${index}`, create: () => part }));
+      const configs = providers.map(({ type }) => ({ type, roomId: 'room' }));
+      return join({}, Object.assign(createTransport(configs, providers), { ends: parts }));
+    };
+    const [host, other] = [await joinOnBoth(), await joinOnBoth()];
+    await clock.run(2000);
+    const heal = net.partition(host.transport.ends[0], BREAK);
+    await clock.run(2000);
+    for (const end of other.transport.ends) end.crash();
+    heal();
+    expect(await clock.wait(host.submitAction('note', 'alone'), 5000)).toMatchObject({ ok: true });
   });
 });

@@ -96,6 +96,15 @@ describe('admission', () => {
     });
   });
 
+  it('takes the commands of a release that does not name their seat', async () => {
+    const { clock, fill } = createRoom(ledger);
+    const [, older] = await fill(2);
+    const [COMMAND, send] = [24, older.transport.send.bind(older.transport)];
+    // So early in a match, that last field is one byte.
+    older.transport.send = (data, ...rest) => send(data[0] === COMMAND ? data.subarray(0, -1) : data, ...rest);
+    expect(await clock.wait(older.submitAction('note', 'x'), 200)).toEqual({ ok: true, value: 1 });
+  });
+
   it('checks the password, which is in no byte sent, also after a host change', async () => {
     const { clock, net, fill, join, settled } = createRoom(ledger);
     let traffic = '';

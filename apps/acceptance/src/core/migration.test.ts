@@ -1,6 +1,6 @@
 import { defineGame } from '@batonkit/core';
 import { describe, expect, it } from 'vitest';
-import { createRoom, ledger, ledgerRules, tickingLedger, watch } from './room.ts';
+import { BREAK, createRoom, ledger, ledgerRules, tickingLedger, transportsOf, watch } from './room.ts';
 
 const faults = {
   leaves: (host) => void host.leave(),
@@ -444,6 +444,22 @@ describe('saves', () => {
     await clock.run(5000);
     expect(back.getState()).toEqual({ log: ['timer'], joins: [host.id, player.id], leaves: [], total: 0 });
     expect(restorer.isHost()).toBe(true);
+  });
+
+  it('that were made while cut off wait for no one, kicked or late', async () => {
+    const { clock, net, fill, join } = createRoom(game);
+    const [host, ...rest] = await fill(5);
+    net.partition(transportsOf(rest), BREAK);
+    await clock.run(200);
+    for (const { id } of rest.slice(0, 2)) host.kick(id);
+    const latecomer = await join();
+
+    const later = createRoom(game);
+    const restorer = await later.join({ restore: host.save(), resumeToken: latecomer.getResumeToken() });
+    expect(await later.clock.wait(restorer.submitAction('note', 'x'), 100)).toMatchObject({ ok: true });
+    // The latecomer counts now, so is half of a room of two.
+    (await later.join()).transport.crash({ reported: true });
+    expect(await later.clock.wait(restorer.submitAction('note', 'y'), 3000)).toMatchObject({ ok: true });
   });
 
   it('that are full give a restorer with no token the place of the player who saved', async () => {

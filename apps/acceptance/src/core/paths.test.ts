@@ -1,7 +1,7 @@
 import { createTransport, defineGame } from '@batonkit/core';
 import { PeerClock, VirtualNetwork } from '@batonkit/testing';
 import { describe, expect, it } from 'vitest';
-import { createRoom, ledgerRules, tickingLedger } from './room.ts';
+import { BREAK, createRoom, ledgerRules, tickingLedger, transportsOf } from './room.ts';
 
 /** A room with a mesh, preferred, and a relay. */
 function createTwoNetworks(game = tickingLedger) {
@@ -169,6 +169,29 @@ describe('a partial mesh', () => {
       await stop();
     },
   );
+
+  it.each(['to', 'from'])('carries a player when only the packets %s the host are lost', async (direction) => {
+    const { clock, net, fill } = createRoom(tickingLedger);
+    const peers = await fill(3);
+    const [host, far] = peers;
+    const stop = chatter(clock, peers);
+    net.cut(...transportsOf(direction === 'to' ? [far, host] : [host, far]));
+    await clock.run(10_000);
+    expect([far.getStatus(), pathTo(far, host).via]).toEqual(['playing', expect.any(String)]);
+    await stop();
+  });
+
+  it('carries two players who cannot host through a newcomer, who does not take them for an election', async () => {
+    const { clock, net, join, enter, settled } = createRoom(tickingLedger);
+    const [host, ...players] = [await join(), await join({ canHost: false }), await join({ canHost: false })];
+    await clock.run(500);
+    for (const { transport } of players) net.cut(host.transport, transport, BREAK);
+    await clock.run(500);
+    const newcomer = enter();
+    await clock.wait(newcomer.ready, 1000);
+    await clock.run(15_000);
+    expect(await settled([host, ...players, newcomer], 0)).toBe(host);
+  });
 
   it('lets the go-between neither read nor alter what it carries', async () => {
     const game = defineGame({ ...ledgerRules, view: (state) => ({ count: state.log.length }) });

@@ -284,6 +284,42 @@ describe('a seat', () => {
     expect(away.errors).toContain('seat-expired');
   });
 
+  it('that expired does not run an action again when a stalled connection resumes after the return', async () => {
+    const { clock, net, fill } = createRoom(tickingLedger, {}, { reconnectGraceMs: 5000 });
+    const [host, other, away] = await fill(3);
+    const resumeFrames = net.cut(host.transport, away.transport);
+    away.submitAction('note', 'once');
+    await clock.run(200);
+    net.cut(away.transport, host.transport);
+    const resumeToOther = net.cut(away.transport, other.transport);
+    resumeFrames();
+    await clock.run(1500);
+    net.cut(host.transport, away.transport);
+    away.transport.clock.freeze();
+    await clock.run(8000);
+    away.transport.clock.thaw();
+    // It comes back through a go-between, while the repeated action still waits on the direct connection.
+    resumeToOther();
+    await clock.runUntil(() => away.errors.includes('seat-expired'));
+    await clock.run(1000);
+    net.heal();
+    await clock.run(3000);
+    expect(host.getState().log).toEqual(['once']);
+  });
+
+  it('that replaces an expired one answers in one round trip what was queued meanwhile', async () => {
+    const { clock, net, fill, join } = createRoom(ledger, { topology: 'relay' }, { reconnectGraceMs: 5000 });
+    await fill(2);
+    const away = await join({ reconnectGraceMs: 30_000 });
+    const heal = net.partition(away.transport, BREAK);
+    await clock.run(3000);
+    const answer = away.submitAction('note', 'queued');
+    await clock.run(5000);
+    heal();
+    await clock.runUntil(() => away.errors.includes('seat-expired'));
+    expect(await clock.wait(answer, 150)).toMatchObject({ ok: true });
+  });
+
   it('is given up by destroy() during leave()', async () => {
     const { clock, fill } = createRoom(ledger);
     const [host, client] = await fill(2);

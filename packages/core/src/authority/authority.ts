@@ -133,9 +133,7 @@ export class Authority {
     } else if (!follower) {
       if (kind === Ack.kind) link.send(Refuse.encode({ code: '', reason: '' }));
     } else if (kind === INPUTS) this.inputs.receive(link.player, message);
-    else if (kind === Command.kind && !follower.skipping && follower.acked >= follower.renewedIn) {
-      this.submit(link.player, Command.decode(message), follower);
-    }
+    else if (kind === Command.kind && !follower.skipping) this.submit(link.player, Command.decode(message), follower);
   }
 
   /** Applies a command, if it is the player's next. Without `follower` it is the host's own. */

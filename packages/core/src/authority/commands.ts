@@ -12,7 +12,9 @@ const MAX_NAME_LENGTH = 256;
 const MAX_KEPT_EVENTS = 1024;
 
 /** Whether `command` is the next that `seat` has to apply: not a repeat, and with no gap before it. */
-export function isNext(seat: Seat, { seq, first }: FieldsOf<typeof Command>): boolean {
+export function isNext(seat: Seat, { seq, first, createdIn }: FieldsOf<typeof Command>): boolean {
+  // One that waited in a stalled connection may have been applied to a seat that has since expired.
+  if (createdIn && createdIn !== seat.createdIn) return false;
   return seq === seat.seq + 1 || (first && seq > seat.seq);
 }
 

@@ -23,8 +23,6 @@ export class Follower {
   holds = 0;
   /** No longer a standby, but not yet known to have given up the whole state: it could still take over. */
   demoted = false;
-  /** For a seat that replaces an expired one: the frame that it must acknowledge before its commands are taken. */
-  renewedIn = 0;
   /** The frame of its last welcome. */
   welcomedIn = 0;
   /** The frame that holds its newest answer, until it has been told that this frame is safe. */

@@ -92,7 +92,7 @@ export class Quorum {
     const lost = away.map(({ link }) => link);
     const cutOff = doubtful && !!this.#options.isCutOff?.(lost, rivals ? this.#wholeAt : undefined);
     const holding = cutOff || (rivals && inTouch < half);
-    if (!holding && this.#admitLatecomers()) {
+    if (roster.holding && !holding && this.#admitLatecomers()) {
       this.review();
       return;
     }

@@ -72,8 +72,6 @@ export class Seating {
     const attach = Attach.decode(message);
     if (this.attachedAs(link)?.nonce === attach.nonce) return;
     const { roster } = this.#match.record;
-    const wasSeated = attach.generation && roster.id.startsWith(attach.match);
-    const mayHaveExpired = wasSeated && roster.expiredUpTo !== undefined && !seatOf(roster, link.player);
     try {
       if (this.#refusals.has(link)) throw this.#refusals.get(link);
       if (!this.#admission.check(link, attach, links.time.now)) return;
@@ -93,8 +91,6 @@ export class Seating {
     const follower = this.#followerOf(link.player);
     follower.link = link;
     follower.nonce = attach.nonce;
-    // Commands that waited in a stalled connection may have been applied to the old seat.
-    if (mayHaveExpired) follower.renewedIn = this.#seatOf(follower).createdIn;
     // A copy from before this seat was taken would show the player their old seat first.
     follower.request = {
       chain: attach.frame < this.#seatOf(follower).joinedIn ? 0 : attach.chain,

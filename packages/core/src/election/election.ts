@@ -96,7 +96,7 @@ export class Election {
     const { me, others, awaiting } = situation;
     const host = acceptedHost(situation, others);
     // A larger match that is between hosts is the room's own, and following another would help to displace it.
-    const electing = others.filter(({ role }) => role === LOST).length;
+    const electing = others.filter((peer) => peer.role === LOST && peer.host !== host?.peer).length;
     if (host && electing <= followersOf(host.peer, others) + 1) return { kind: 'follow', host: host.peer };
     if (awaiting || others.some(({ role }) => role !== SEEKING)) return WAIT;
     return this.#choose(situation, [me, ...others]) ?? WAIT;

@@ -1,4 +1,3 @@
-import { isObject } from '../base/collections.ts';
 import { BatonError } from '../base/errors.ts';
 import { blake2s, fromHex, toHex } from '../base/hash.ts';
 import type { PlayerId } from '../game/context.ts';
@@ -6,6 +5,7 @@ import { pack } from '../sync/bytes.ts';
 import { decodeValue, encodeValue } from '../sync/value.ts';
 import type { Rules } from './match.ts';
 import type { MatchRecord } from './record.ts';
+import { fits, ROSTER_SHAPE } from './shape.ts';
 
 // A save is "BATN", the format version, eight bytes of the body's BLAKE2s hash, then the body: one encoded `Save`.
 // It is a stored format, so a change to MatchRecord needs a new version and a migration from this one, unless it
@@ -21,7 +21,7 @@ export interface Save {
   identities: Record<PlayerId, unknown>;
 }
 
-/** The fields that the runtime relies on. A list's one item, or `*`, stands for every item. */
+/** The fields that the runtime relies on. */
 const SHAPE = {
   gameVersion: '',
   identities: {},
@@ -31,25 +31,11 @@ const SHAPE = {
     now: 0,
     draws: 0,
     roster: {
-      id: '',
-      term: 0,
-      recoveries: 0,
-      randomKey: '',
-      seats: { '*': { link: '', generation: 0, joinedIn: 0, edits: 0, seq: 0, answers: [{ seq: 0, frame: 0 }] } },
-      events: [{ id: 0, frame: 0, bytes: 0 }],
+      ...ROSTER_SHAPE,
       secrets: { password: '', bans: [''], timerCount: 0, timers: [{ id: 0, at: 0, action: '' }] },
     },
   },
 };
-
-function fits(value: unknown, shape: unknown): boolean {
-  if (shape === 0) return Number.isFinite(value) && (value as number) >= 0;
-  if (!isObject(shape)) return typeof value === typeof shape;
-  if (!isObject(value) || Array.isArray(value) !== Array.isArray(shape)) return false;
-  const each = shape[0] ?? shape['*'];
-  if (each !== undefined) return Object.values(value).every((item) => fits(item, each));
-  return Object.keys(shape).every((key) => fits(value[key], shape[key]));
-}
 
 const checksum = (body: Uint8Array): Uint8Array => blake2s(body).subarray(0, 8);
 

@@ -17,8 +17,15 @@ export type FieldsOf<M> = M extends Message<infer Fields> ? Fields : never;
 /** An empty field of bytes. */
 export const NO_BYTES: Uint8Array = new Uint8Array();
 
-/** Fields travel in the order of `shape`: numbers and booleans as varints, strings and bytes after their length. */
-function defineMessage<Fields extends Record<string, Field>>(offset: number, shape: Fields): Message<Fields> {
+/**
+ * Fields travel in the order of `shape`: numbers and booleans as varints, strings and bytes after their length.
+ * `optional` names a last field, a number, that older releases neither send nor read. It is 0 when it is missing.
+ */
+function defineMessage<Fields extends Record<string, Field>>(
+  offset: number,
+  shape: Fields,
+  optional?: keyof Fields,
+): Message<Fields> {
   const kind = FIRST_MESSAGE + offset;
   const keys = Object.keys(shape);
   return {
@@ -38,7 +45,7 @@ function defineMessage<Fields extends Record<string, Field>>(offset: number, sha
       const fields: Record<string, Field> = {};
       for (const key of keys) {
         const type = typeof shape[key];
-        if (type === 'number') fields[key] = reader.number();
+        if (type === 'number') fields[key] = key === optional && !reader.left ? 0 : reader.number();
         else if (type === 'boolean') fields[key] = !!reader.number();
         else fields[key] = type === 'string' ? new TextDecoder().decode(reader.block()) : reader.block();
       }
@@ -133,17 +140,22 @@ export const METADATA = 2;
 
 /**
  * Client to host: one numbered request. `first` says that nothing earlier is still to come. `baseTick` is the
- * newest tick that the client had, and `shownTick` the one on its screen.
+ * newest tick that the client had, and `shownTick` the one on its screen. `createdIn` names the seat that it is for.
  */
-export const Command = defineMessage(8, {
-  seq: NUMBER,
-  first: FLAG,
-  type: NUMBER,
-  name: TEXT,
-  baseTick: NUMBER,
-  shownTick: NUMBER,
-  payload: NO_BYTES,
-});
+export const Command = defineMessage(
+  8,
+  {
+    seq: NUMBER,
+    first: FLAG,
+    type: NUMBER,
+    name: TEXT,
+    baseTick: NUMBER,
+    shownTick: NUMBER,
+    payload: NO_BYTES,
+    createdIn: NUMBER,
+  },
+  'createdIn',
+);
 
 /** One change of a player's input, for `tick` or else as soon as possible. It travels inside INPUTS. */
 export const Input = defineMessage(9, {

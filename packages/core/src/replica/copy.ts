@@ -1,11 +1,18 @@
 import type { BatonError } from '../base/errors.ts';
 import type { Rules } from '../match/match.ts';
 import { type MatchRecord, type Position, positionOf, type Roster } from '../match/record.ts';
+import { fits, ROSTER_SHAPE } from '../match/shape.ts';
 import { rosterCodec, stateCodec } from '../protocol/codecs.ts';
 import { decodeFrame, type Frame, FrameLog, type Inheritance } from '../protocol/frames.ts';
 import type { FieldsOf, Welcome } from '../protocol/messages.ts';
+import { badMessage } from '../sync/bytes.ts';
 import { Decoder } from '../sync/decoder.ts';
 import type { Tracker } from '../sync/tracker.ts';
+
+function checkRoster(roster: unknown): Roster {
+  if (!fits(roster, ROSTER_SHAPE)) throw badMessage();
+  return roster as Roster;
+}
 
 /** A client's copy of the match, from one snapshot on. */
 export class Copy {
@@ -24,6 +31,7 @@ export class Copy {
   readonly #position: Position;
   readonly #log: FrameLog;
 
+  /** Throws `bad-message`. */
   constructor(rules: Rules, welcome: FieldsOf<typeof Welcome>) {
     this.#rules = rules;
     this.#state = new Decoder(welcome.state, stateCodec(rules));
@@ -31,7 +39,7 @@ export class Copy {
     this.#position = positionOf(welcome);
     this.#log = new FrameLog(welcome.frame);
     this.chain = welcome.chain;
-    this.record = { ...this.#position, state: this.#state.value, roster: this.#roster.value as Roster };
+    this.record = { ...this.#position, state: this.#state.value, roster: checkRoster(this.#roster.value) };
   }
 
   /** Applies the next frame. Returns nothing if it does not fit this copy. */
@@ -41,9 +49,11 @@ export class Copy {
     try {
       const frame = decodeFrame(body, position);
       if (frame.state.length) this.#state.apply(frame.state);
-      if (frame.roster.length) this.#roster.apply(frame.roster);
+      if (frame.roster.length) {
+        this.#roster.apply(frame.roster);
+        record.roster = checkRoster(this.#roster.value);
+      }
       record.state = this.#state.value;
-      record.roster = this.#roster.value as Roster;
       record.frame = position.frame;
       record.tick = position.tick;
       record.now = position.now;

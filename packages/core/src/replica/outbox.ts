@@ -50,8 +50,8 @@ export class Outbox {
   }
 
   /** Queues a command. */
-  add(entry: Omit<Entry, 'seq' | 'first'>): void {
-    this.#entries.push({ ...entry, seq: this.#dropped + this.#entries.length + 1, first: false });
+  add(entry: Omit<Entry, 'seq' | 'first' | 'createdIn'>): void {
+    this.#entries.push({ ...entry, seq: this.#dropped + this.#entries.length + 1, first: false, createdIn: 0 });
   }
 
   /** Sends what has not been sent, with at most `window` commands on their way. */

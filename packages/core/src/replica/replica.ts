@@ -1,8 +1,10 @@
 import { BatonError } from '../base/errors.ts';
 import { tag } from '../base/hash.ts';
 import type { Scheduler } from '../base/scheduler.ts';
+import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
 import { type Rules, tickMsOf } from '../match/match.ts';
+import { seatOf } from '../match/record.ts';
 import { FRAMES, SAFE, STREAMING, WANTS_ACK } from '../protocol/frames.ts';
 import { Ack, Attach, type FieldsOf, Pulse, Refuse, Welcome } from '../protocol/messages.ts';
 import { Unpacker } from '../sync/bytes.ts';
@@ -14,6 +16,7 @@ const MAX_EARLY_FRAMES = 256;
 /** What a Replica needs from the runtime. */
 export interface ReplicaOptions extends Rules {
   readonly time: Scheduler;
+  readonly player: PlayerId;
   readonly password?: string;
   /** The parts of an Attach that describe this player. */
   seat(): Pick<FieldsOf<typeof Attach>, 'match' | 'generation' | 'spectator' | 'canHost' | 'metadata'>;
@@ -149,7 +152,7 @@ export class Replica {
     // Unreliable frames may have overtaken a snapshot that was sent to repair a gap.
     const overtaken = old?.chain === welcome.chain && old.record.frame >= welcome.frame;
     const copy = welcome.roster.length && !overtaken ? new Copy(this.#options, welcome) : old;
-    if (!copy) return;
+    if (!copy || !seatOf(copy.record.roster, this.#options.player)) return;
     if (copy.chain !== welcome.chain || copy !== old) this.#early.clear();
     copy.chain = welcome.chain;
     this.copy = copy;

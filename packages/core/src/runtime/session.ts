@@ -13,6 +13,7 @@ import { checkInput } from '../match/inputs.ts';
 import { createRecord } from '../match/match.ts';
 import type { MatchRecord } from '../match/record.ts';
 import { Command, Handover, Status } from '../protocol/messages.ts';
+import type { Entry } from '../replica/outbox.ts';
 import type { Replica } from '../replica/replica.ts';
 import { Notifier } from './notifier.ts';
 import { failure, Participant } from './participant.ts';
@@ -128,7 +129,9 @@ export class Session implements Candidate {
       participant.outbox.flush((command) => authority.submit(links.identity.player, command), Infinity);
       participant.presenter.invalidate();
     } else if (replica.attached) {
-      participant.outbox.flush((command) => replica.host?.send(Command.encode(command)), this.limits.actionBurst);
+      const createdIn = participant.seat?.createdIn ?? 0;
+      const send = (command: Entry): void => replica.host?.send(Command.encode({ ...command, createdIn }));
+      participant.outbox.flush(send, this.limits.actionBurst);
     }
   }
 

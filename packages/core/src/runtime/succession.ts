@@ -233,14 +233,15 @@ export class Succession {
     return record ? votersOf(record.roster).filter(({ link }) => !links.ended.has(link)) : [];
   }
 
-  /** Opens a path through a follower to each host that this peer does not hear itself. */
+  /** Opens a path through a follower to each host that does not answer this peer itself. */
   #reachHosts(others: Standing[], evenIfLinked: boolean): void {
     const { links } = this.#me;
     const tries = new Map<string, number>();
     for (const { role, host, peer, score } of others) {
       const link = links.all.get(host);
       const count = tries.get(host) ?? 0;
-      if (role !== FOLLOWING || !score || count > 1 || (link && (!evenIfLinked || this.canvass.wordOf(link)))) continue;
+      if (role !== FOLLOWING || !score || count > 1 || (link && (!evenIfLinked || this.canvass.answerOf(link))))
+        continue;
       tries.set(host, count + 1);
       links.reach(host, links.all.get(peer) as Link);
     }

@@ -18,6 +18,7 @@ export function wireReplica(session: Session): Replica {
     game,
     limits,
     time,
+    player: session.links.identity.player,
     password: options.password,
     onError: (error, fatal) => session.onError(error, fatal),
     seat: () => seatRequest(session, session.leaving),
