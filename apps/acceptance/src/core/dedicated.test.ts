@@ -1,7 +1,7 @@
 import { defineGame } from '@batonkit/core';
 import { DedicatedHost } from '@batonkit/core/internal';
 import { expect, it, onTestFinished } from 'vitest';
-import { createRoom, ledgerRules, watch } from './room.ts';
+import { BREAK, createRoom, ledgerRules, watch } from './room.ts';
 
 const game = defineGame({
   ...ledgerRules,
@@ -68,6 +68,36 @@ it('tells the players when it resumes from an older checkpoint', async () => {
   await clock.wait(a.submitAction('note', 'after'));
 
   expect([a.getState().log, a.errors]).toEqual([['after'], ['match-recovered']]);
+});
+
+it.each(['before', 'after'])('runs an unanswered action once, when it crashed %s the seat expired', async (when) => {
+  const { clock, net, fill, server, serve } = createServedRoom({ reconnectGraceMs: 5000 });
+  const [, away] = await fill(2);
+  net.cut('all', away.transport);
+  const answer = watch(away.submitAction('note', 'once'));
+  await clock.run(200);
+  net.partition(away.transport, BREAK);
+  if (when === 'after') await clock.run(8000);
+  server.transport.crash({ reported: true });
+  const next = serve({ restore: server.save(), recovered: true });
+  await clock.run(8000);
+  net.heal();
+  await clock.run(5000);
+
+  expect([next.getState().log, answer.result?.code]).toEqual([['once'], 'seat-expired']);
+});
+
+it('gives a player who left and came back since the checkpoint their seat', async () => {
+  const { clock, fill, join, server, serve } = createServedRoom();
+  const [, first] = await fill(2);
+  const restore = server.save();
+  await clock.wait(first.leave());
+  const again = await join({ resumeToken: first.getResumeToken() });
+  server.transport.crash({ reported: true });
+  serve({ restore, recovered: true });
+  await clock.run(5000);
+
+  expect([again.getStatus(), again.errors]).toEqual(['playing', ['match-recovered']]);
 });
 
 it('can confirm an action only once it is stored', async () => {

@@ -1,6 +1,6 @@
 import { defineGame } from '@batonkit/core';
 import { describe, expect, it } from 'vitest';
-import { createRoom, ledger, ledgerRules, tickingLedger } from './room.ts';
+import { BREAK, createRoom, ledger, ledgerRules, tickingLedger } from './room.ts';
 
 describe.each(['relay', 'mesh'])('joining on a %s', (topology) => {
   it('makes the first peer host, and gives a late joiner the state', async () => {
@@ -75,6 +75,24 @@ describe('admission', () => {
     expect([host.getState().log, late.errors]).toEqual([['early'], ['match-superseded']]);
   });
 
+  it.each([
+    ['stalls on the way up', (net, transport) => net.cut(transport, 'all')],
+    ['stalls on the way down', (net, transport) => net.cut('all', transport)],
+    ['breaks', (net, transport) => net.partition(transport, BREAK)],
+  ])('starts no match of its own when its line to the relay %s', async (_, fail) => {
+    const { clock, net, fill, enter } = createRoom(ledger, { topology: 'relay' });
+    const [host] = await fill(2);
+    const late = enter();
+    await clock.run(110);
+    const resume = fail(net, late.transport);
+    const answer = late.submitAction('note', 'mine');
+    await clock.run(8000);
+    expect(late.getStatus()).toBe('connecting');
+    resume();
+    await clock.wait(answer);
+    expect([host.getState().log, late.errors]).toEqual([['mine'], []]);
+  });
+
   it('fails isHost: false in an empty room with room-not-found, and answers what was queued', async () => {
     const { clock, enter } = createRoom(ledger);
     const peer = enter({ isHost: false, joinTimeoutMs: 2000 });
@@ -96,12 +114,15 @@ describe('admission', () => {
     });
   });
 
-  it('takes the commands of a release that does not name their seat', async () => {
-    const { clock, fill } = createRoom(ledger);
-    const [, older] = await fill(2);
-    const [COMMAND, send] = [24, older.transport.send.bind(older.transport)];
+  it('serves a release whose messages do not name their seat', async () => {
+    const { clock, net, join } = createRoom(ledger);
+    await join();
+    const transport = net.createTransport();
+    const [ATTACH, COMMAND, send] = [18, 24, transport.send.bind(transport)];
     // So early in a match, that last field is one byte.
-    older.transport.send = (data, ...rest) => send(data[0] === COMMAND ? data.subarray(0, -1) : data, ...rest);
+    transport.send = (data, ...rest) =>
+      send([ATTACH, COMMAND].includes(data[0]) ? data.subarray(0, -1) : data, ...rest);
+    const older = await join({ isHost: false }, transport);
     expect(await clock.wait(older.submitAction('note', 'x'), 200)).toEqual({ ok: true, value: 1 });
   });
 

@@ -20,7 +20,7 @@ export interface Weighed extends Budget {
 }
 
 /** Just above what core weighs, so that growth is a decision. The adapter's allowance comes on top. */
-const CORE_CEILING_BYTES = 46_000;
+const CORE_CEILING_BYTES = 46_500;
 const ADAPTER_ALLOWANCE_BYTES = 9000;
 
 const CORE = "export { defineGame, GameRuntime } from '@batonkit/core';";

@@ -43,8 +43,9 @@ export class Admission {
     if (secrets.bans.includes(link.player)) throw new BatonError('kicked', 'The host removed this player.');
     const seat = seatOf(record.roster, link.player);
     if (seat) {
-      const replaced =
-        attach.generation && attach.generation <= seat.generation && record.roster.id.startsWith(attach.match);
+      // After a crash, the seat here may be one that the player has since given up.
+      const isSameSeat = record.roster.id.startsWith(attach.match) && attach.createdIn <= seat.createdIn;
+      const replaced = isSameSeat && attach.generation && attach.generation <= seat.generation;
       if (seat.link !== link.id && (replaced || link.player === record.roster.host)) throw seatTaken();
       return true;
     }

@@ -24,6 +24,10 @@ import { Ticker } from './ticker.ts';
 const BYTES_PER_TOKEN = 4096;
 /** Checksums come a second apart, or further when the state has more values than this each millisecond. */
 const CHECKED_VALUES_PER_MS = 4;
+/** Answers that a seat may hold once its player has stopped acknowledging frames. */
+const MAX_STALE_ANSWERS = 16;
+/** A longer frame went reliably, and sending it again would hold up a handover. */
+const MAX_REPEATED_BYTES = 16_384;
 
 /** What an Authority needs from the runtime or server that runs it. */
 export interface AuthorityOptions extends SeatingOptions, QuorumOptions, FeedsOptions {
@@ -141,6 +145,8 @@ export class Authority {
     const { time } = this.#options.links;
     const match = this.#match;
     const seat = this.record.roster.seats[playerId];
+    if (follower && seat.answers.length >= MAX_STALE_ANSWERS && time.elapsed(follower.lapSince, time.timeoutMs * 2))
+      return;
     // One over the rate is not refused but ignored: its sender repeats it, and a flood leaves no answers to send.
     if (!isNext(seat, command) || follower?.commands.take(time.now) === false) return;
     const { outputBytes } = match;
@@ -237,7 +243,8 @@ export class Authority {
     this.#delivery.welcome();
     const { link, feed, request, skipping } = heir;
     if (!link || !feed || request || skipping || link.chunks.queuedBytes) return false;
-    if (link.path.port.transport.supportsUnreliable) link.send(feed.log.after(heir.position, feed.chain));
+    const sentUpTo = Math.max(heir.position, feed.log.lastLongerThan(MAX_REPEATED_BYTES));
+    if (link.path.port.transport.supportsUnreliable) link.send(feed.log.after(sentUpTo, feed.chain));
     this.resign(link.id, false);
     return true;
   }
@@ -277,7 +284,7 @@ export class Authority {
     // A peer that acknowledges what it has not read would otherwise be sent frames without bound.
     if ((follower.link?.backlog ?? 0) > this.#options.limits.maxQueuedBytes) return;
     const progress = frame > follower.acked || (feed === this.#feeds.whole && frame > follower.holds);
-    follower.acked = Math.max(follower.acked, frame);
+    follower.acknowledge(frame, this.record.frame, this.#options.links.time);
     if (feed === this.#feeds.whole) follower.holds = Math.max(follower.holds, frame);
     else follower.demoted = false;
     if (progress && (this.quorum.voting || this.quorum.safe < frame)) this.#review();
@@ -289,16 +296,16 @@ export class Authority {
     if (this.#match.rosterChanged) this.#requestFrame();
     this.#options.onSafe?.(quorum.safe, quorum.stable);
     for (const follower of this.seating.followers.values()) {
-      if (follower.awaitsSafe && follower.toldSafe < quorum.safe) this.#pulse(follower);
+      if (follower.awaitsSafe && follower.toldSafe < quorum.safe) this.#pulse(follower, true);
     }
   }
 
-  #pulse(follower: Follower): void {
+  #pulse(follower: Follower, confirms = false): void {
     const { link, feed, nonce, player } = follower;
     const { time } = this.#options.links;
     const { safe, stable } = this.quorum;
-    // While a long message is on its way, its chunks are the heartbeat.
-    if (!link || link.chunks.queuedBytes || link.backlog > this.#options.limits.maxQueuedBytes) return;
+    // While a long message is on its way, its chunks are the heartbeat. A confirmation waits in line behind them.
+    if (!link || (!confirms && (link.chunks.queuedBytes || link.backlog > this.#options.limits.maxQueuedBytes))) return;
     const { frame } = this.record;
     // A tick that no frame holds yet must not be announced: clients would take its changes for none.
     const { tick, now } = this.#publisher.behind && feed ? feed.position : this.record;

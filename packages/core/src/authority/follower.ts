@@ -1,8 +1,12 @@
 import type { Limits } from '../base/limits.ts';
+import type { Scheduler } from '../base/scheduler.ts';
 import { TokenBucket } from '../base/token-bucket.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
 import type { Feed } from './feed.ts';
+
+/** One long frame or one stall makes a slow lap or two. This many in a row mean that the line is too narrow. */
+const SLOW_LAPS = 3;
 
 /** What the host keeps for each seat but its own. None of it is replicated. Times are `awake` times. */
 export class Follower {
@@ -43,10 +47,14 @@ export class Follower {
   readonly commands: TokenBucket;
   /** Inputs, repeats and requests for repair. */
   readonly messages: TokenBucket;
+  /** When its present lap began. A lap lasts until it acknowledges the frame that was then the newest. */
+  lapSince: number;
+  #lapFrame = 0;
+  #slowLaps = 0;
 
   constructor(player: PlayerId, awake: number, { actionsPerSecond, actionBurst }: Limits) {
     this.player = player;
-    this.heardAt = this.checkedAt = awake;
+    this.heardAt = this.checkedAt = this.lapSince = awake;
     this.commands = new TokenBucket(actionsPerSecond, actionBurst);
     this.messages = new TokenBucket(actionsPerSecond * 2 + 500, actionBurst * 2 + 500);
   }
@@ -54,5 +62,19 @@ export class Follower {
   /** The newest frame that it has, or that is on its way in a snapshot. */
   get position(): number {
     return Math.max(this.acked, this.welcomedIn);
+  }
+
+  /** Whether it has shown that it cannot keep up with the frames. It stays so, or secrets would go round the room. */
+  get slow(): boolean {
+    return this.#slowLaps >= SLOW_LAPS;
+  }
+
+  /** Takes its acknowledgement of `frame`, when the match is at `newest`. */
+  acknowledge(frame: number, newest: number, time: Scheduler): void {
+    this.acked = Math.max(this.acked, frame);
+    if (frame < this.#lapFrame) return;
+    this.#slowLaps = this.slow || time.elapsed(this.lapSince, time.timeoutMs) ? this.#slowLaps + 1 : 0;
+    this.#lapFrame = newest;
+    this.lapSince = time.awake;
   }
 }

@@ -177,7 +177,11 @@ export class Seating {
   chooseStandbys(): void {
     const { game, dedicated } = this.#options;
     if (!game.view || dedicated) return;
-    const rank = (follower: Follower): number[] => [+this.#seatOf(follower).standby, +!!follower.link];
+    // Everyone's confirmations wait for a standby, so a slow one gives way to an attached player who is not.
+    const rank = (follower: Follower): number[] => {
+      const [standby, attached] = [+this.#seatOf(follower).standby, +!!follower.link];
+      return follower.slow ? [0, 0, standby, attached] : [standby, attached, standby, attached];
+    };
     const candidates = this.#candidates().filter((follower) => this.#seatOf(follower).voter);
     const chosen = candidates.sort((a, b) => compareLists(rank(b), rank(a))).slice(0, game.standbys ?? 0);
     for (const follower of this.followers.values()) {

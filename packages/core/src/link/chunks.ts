@@ -7,6 +7,8 @@ import type { Path } from './path.ts';
 const MAX_CHUNK_BYTES = 8192;
 /** The most that a chunk's kind, total and offset take. */
 const HEADER_BYTES = 11;
+/** The chunks that may be in flight before any is acknowledged. */
+const FIRST_WINDOW = 2;
 /** At most 1 MiB in flight. */
 const MAX_WINDOW = 128;
 /** With more messages than this waiting, the short ones skip the window. */
@@ -29,7 +31,7 @@ export class ChunkSender {
   /** When each unacknowledged chunk was sent. */
   #inFlight: number[] = [];
   #offset = 0;
-  #window = 2;
+  #window = FIRST_WINDOW;
   /** The quickest ack of this burst: the round trip without the queue that the burst itself causes. */
   #promptestMs = Infinity;
 
@@ -40,7 +42,11 @@ export class ChunkSender {
 
   /** Queues a message behind the others. */
   push(message: Uint8Array): void {
-    if (!this.#inFlight.length) this.#promptestMs = Infinity;
+    if (!this.#inFlight.length) {
+      this.#promptestMs = Infinity;
+      // The last burst may have had the uplink to itself, and this one may start on every link at once.
+      if (this.#time.elapsed(this.progressAt, this.#time.beatMs)) this.#window = FIRST_WINDOW;
+    }
     this.#queue.push(message);
     this.queuedBytes += message.length;
     this.pump();

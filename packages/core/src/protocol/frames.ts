@@ -70,6 +70,11 @@ export class FrameLog {
     }
   }
 
+  /** The newest frame that is longer than `bytes`, or with none, the one before the oldest. */
+  lastLongerThan(bytes: number): number {
+    return this.first + this.#bodies.findLastIndex((body) => body.length > bytes);
+  }
+
   /** A FRAMES message with every frame held after `frame`. */
   after(frame: number, chain: number): Uint8Array {
     const first = Math.max(frame + 1, this.first);

@@ -80,20 +80,25 @@ export const Status = defineMessage(1, {
 /**
  * Client to host: take or keep a seat, and be sent everything after `frame` of `chain`. It serves for joining,
  * reconnecting and repairing a gap. A repeat has the same `nonce`. `match` starts the id of the match in which the
- * client has had `generation`.
+ * client has had `generation` of the seat `createdIn`.
  */
-export const Attach = defineMessage(2, {
-  nonce: NUMBER,
-  version: TEXT,
-  match: TEXT,
-  generation: NUMBER,
-  spectator: FLAG,
-  canHost: FLAG,
-  password: TEXT,
-  metadata: NO_BYTES,
-  chain: NUMBER,
-  frame: NUMBER,
-});
+export const Attach = defineMessage(
+  2,
+  {
+    nonce: NUMBER,
+    version: TEXT,
+    match: TEXT,
+    generation: NUMBER,
+    spectator: FLAG,
+    canHost: FLAG,
+    password: TEXT,
+    metadata: NO_BYTES,
+    chain: NUMBER,
+    frame: NUMBER,
+    createdIn: NUMBER,
+  },
+  'createdIn',
+);
 
 /** Host to client: the chain to follow, with snapshots unless the client's own copy can carry on. */
 export const Welcome = defineMessage(3, {

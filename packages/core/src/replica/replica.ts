@@ -13,13 +13,18 @@ import { Copy } from './copy.ts';
 /** Frames held while an earlier one is missing. */
 const MAX_EARLY_FRAMES = 256;
 
+/** The parts of an Attach that describe this player. */
+export type SeatClaim = Pick<
+  FieldsOf<typeof Attach>,
+  'match' | 'generation' | 'createdIn' | 'spectator' | 'canHost' | 'metadata'
+>;
+
 /** What a Replica needs from the runtime. */
 export interface ReplicaOptions extends Rules {
   readonly time: Scheduler;
   readonly player: PlayerId;
   readonly password?: string;
-  /** The parts of an Attach that describe this player. */
-  seat(): Pick<FieldsOf<typeof Attach>, 'match' | 'generation' | 'spectator' | 'canHost' | 'metadata'>;
+  seat(): SeatClaim;
   isHidden(): boolean;
   /** The host has answered. With `rejoined`, what was sent to it before may not have arrived. */
   onWelcome(copy: Copy, rejoined: boolean): void;

@@ -152,9 +152,9 @@ export class Lifecycle {
   }
 
   #joinFailure(): BatonError {
-    const { connections, links, replica, succession } = this.#session;
+    const { connections, links, hostId, succession } = this.#session;
     const { lastError, phase } = connections;
-    const inRoom = replica.host ?? succession.canvass.answers.some(({ role }) => role);
+    const inRoom = links.all.has(hostId) || succession.canvass.answers.some(({ role }) => role);
     if (connections.connected && !inRoom && !lastError && links.paths.every(({ link }) => link)) {
       return new BatonError('room-not-found', 'No match is running in this room. Check the room code.');
     }

@@ -108,7 +108,7 @@ export class Participant {
       this.matchSince = time.awake;
       this.superseded = !!known;
       notifier.forgetEvents();
-    } else if (!sameSeat && !recovered && (record.roster.expiredUpTo ?? -1) >= known.createdIn) {
+    } else if (!sameSeat && (record.roster.expiredUpTo ?? -1) >= known.createdIn) {
       // The old seat may have expired, and with it the record of which commands were applied: none may be sent again.
       const error = new BatonError('seat-expired', 'This player was away for too long, and has joined afresh.');
       outbox.abandon(failure(error));

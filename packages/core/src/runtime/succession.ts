@@ -107,7 +107,8 @@ export class Succession {
     const situation = { now: time.awake, me: this.#standing(), others };
     if (!record) {
       const awaiting = greeting || [...all.values()].some((link) => this.canvass.awaits(link));
-      return election.join({ ...situation, awaiting });
+      const decision = election.join({ ...situation, awaiting });
+      return decision.kind === 'host' && this.#mayBeMissingAMatch() ? { kind: 'wait' } : decision;
     }
 
     const seats = this.#voters();
@@ -219,6 +220,15 @@ export class Succession {
     const backsVictor = ({ link }: Voter): boolean =>
       this.canvass.answers.some(({ peer, role, host }) => peer === link && role === FOLLOWING && host === victor.id);
     return seat?.link === victor.id && !seat.voter && !this.#voters().some(backsVictor);
+  }
+
+  /** For a newcomer: whether the room is silent because of its own line, or of a host that it had begun to join. */
+  #mayBeMissingAMatch(): boolean {
+    const { links, connections, hostId } = this.#me;
+    const hasSilentPeer = links.paths.some(({ link }) => !link || !this.canvass.answerOf(link));
+    // After a stall or a redial, the relay answers sooner than the peers behind it.
+    const isUnsure = (hasSilentPeer || this.doubt.wasOffRelay) && connections.onlineForMs() < links.time.timeoutMs / 2;
+    return isUnsure || links.all.has(hostId);
   }
 
   /** Whether this host holds its confirmations for players who are not on the side of `rival`, from another match. */

@@ -1,13 +1,13 @@
-import type { SeatRequest } from '../authority/admission.ts';
 import { Authority, type Start } from '../authority/authority.ts';
-import { Replica } from '../replica/replica.ts';
+import { Replica, type SeatClaim } from '../replica/replica.ts';
 import type { Session } from './session.ts';
 
-function seatRequest({ options, participant, record }: Session, leaving = false): SeatRequest & { match: string } {
+function seatRequest({ options, participant, record }: Session, leaving = false): SeatClaim {
   const { spectator = false, canHost = true } = options;
   const { seat, metadata } = participant;
   const match = record?.roster.id.slice(0, 6) ?? '';
-  return { match, generation: seat?.generation ?? 0, spectator, canHost: canHost && !leaving, metadata };
+  const { generation = 0, createdIn = 0 } = seat ?? {};
+  return { match, generation, createdIn, spectator, canHost: canHost && !leaving, metadata };
 }
 
 /** The client's side of a session, with what it learns passed on to the player. */

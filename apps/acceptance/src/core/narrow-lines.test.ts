@@ -1,0 +1,143 @@
+// States and frames that are large for the lines that carry them, and peers that do not keep up.
+import { createHash } from 'node:crypto';
+import { defineGame } from '@batonkit/core';
+import { describe, expect, it } from 'vitest';
+import { Ack } from '../../../../packages/core/src/protocol/messages.ts';
+import { createRoom, ledgerRules, watch } from './room.ts';
+
+/** Bytes that do not compress, and that differ with `seed`. */
+const noise = (outputLength, seed) =>
+  new Uint8Array(createHash('shake128', { outputLength }).update(`${seed}`).digest());
+
+/** A ticking game with a level of that size, which `load` replaces. */
+const withLevel = (bytes, more = {}) =>
+  defineGame({
+    ...ledgerRules,
+    tickRate: 10,
+    setup: () => ({ ...ledgerRules.setup(), level: noise(bytes, 'first') }),
+    tick(state, { tick }) {
+      state.tick = tick;
+    },
+    actions: {
+      ...ledgerRules.actions,
+      load(state) {
+        state.level = noise(bytes, 'next');
+      },
+    },
+    ...more,
+  });
+
+/** A game that sends 60 kB a second. */
+const busy = (more = {}) =>
+  defineGame({
+    ...ledgerRules,
+    tickRate: 20,
+    tick(state, { tick }) {
+      state.noise = noise(3000, tick);
+    },
+    ...more,
+  });
+
+const oneStandby = { standbys: 1, view: ({ log }) => ({ log }) };
+
+describe('a large frame', () => {
+  it('for seven players on one uplink times no one out', async () => {
+    const { clock, net, join } = createRoom(withLevel(500_000), { topology: 'relay' });
+    const peers = [];
+    // Each has the uplink to itself for its snapshot.
+    while (peers.length < 8) peers.push(await join({}, net.createTransport({ uplinkBytesPerSecond: 1_000_000 })));
+    await clock.run(1000);
+    peers[1].submitAction('load');
+    await clock.run(8000);
+
+    for (const peer of peers) {
+      expect([peer.statuses, Buffer.compare(peer.getState().level, noise(500_000, 'next'))]).toEqual([['playing'], 0]);
+    }
+  });
+
+  it('is not sent twice to the player who is handed the host role', async () => {
+    const { clock, fill, settled } = createRoom(withLevel(2_000_000));
+    const peers = await fill(3);
+    const [host, heir] = peers;
+    for (const { transport } of peers) transport.line.uplinkBytesPerSecond = 250_000;
+    host.submitAction('load');
+    await clock.run(3000);
+    await clock.wait(host.transferHost(heir.id), 60_000);
+    expect(await settled(peers)).toBe(heir);
+  });
+
+  it('does not cost a standby its place', async () => {
+    const { clock, join, settled } = createRoom(withLevel(2_000_000, oneStandby));
+    const [host, standby, other] = [await join(), await join(), await join()];
+    await clock.run(3000);
+    host.transport.line.uplinkBytesPerSecond = 250_000;
+    await clock.wait(other.submitAction('load'), 30_000);
+    await clock.run(20_000);
+    expect(other.getStats().bytesReceived).toBeLessThan(100_000);
+    host.transport.crash({ reported: true });
+    expect(await settled([standby, other])).toBe(standby);
+  });
+});
+
+describe.each(['relay', 'mesh'])('on a %s', (topology) => {
+  it('a player whose line stalls in mid-snapshot starts no match of their own', async () => {
+    const { clock, net, fill, enter } = createRoom(withLevel(2_000_000), { topology });
+    const [host, , player] = await fill(3);
+    player.destroy();
+    const transport = net.createTransport({ downlinkBytesPerSecond: 500_000 });
+    const back = enter({ resumeToken: player.getResumeToken() }, transport);
+    await clock.run(2000);
+    const heal = net.partition(transport);
+    const answer = watch(back.submitAction('note', 'mine'));
+    await clock.run(8000);
+    expect([back.getStatus(), answer.result]).toEqual(['connecting', undefined]);
+    heal();
+    await clock.runUntil(() => answer.result, 20_000);
+    expect([host.getState().log, back.errors]).toEqual([['mine'], []]);
+  });
+
+  it('a join whose host goes silent in mid-snapshot times out, and does not call the room empty', async () => {
+    const { clock, net, join, enter } = createRoom(withLevel(2_000_000), { topology });
+    const host = await join();
+    const late = enter({ joinTimeoutMs: 5000 }, net.createTransport({ downlinkBytesPerSecond: 500_000 }));
+    await clock.run(2000);
+    host.transport.clock.freeze();
+    await expect(clock.wait(late.ready)).rejects.toMatchObject({ code: 'join-timeout' });
+  });
+
+  it("a standby that cannot keep up is replaced, and the others' actions are confirmed promptly again", async () => {
+    const { clock, join } = createRoom(busy(oneStandby), { topology });
+    const [, standby, , player] = [await join(), await join(), await join(), await join()];
+    standby.transport.line.downlinkBytesPerSecond = 30_000;
+    await clock.run(30_000);
+    expect(await clock.wait(player.submitAction('note', 'x'), 500)).toMatchObject({ ok: true });
+  });
+});
+
+it('a slow reader who cannot host has its answer soon after it sees the action applied', async () => {
+  const { clock, fill, join } = createRoom(busy(), { maxMessageBytes: 4096 });
+  await fill(2);
+  const slow = await join({ canHost: false });
+  slow.transport.line.downlinkBytesPerSecond = 30_000;
+  await clock.run(30_000);
+  const answer = slow.submitAction('note', 'x');
+  await clock.runUntil(() => slow.getState().log.length, 300_000);
+  expect(await clock.wait(answer, 5000)).toMatchObject({ ok: true });
+});
+
+it('answers do not pile up for a client that acknowledges none, and it is served again when it does', async () => {
+  const game = defineGame({ ...ledgerRules, actions: { ...ledgerRules.actions, draw: () => noise(10_000, 'card') } });
+  const { clock, fill } = createRoom(game, { topology: 'relay' });
+  const [host, , deaf] = await fill(3);
+  const { send } = deaf.transport;
+  deaf.transport.send = (data, ...rest) => data[0] === Ack.kind || send.call(deaf.transport, data, ...rest);
+  const answers = [];
+  for (let count = 0; count < 300; count++) {
+    answers.push(deaf.submitAction('draw'));
+    await clock.run(50);
+  }
+  expect(host.save().length).toBeLessThan(1_000_000);
+
+  deaf.transport.send = send;
+  expect((await clock.wait(Promise.all(answers), 30_000)).every(({ ok }) => ok)).toBe(true);
+});
