@@ -1,8 +1,8 @@
 // What the part of a room that is cut off may confirm, and what it must hold.
-import { createTransport } from '@batonkit/core';
+import { createTransport, defineGame } from '@batonkit/core';
 import { PeerClock, VirtualNetwork } from '@batonkit/testing';
 import { describe, expect, it } from 'vitest';
-import { BREAK, createRoom, ledger, secretLedger, transportsOf, watch } from './room.ts';
+import { BREAK, createRoom, ledger, ledgerRules, secretLedger, transportsOf, watch } from './room.ts';
 
 describe('a side that is cut off', () => {
   it('cannot reach half of the room by first dropping a player who cannot host', async () => {
@@ -243,6 +243,23 @@ describe('a side that is cut off', () => {
     await settled(newcomers);
     heal();
     expect(newcomers).toContain(await settled([host, ...newcomers], 3000));
+  });
+
+  it("hears the event of each side's scheduled action once", async () => {
+    const arm = { apply: (_, { schedule }, name) => schedule(500, 'ring', name) };
+    const ring = { apply: (_, { emit }, name) => emit('ring', name) };
+    const { clock, net, fill, settled } = createRoom(defineGame({ ...ledgerRules, actions: { arm, ring } }));
+    const [host, ...rest] = await fill(3);
+    const heard = [];
+    host.onEvent('ring', (_, name) => heard.push(name));
+    const heal = net.partition(host.transport);
+    await settled(rest);
+    host.submitAction('arm', 'own');
+    rest[0].submitAction('arm', 'theirs');
+    await clock.run(2000);
+    heal();
+    await clock.run(5000);
+    expect(heard).toEqual(['own', 'theirs']);
   });
 
   it('waits out one grace period, not two, when everyone else is gone for good', async () => {

@@ -12,8 +12,8 @@ const game = defineGame({
   },
 });
 
-function createServedRoom(options) {
-  const room = createRoom(game, { unreliable: false });
+function createServedRoom(options, served = game) {
+  const room = createRoom(served, { unreliable: false });
   let serverId = '';
   const createTransport = room.net.createTransport.bind(room.net);
   // A server that restarts has a new peer id.
@@ -21,7 +21,7 @@ function createServedRoom(options) {
   function serve(more) {
     const transport = room.net.createTransport({ isServer: true });
     serverId = transport.name;
-    const server = new DedicatedHost(game, transport, { clock: transport.clock, ...options, ...more });
+    const server = new DedicatedHost(served, transport, { clock: transport.clock, ...options, ...more });
     onTestFinished(() => server.destroy());
     return Object.assign(server, { transport });
   }
@@ -68,6 +68,31 @@ it('tells the players when it resumes from an older checkpoint', async () => {
   await clock.wait(a.submitAction('note', 'after'));
 
   expect([a.getState().log, a.errors]).toEqual([['after'], ['match-recovered']]);
+});
+
+it('delivers the events of the ticks and timers that follow a checkpoint, though their numbers repeat', async () => {
+  const noisy = defineGame({
+    ...ledgerRules,
+    tick: (_, { emit, tick }) => emit('tick', tick),
+    actions: {
+      arm: { apply: (_, { schedule }) => schedule(100, 'ring') },
+      ring: { apply: (_, { emit }) => emit('ring') },
+    },
+  });
+  const { clock, fill, server, serve } = createServedRoom({}, noisy);
+  const [player] = await fill(1);
+  const restore = server.save();
+  player.submitAction('arm');
+  await clock.run(5000);
+  server.transport.crash({ reported: true });
+  serve({ restore, recovered: true });
+  await clock.runUntil(() => player.errors.length);
+  const heard = new Set();
+  for (const name of ['tick', 'ring']) player.onEvent(name, () => heard.add(name));
+  player.submitAction('arm');
+  await clock.run(1000);
+
+  expect(heard).toEqual(new Set(['tick', 'ring']));
 });
 
 it.each(['before', 'after'])('runs an unanswered action once, when it crashed %s the seat expired', async (when) => {

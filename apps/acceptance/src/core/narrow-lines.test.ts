@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { defineGame } from '@batonkit/core';
 import { describe, expect, it } from 'vitest';
 import { Ack } from '../../../../packages/core/src/protocol/messages.ts';
-import { createRoom, ledgerRules, watch } from './room.ts';
+import { BREAK, createRoom, ledger, ledgerRules, watch } from './room.ts';
 
 /** Bytes that do not compress, and that differ with `seed`. */
 const noise = (outputLength, seed) =>
@@ -112,6 +112,42 @@ describe.each(['relay', 'mesh'])('on a %s', (topology) => {
     await clock.run(30_000);
     expect(await clock.wait(player.submitAction('note', 'x'), 500)).toMatchObject({ ok: true });
   });
+});
+
+describe('a slow standby', () => {
+  it('keeps the whole state until the one who replaces it has it too', async () => {
+    const level = noise(2_000_000, 'first');
+    const game = busy({ ...oneStandby, setup: () => ({ ...ledgerRules.setup(), level }) });
+    const { clock, join, settled } = createRoom(game);
+    const [host, standby, other] = [await join(), await join(), await join()];
+    await clock.run(2000);
+    await clock.wait(other.submitAction('note', 'confirmed'));
+    host.transport.line.uplinkBytesPerSecond = 250_000;
+    standby.transport.line.downlinkBytesPerSecond = 40_000;
+    other.transport.line.downlinkBytesPerSecond = 70_000;
+    await clock.runUntil(() => other.getStats().bytesReceived > 1_800_000, 200_000);
+    host.transport.crash({ reported: true });
+    expect((await settled([standby, other], 60_000)).getState().log).toEqual(['confirmed']);
+  });
+
+  it("is replaced only once, so the secrets do not go round the room when the narrow line is the host's", async () => {
+    const { clock, fill } = createRoom(busy(oneStandby));
+    const [host, ...players] = await fill(5);
+    host.transport.line.uplinkBytesPerSecond = 40_000;
+    await clock.run(90_000);
+    expect(players.filter((player) => player.getStats().bytesReceived > 100_000)).toHaveLength(2);
+  });
+});
+
+it('a player who returns with many actions has all their answers together', async () => {
+  const { clock, net, fill } = createRoom(ledger);
+  const [, away] = await fill(3);
+  const heal = net.partition(away.transport, BREAK);
+  await clock.run(5000);
+  const answers = Array.from({ length: 40 }, (_, index) => away.submitAction('note', index));
+  heal();
+  await clock.wait(answers[0]);
+  expect(await clock.wait(answers[39], 200)).toEqual({ ok: true, value: 40 });
 });
 
 it('a slow reader who cannot host has its answer soon after it sees the action applied', async () => {

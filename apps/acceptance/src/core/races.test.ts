@@ -2,7 +2,7 @@
 import { defineGame } from '@batonkit/core';
 import { VirtualNetwork } from '@batonkit/testing';
 import { describe, expect, it } from 'vitest';
-import { BREAK, createRoom, ledger, secretLedger, tickingLedger, transportsOf, watch } from './room.ts';
+import { BREAK, createRoom, ledger, ledgerRules, secretLedger, tickingLedger, transportsOf, watch } from './room.ts';
 
 const range = (from, to, step) => Array.from({ length: (to - from) / step + 1 }, (_, index) => from + index * step);
 
@@ -379,4 +379,24 @@ it('isHost: false gives up on an empty room soon, unless it was told how long to
   expect(quick.getStatus()).toBe('connecting');
   await clock.run(1000);
   expect([quick.errors, patient.getStatus()]).toEqual([['room-not-found'], 'connecting']);
+});
+
+it('a tap made during an election does not fire when its player later stops hosting', async () => {
+  const game = defineGame({
+    ...ledgerRules,
+    tick(state, { inputs }) {
+      for (const input of Object.values(inputs)) if (input.fire) state.total++;
+    },
+  });
+  const { clock, fill, settled } = createRoom(game);
+  const [first, ...rest] = await fill(3);
+  first.transport.crash({ reported: true });
+  await clock.runUntil(() => rest.every((peer) => peer.getStatus() === 'migrating'));
+  for (const peer of rest) for (const fire of [true, false]) peer.setInput({ fire });
+  const second = await settled(rest);
+  await clock.run(2000);
+  const { total } = second.getState();
+  await clock.wait(second.transferHost(rest.find((peer) => peer !== second).id));
+  await clock.run(1000);
+  expect(second.getState().total).toBe(total);
 });

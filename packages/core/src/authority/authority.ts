@@ -24,8 +24,6 @@ import { Ticker } from './ticker.ts';
 const BYTES_PER_TOKEN = 4096;
 /** Checksums come a second apart, or further when the state has more values than this each millisecond. */
 const CHECKED_VALUES_PER_MS = 4;
-/** Answers that a seat may hold once its player has stopped acknowledging frames. */
-const MAX_STALE_ANSWERS = 16;
 /** A longer frame went reliably, and sending it again would hold up a handover. */
 const MAX_REPEATED_BYTES = 16_384;
 
@@ -145,8 +143,7 @@ export class Authority {
     const { time } = this.#options.links;
     const match = this.#match;
     const seat = this.record.roster.seats[playerId];
-    if (follower && seat.answers.length >= MAX_STALE_ANSWERS && time.elapsed(follower.lapSince, time.timeoutMs * 2))
-      return;
+    if (follower?.isHoarding(seat.answers.length, time)) return;
     // One over the rate is not refused but ignored: its sender repeats it, and a flood leaves no answers to send.
     if (!isNext(seat, command) || follower?.commands.take(time.now) === false) return;
     const { outputBytes } = match;

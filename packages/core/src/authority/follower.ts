@@ -7,6 +7,8 @@ import type { Feed } from './feed.ts';
 
 /** One long frame or one stall makes a slow lap or two. This many in a row mean that the line is too narrow. */
 const SLOW_LAPS = 3;
+/** Answers that a seat may hold once its player has stopped acknowledging frames. */
+const MAX_STALE_ANSWERS = 16;
 
 /** What the host keeps for each seat but its own. None of it is replicated. Times are `awake` times. */
 export class Follower {
@@ -48,13 +50,14 @@ export class Follower {
   /** Inputs, repeats and requests for repair. */
   readonly messages: TokenBucket;
   /** When its present lap began. A lap lasts until it acknowledges the frame that was then the newest. */
-  lapSince: number;
+  #lapSince: number;
   #lapFrame = 0;
   #slowLaps = 0;
+  #fewAnswersAt = -Infinity;
 
   constructor(player: PlayerId, awake: number, { actionsPerSecond, actionBurst }: Limits) {
     this.player = player;
-    this.heardAt = this.checkedAt = this.lapSince = awake;
+    this.heardAt = this.checkedAt = this.#lapSince = awake;
     this.commands = new TokenBucket(actionsPerSecond, actionBurst);
     this.messages = new TokenBucket(actionsPerSecond * 2 + 500, actionBurst * 2 + 500);
   }
@@ -64,17 +67,23 @@ export class Follower {
     return Math.max(this.acked, this.welcomedIn);
   }
 
-  /** Whether it has shown that it cannot keep up with the frames. It stays so, or secrets would go round the room. */
+  /** Whether it has shown that it cannot keep up with the frames. It stays so, since a view is easier to keep up with. */
   get slow(): boolean {
     return this.#slowLaps >= SLOW_LAPS;
+  }
+
+  /** Whether the `answers` in its seat have been piling up for two timeouts, with no lap ended. */
+  isHoarding(answers: number, time: Scheduler): boolean {
+    if (answers < MAX_STALE_ANSWERS) this.#fewAnswersAt = time.awake;
+    return time.elapsed(Math.max(this.#fewAnswersAt, this.#lapSince), time.timeoutMs * 2);
   }
 
   /** Takes its acknowledgement of `frame`, when the match is at `newest`. */
   acknowledge(frame: number, newest: number, time: Scheduler): void {
     this.acked = Math.max(this.acked, frame);
     if (frame < this.#lapFrame) return;
-    this.#slowLaps = this.slow || time.elapsed(this.lapSince, time.timeoutMs) ? this.#slowLaps + 1 : 0;
+    this.#slowLaps = this.slow || time.elapsed(this.#lapSince, time.timeoutMs) ? this.#slowLaps + 1 : 0;
     this.#lapFrame = newest;
-    this.lapSince = time.awake;
+    this.#lapSince = time.awake;
   }
 }

@@ -30,6 +30,8 @@ export class Seating {
   readonly #match: Match;
   readonly #admission: Admission;
   readonly #onDrop: (playerId: PlayerId) => void;
+  /** How many standbys have been replaced for being slow. */
+  #relieved = 0;
   /** Each is repeated when asked, since a peer that had lost its host meanwhile ignored it. */
   readonly #refusals = new WeakMap<Link, BatonError>();
 
@@ -177,17 +179,25 @@ export class Seating {
   chooseStandbys(): void {
     const { game, dedicated } = this.#options;
     if (!game.view || dedicated) return;
-    // Everyone's confirmations wait for a standby, so a slow one gives way to an attached player who is not.
+    const { standbys = 0 } = game;
+    // Everyone's confirmations wait for a standby, so a slow one gives way to an attached player who is not. If that
+    // does not help, the narrow line is the host's, and more changes would only pass the secrets round the room.
     const rank = (follower: Follower): number[] => {
       const [standby, attached] = [+this.#seatOf(follower).standby, +!!follower.link];
-      return follower.slow ? [0, 0, standby, attached] : [standby, attached, standby, attached];
+      const givesWay = follower.slow && (!standby || this.#relieved < standbys);
+      return givesWay ? [0, 0, standby, attached] : [standby, attached, standby, attached];
     };
     const candidates = this.#candidates().filter((follower) => this.#seatOf(follower).voter);
-    const chosen = candidates.sort((a, b) => compareLists(rank(b), rank(a))).slice(0, game.standbys ?? 0);
+    const chosen = candidates.sort((a, b) => compareLists(rank(b), rank(a))).slice(0, standbys);
     for (const follower of this.followers.values()) {
       const seat = this.#seatOf(follower);
       const standby = chosen.includes(follower) || follower.player === this.heir;
       if (standby === seat.standby) continue;
+      if (follower.slow && !standby) {
+        // Until its replacement has the whole state, it is the only other copy.
+        if (chosen.some(({ holds }) => !holds)) continue;
+        this.#relieved++;
+      }
       this.#match.update(seat, { standby });
       follower.feed = undefined;
       follower.holds = 0;

@@ -62,6 +62,11 @@ export function createRecord({ game, limits }: Rules, entropy: string, password 
   return record;
 }
 
+/** A short number that follows from a cause and a name. */
+function idOf(cause: string, name: string): number {
+  return Number.parseInt(tag(cause, name).slice(0, 12), 16);
+}
+
 /** Runs game code on a record. It knows nothing of the network, so hosts and predicting clients share it. */
 export class Match {
   readonly record: MatchRecord;
@@ -156,9 +161,11 @@ export class Match {
     record.tick++;
     // An input lasts for many ticks, so game code gets copies that it may keep or change.
     const given = { dt: tickMsOf(game) / 1000, inputs: cloneValue(inputs) };
+    // A server that has gone back to a checkpoint uses the same tick numbers again.
+    const cause = record.tick + record.roster.recoveries * 2 ** 32;
     try {
       this.tracker.run(record.state, (state) => {
-        game.tick?.(state, Object.assign(this.#context(record.roster.host, record.tick, state), given));
+        game.tick?.(state, Object.assign(this.#context(record.roster.host, cause, state), given));
       });
     } catch (error) {
       this.#onError?.(toBatonError(error, 'game-failed'));
@@ -178,7 +185,7 @@ export class Match {
     for (const timer of secrets.timers.filter(({ at }) => at <= record.now)) {
       if (!secrets.timers.includes(timer)) continue;
       this.#cancel(timer.id);
-      const result = this.act(record.roster.host, timer.action, timer.input, `timer${timer.id}`);
+      const result = this.act(record.roster.host, timer.action, timer.input, `timer${timer.cause ?? timer.id}`);
       if (!result.ok && result.code === 'invalid-input') this.#onError?.(new BatonError(result.code, result.reason));
     }
     return true;
@@ -190,7 +197,7 @@ export class Match {
     const [payload, bytes] = this.#copy(value, 'payload');
     this.rosterChanged = true;
     this.record.roster.events.push({
-      id: Number.parseInt(tag(cause, name).slice(0, 12), 16),
+      id: idOf(cause, name),
       frame: this.record.frame + 1,
       name: String(name),
       payload,
@@ -248,6 +255,7 @@ export class Match {
   #context(from: PlayerId, cause: string | number, state: unknown): Context {
     const { record, secrets } = this;
     let emitted = 0;
+    let scheduled = 0;
     return {
       tick: record.tick,
       now: record.now,
@@ -258,6 +266,7 @@ export class Match {
         if (!Number.isFinite(delayMs)) throw new BatonError('invalid-argument', 'delayMs must be a finite number.');
         const timer = {
           id: ++secrets.timerCount,
+          cause: idOf(`${cause}/${scheduled++}`, action),
           at: record.now + Math.max(0, delayMs),
           action,
           input: this.#copy(input, 'input')[0],

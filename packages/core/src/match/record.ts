@@ -59,6 +59,8 @@ export interface MatchEvent {
 /** A scheduled action. */
 export interface Timer {
   id: number;
+  /** Follows from what scheduled it, and so names its events: the two sides of a split use the same `id`s. */
+  cause?: number;
   at: number;
   action: string;
   input: unknown;

@@ -88,6 +88,8 @@ export class Presenter {
   /** This peer has stopped hosting, so its actions are only predictions again. */
   onResign(): void {
     this.#hosting = false;
+    // These date from before it took over.
+    this.inputs.latch.clear();
   }
 
   /** The record has moved on by a frame or, on the host, a tick. */

@@ -7,13 +7,15 @@ import { readSave } from '../match/save.ts';
 /** Readies a saved record for hosting: every seat is away, with a whole grace period to come back in. */
 export function reopen(record: MatchRecord, password: string | undefined): MatchRecord {
   const { roster } = record;
+  const secrets = roster.secrets as Secrets;
   roster.holding = false;
   delete roster.ousted;
   for (const seat of Object.values(roster.seats)) {
     Object.assign(seat, { connected: false, voter: false, standby: false, awayAt: record.now, input: undefined });
     delete seat.late;
   }
-  if (password !== undefined) (roster.secrets as Secrets).password = password && tag(password);
+  for (const timer of secrets.timers) delete timer.cause;
+  if (password !== undefined) secrets.password = password && tag(password);
   return record;
 }
 
