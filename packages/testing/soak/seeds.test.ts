@@ -11,12 +11,9 @@ test('300 seeds keep every promise, through every kind of fault', async () => {
   expect(total('confirmedActions')).toBeGreaterThan(20_000);
 }, 300_000);
 
-// Too finely timed to script. A change to what core sends gives these seeds other runs, and only the soak then looks.
-test.each([
-  [61492, "an old host's welcome that arrives after its successor has taken over"],
-  [97290, 'a player who is carried over a lossy link with small messages'],
-])('seed %i keeps every promise: %s', async (seed) => {
-  await expect(runSeed(seed)).resolves.toMatchObject({ seed });
+// Too finely timed to script. A change to what core sends gives this seed another run, and only the soak then looks.
+test('a player who is carried over a lossy link with small messages is answered', async () => {
+  await expect(runSeed(97290)).resolves.toMatchObject({ seed: 97290 });
 });
 
 test('a seed gives the same run each time, down to every answer', async () => {

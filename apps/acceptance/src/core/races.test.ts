@@ -40,6 +40,38 @@ describe('a host that wakes during the election', () => {
     for (const heal of heals) heal();
     await clock.runUntil(() => answer.result);
   });
+
+  it('confirms nothing by a welcome that it made before it knew of its successor', async () => {
+    const [FRAMES, STATUS, WELCOME] = [16, 17, 19];
+    const { clock, net, join, settled } = createRoom(ledger);
+    const hidden = { isVisible: () => false };
+    const peers = [await join(), await join(hidden), await join(), await join(hidden), await join(hidden)];
+    const [host, player, heir, ...far] = peers;
+    await clock.run(500);
+    const send = host.transport.send.bind(host.transport);
+    // The frame with the answer is lost to all. The player asks for it, and the host freezes as it replies.
+    const reply = [];
+    host.transport.send = (data, to) => {
+      if (data[0] === WELCOME || (data[0] === FRAMES && reply.length)) reply.push(data);
+      else if (data[0] !== FRAMES && to === player.transport.getPeerId()) send(data, to);
+    };
+    const answer = player.submitAction('note', 'mine');
+    await clock.runUntil(() => reply.length);
+    host.transport.clock.freeze();
+    heir.submitAction('note', 'first');
+    // Still waiting for their word, the player has not chosen when the old host speaks.
+    net.cut(transportsOf(far), player.transport);
+    await settled([heir, ...far]);
+    host.transport.send = (data, to, options) => {
+      send(data, to, options);
+      if (data[0] === STATUS && to === player.transport.getPeerId()) for (const late of reply.splice(0)) send(late, to);
+    };
+    host.transport.clock.thaw();
+
+    const { value } = await clock.wait(answer);
+    await clock.run(3000);
+    expect([(await settled(peers)).getState().log, value]).toEqual([['first', 'mine'], 2]);
+  });
 });
 
 it('a host that slept with its clock stopped gives way to the one player who carried on', async () => {
