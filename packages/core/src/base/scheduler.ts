@@ -111,7 +111,8 @@ export class Scheduler {
 
   #readClock(): void {
     const now = this.clock.now();
-    const lateMs = now - this.#dueAt;
+    // Work may have been asked for in the past, but the time before the last reading has been counted.
+    const lateMs = now - Math.max(this.#dueAt, this.now);
     if (lateMs > (this.throttled ? 5 : LATE_MS)) this.#punctual = 0;
     this.awake += now - this.now - Math.max(0, lateMs - this.beatMs);
     if (lateMs > this.timeoutMs) this.wokeAt = this.awake;
