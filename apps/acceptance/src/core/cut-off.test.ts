@@ -262,6 +262,25 @@ describe('a side that is cut off', () => {
     expect(heard).toEqual(['own', 'theirs']);
   });
 
+  it('is told match-superseded before it hears the events of the match that won', async () => {
+    const { clock, net, fill, settled } = createRoom(ledger);
+    const [host, other] = await fill(2);
+    const heard = [host, other].map((peer) => {
+      const calls = [];
+      peer.onError(({ code }) => calls.push(code));
+      peer.onEvent('news', (senderId) => senderId === peer.id || calls.push('news'));
+      return calls;
+    });
+    const heal = net.partition(host.transport, BREAK);
+    await clock.runUntil(() => other.isHost());
+    for (const peer of [host, other]) peer.broadcastEvent('news');
+    await clock.run(1000);
+    heal();
+    await clock.run(3000);
+    const loser = (await settled([host, other])) === host ? 1 : 0;
+    expect(heard[loser]).toEqual(['match-superseded', 'news']);
+  });
+
   it('waits out one grace period, not two, when everyone else is gone for good', async () => {
     const { clock, fill } = createRoom(ledger, {}, { reconnectGraceMs: 10_000 });
     const [host, other, survivor] = await fill(3);

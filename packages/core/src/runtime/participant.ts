@@ -138,10 +138,11 @@ export class Participant {
     const undone = outbox.observe(seat, record.frame);
     notifier.setRoster(record.roster);
     if (stateChanged || undone) notifier.change();
-    notifier.deliverEvents(record.roster, player, seat);
     if (this.superseded || outbox.lostConfirmed) {
       this.superseded = outbox.lostConfirmed = false;
       notifier.error(new BatonError('match-superseded', 'Another match has taken the place of this one.'));
     }
+    // After that error, so that an app which starts afresh on it has the new match's events.
+    notifier.deliverEvents(record.roster, player, seat);
   }
 }
