@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Scheduler } from '../base/scheduler.ts';
 import { ChunkReceiver, ChunkSender } from './chunks.ts';
 
 /** A sender whose chunks all arrive, but are never acknowledged, so that its window stays shut. */
@@ -12,7 +13,8 @@ function createStalledSender() {
       if (message) received.push(message[0]);
     },
   };
-  return { sender: new ChunkSender({ awake: 0, timeoutMs: 1500, beatMs: 300 }, path), received };
+  const stoppedClock = { now: () => 0 };
+  return { sender: new ChunkSender(new Scheduler(stoppedClock, 1500, {}), path), received };
 }
 
 test('a stream of short messages does not pile up behind a narrow window, and keeps its order', () => {
