@@ -14,6 +14,8 @@ test('a browser bundle has nothing of Node, the server or their libraries', asyn
   const inputs = Object.keys(metafile.inputs);
   const libraries = new Set(inputs.flatMap((path) => /.*node_modules\/([^/]+)/.exec(path)?.[1] ?? []));
   expect([...libraries].filter((name) => name !== 'zod')).toEqual([]);
-  expect(inputs.filter((path) => /server|node-socket/.test(path.replace(/.*(packages|internal)\//, '')))).toEqual([]);
+  expect(
+    inputs.filter((path) => /server|service|cloudflare|node-socket/.test(path.replace(/.*(packages|internal)\//, ''))),
+  ).toEqual([]);
   expect(inputs).toContainEqual(expect.stringContaining('browser-socket'));
 });

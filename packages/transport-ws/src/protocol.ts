@@ -79,3 +79,14 @@ export function readHandle(bytes: Uint8Array, offset: number): number {
   }
   return -1;
 }
+
+/** Where the payload of a client's message starts, or -1 if its list of targets is malformed. */
+export function payloadStart(message: Uint8Array): number {
+  let offset = 1;
+  for (let targets = message[0]; targets > 0; targets--) {
+    const handle = readHandle(message, offset);
+    if (handle < 0) return -1;
+    offset += handleLength(handle);
+  }
+  return message.length > 0 ? offset : -1;
+}

@@ -1,14 +1,12 @@
 import type { RequestListener } from 'node:http';
-import { Admission, type HostingOptions, Lobby } from '@baton-internal/server-kit';
+import { Admission, Lobby } from '@baton-internal/server-kit';
 import { BatonError } from '@batonkit/core';
-import { DedicatedRoom } from './dedicated-room.ts';
-import { Door } from './door.ts';
+import { createService } from '../service/service.ts';
+import { nodeFraming } from './frames.ts';
 import { createHttpServer, explainUpgrade, listen, routeUpgrades, stopListening, urlOf } from './http.ts';
 import { parseServerOptions, type ServerOptions } from './options.ts';
-import { RelayRoom } from './relay-room.ts';
-import type { RoomFactory } from './room.ts';
-import { Rooms } from './rooms.ts';
 import type { ServerStats } from './stats.ts';
+import { Upgrader } from './upgrader.ts';
 
 /** A running relay or dedicated server. */
 export interface Server {
@@ -39,18 +37,20 @@ export async function startServer(options: ServerOptions, onRequest: RequestList
     // Such as running out of file descriptors. The connections that are open can go on.
     http.on('error', (error) => logger.error({ err: error }, 'could not accept a connection'));
   }
-  const rooms = new Rooms(admission, roomFactory(hosting, limits.maxPayloadBytes));
-  const door = new Door(admission, rooms, new Lobby(rooms, admission, hosting?.game.maxPlayers), silenceTimeoutMs);
-  const stopRouting = routeUpgrades(http, path, (request, socket, head) => door.upgrade(request, socket, head));
+  const service = createService(admission, hosting, nodeFraming);
+  const { rooms } = service;
+  const { totals } = service.context;
+  const upgrader = new Upgrader(service, new Lobby(rooms, admission, hosting?.game.maxPlayers), silenceTimeoutMs);
+  const stopRouting = routeUpgrades(http, path, (request, socket, head) => upgrader.upgrade(request, socket, head));
   let url = urlOf(http, path);
   let closing: Promise<void> | undefined;
 
   async function drain(): Promise<void> {
-    door.shut();
+    upgrader.shut();
     const faults = await rooms.drain();
     // The port is held until the matches are stored, so that a successor on it cannot load them too early.
     stopRouting();
-    await Promise.all([door.clear(), shared ? undefined : stopListening(http)]);
+    await Promise.all([upgrader.clear(), shared ? undefined : stopListening(http)]);
     await hosting?.store?.close?.();
     if (faults.length === 0) return;
     const message = `${faults.length} of the matches could not be stored, and will resume from their last checkpoints.`;
@@ -64,18 +64,13 @@ export async function startServer(options: ServerOptions, onRequest: RequestList
     },
     getStats: () => ({
       rooms: rooms.size,
-      connections: door.size,
-      ...door.totals,
-      refusals: { ...door.totals.refusals },
+      connections: upgrader.size,
+      ...totals,
+      refusals: { ...totals.refusals },
     }),
     close() {
       closing ??= drain();
       return closing;
     },
   };
-}
-
-function roomFactory(hosting: HostingOptions | undefined, maxMessageBytes: number): RoomFactory {
-  if (!hosting) return (_, settings, onClosed) => new RelayRoom(settings, maxMessageBytes, onClosed);
-  return (roomId, settings, onClosed) => new DedicatedRoom(roomId, settings, hosting, maxMessageBytes, onClosed);
 }

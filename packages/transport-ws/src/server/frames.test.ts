@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Receiver } from 'ws';
-import { handleLength, readHandle, writeHandle } from '../protocol.ts';
-import { dataFrame, payloadStart } from './frames.ts';
-import { parseRequest } from './request.ts';
+import { handleLength, payloadStart, readHandle, writeHandle } from '../protocol.ts';
+import { parseRequest } from '../service/request.ts';
+import { dataFrame } from './frames.ts';
 
 const seeded = { seed: 7, numRuns: 1000 };
 const handles = fc.oneof(fc.nat(300), fc.nat(2 ** 28 - 1));

@@ -18,7 +18,7 @@ const requestSchema = z.object({
 });
 
 /** Reads a client's first message. Throws `too-large`, `bad-message` or `version-mismatch`. */
-export function parseRequest(text: Buffer): ParsedRequest {
+export function parseRequest(text: Uint8Array): ParsedRequest {
   if (text.length > MAX_REQUEST_BYTES) {
     throw refusal('too-large', `The "token", "roomId" and "metadata" together are over ${MAX_REQUEST_BYTES} bytes.`);
   }
@@ -36,9 +36,9 @@ export function parseRequest(text: Buffer): ParsedRequest {
   return { type, token, settings, replaces, roomId: parseRoomId(fields.roomId) };
 }
 
-function parseJson(text: Buffer): Record<string, unknown> {
+function parseJson(text: Uint8Array): Record<string, unknown> {
   try {
-    return Object(JSON.parse(text.toString()));
+    return Object(JSON.parse(new TextDecoder().decode(text)));
   } catch {
     throw refusal('bad-message');
   }

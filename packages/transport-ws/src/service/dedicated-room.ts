@@ -1,7 +1,6 @@
 import { HostedRoom, type HostingOptions, type RoomSettings } from '@baton-internal/server-kit';
 import type { BatonError, PeerId } from '@batonkit/core';
-import type { Connection } from './connection.ts';
-import { dataFrame } from './frames.ts';
+import type { Connection, ConnectionContext } from './connection.ts';
 import { type Member, newMember, type Room } from './room.ts';
 
 /** The only peer that a client of a dedicated room ever hears of. */
@@ -12,18 +11,18 @@ export class DedicatedRoom implements Room {
   readonly ready: Promise<void>;
   readonly members = new Map<PeerId, Member>();
   readonly #hosted: HostedRoom;
-  readonly #maxMessageBytes: number;
+  readonly #context: ConnectionContext;
 
   constructor(
     roomId: string,
     settings: RoomSettings,
     hosting: HostingOptions,
-    maxMessageBytes: number,
+    context: ConnectionContext,
     onClosed: () => void,
   ) {
-    this.#maxMessageBytes = maxMessageBytes;
+    this.#context = context;
     this.#hosted = new HostedRoom(roomId, settings, hosting, {
-      maxMessageBytes,
+      maxMessageBytes: context.limits.maxPayloadBytes,
       send: (data, peerIds) => this.#send(data, peerIds),
       getBufferedBytes: (peerId) => this.members.get(peerId)?.connection.bufferedBytes ?? 0,
       onClosed: (error) => {
@@ -70,7 +69,7 @@ export class DedicatedRoom implements Room {
       key,
       peers: [[SERVER_HANDLE, hosted.serverId]],
       serverId: hosted.serverId,
-      maxMessageBytes: this.#maxMessageBytes,
+      maxMessageBytes: this.#context.limits.maxPayloadBytes,
       settings: this.settings,
     });
     hosted.join(peerId, identity);
@@ -81,7 +80,7 @@ export class DedicatedRoom implements Room {
   }
 
   #send(data: Uint8Array, peerIds: readonly PeerId[]): void {
-    const frame = dataFrame(SERVER_HANDLE, data, 0);
+    const frame = this.#context.framing.data(SERVER_HANDLE, data, 0);
     for (const peerId of peerIds) this.members.get(peerId)?.connection.send(frame);
   }
 

@@ -1,7 +1,6 @@
 import type { RoomSettings } from '@baton-internal/server-kit';
 import { handleLength, MAX_HANDLE_BYTES, type Notice, readHandle } from '../protocol.ts';
-import type { Connection } from './connection.ts';
-import { dataFrame, noticeFrame } from './frames.ts';
+import type { Connection, ConnectionContext } from './connection.ts';
 import { type Member, newMember, type Room } from './room.ts';
 
 const HANDLE_COUNT = 128 ** MAX_HANDLE_BYTES;
@@ -17,14 +16,15 @@ export class RelayRoom implements Room {
   readonly settings: RoomSettings;
   readonly members = new Map<number, RelayMember>();
   isClosing = false;
-  readonly #maxMessageBytes: number;
+  /** Where the search for an unused handle starts. */
+  nextHandle = 0;
+  readonly #context: ConnectionContext;
   readonly #onClosed: () => void;
-  #nextHandle = 0;
   #messages = 0;
 
-  constructor(settings: RoomSettings, maxMessageBytes: number, onClosed: () => void) {
+  constructor(settings: RoomSettings, context: ConnectionContext, onClosed: () => void) {
     this.settings = settings;
-    this.#maxMessageBytes = maxMessageBytes;
+    this.#context = context;
     this.#onClosed = onClosed;
   }
 
@@ -37,22 +37,28 @@ export class RelayRoom implements Room {
   }
 
   join(connection: Connection): void {
-    const member: RelayMember = { ...newMember(connection), handle: this.#takeHandle(), lastMessage: 0 };
+    const member = { ...newMember(connection), handle: this.#takeHandle() };
     const { peerId, key, handle } = member;
-    connection.listener = {
-      onData: (message, start) => this.#forward(member, message, start),
-      onEnd: () => this.#leave(member),
-    };
     connection.notify({
       type: 'welcome',
       peerId,
       key,
       peers: Array.from(this.members.values(), (other) => [other.handle, other.peerId]),
-      maxMessageBytes: this.#maxMessageBytes,
+      maxMessageBytes: this.#context.limits.maxPayloadBytes,
       settings: this.settings,
     });
     this.#announce({ type: 'join', handle, peerId });
-    this.members.set(handle, member);
+    this.restore(member);
+  }
+
+  /** Takes a member in without a word to anyone: for one whose socket has outlived the room's memory. */
+  restore(known: Omit<RelayMember, 'lastMessage'>): void {
+    const member = { ...known, lastMessage: 0 };
+    member.connection.listener = {
+      onData: (message, start) => this.#forward(member, message, start),
+      onEnd: () => this.#leave(member),
+    };
+    this.members.set(member.handle, member);
   }
 
   async drain(): Promise<void> {
@@ -63,8 +69,8 @@ export class RelayRoom implements Room {
     this.#close();
   }
 
-  #forward(sender: RelayMember, message: Buffer, start: number): void {
-    const frame = dataFrame(sender.handle, message, start);
+  #forward(sender: RelayMember, message: Uint8Array, start: number): void {
+    const frame = this.#context.framing.data(sender.handle, message, start);
     if (message[0] === 0) {
       for (const member of this.members.values()) if (member !== sender) member.connection.send(frame);
       return;
@@ -93,13 +99,13 @@ export class RelayRoom implements Room {
   }
 
   #announce(notice: Notice): void {
-    const frame = noticeFrame(notice);
+    const frame = this.#context.framing.notice(notice);
     for (const { connection } of this.members.values()) connection.send(frame);
   }
 
   #takeHandle(): number {
     let handle: number;
-    do handle = this.#nextHandle++ % HANDLE_COUNT;
+    do handle = this.nextHandle++ % HANDLE_COUNT;
     while (this.members.has(handle));
     return handle;
   }

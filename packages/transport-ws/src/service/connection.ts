@@ -1,11 +1,8 @@
-import type { Duplex } from 'node:stream';
 import { isTemporary, RateMeter, refusal, type ServerLimits, type ServerLogger } from '@baton-internal/server-kit';
 import type { BatonError } from '@batonkit/core';
-import type { WebSocket } from 'ws';
-import type { Fault, Notice } from '../protocol.ts';
-import { noticeFrame, PING_REPLY, payloadStart, pongFrame } from './frames.ts';
-import { Outbox } from './outbox.ts';
-import type { Totals } from './stats.ts';
+import { type Fault, type Notice, payloadStart } from '../protocol.ts';
+import type { Totals } from '../server/stats.ts';
+import type { Frame, Framing, Socket } from './socket.ts';
 
 /** A connection is pinged after a whole silent beat, and dropped after this many. */
 export const SILENT_BEATS_ALLOWED = 3;
@@ -25,14 +22,15 @@ export interface ConnectionContext {
   readonly limits: ServerLimits;
   readonly logger: ServerLogger;
   readonly totals: Totals;
+  readonly framing: Framing;
 }
 
 /** Whoever has the connection now: first the handshake, then a room. */
 export interface ConnectionListener {
   /** A text message. Without this method, one is refused. */
-  onText?(text: Buffer): void;
+  onText?(text: Uint8Array): void;
   /** A binary message whose list of targets is sound and ends at `start`. Without this method, one is refused. */
-  onData?(message: Buffer, start: number): void;
+  onData?(message: Uint8Array, start: number): void;
   /** Called once, as soon as the connection is of no more use, and never from inside `send`. */
   onEnd(): void;
 }
@@ -41,29 +39,21 @@ export interface ConnectionListener {
 export class Connection {
   readonly address: string;
   listener: ConnectionListener | undefined;
-  readonly #webSocket: WebSocket;
+  /** Beats since the client was last heard. A platform that sleeps between beats keeps it. */
+  silentBeats = 0;
+  readonly #socket: Socket;
   readonly #context: ConnectionContext;
-  readonly #outbox: Outbox;
   readonly #meter: RateMeter;
   #isOpen = true;
-  #silentBeats = 0;
   #throttledSince = 0;
   #resumedAt = -Infinity;
-  #resumeTimer: NodeJS.Timeout | undefined;
+  #resumeTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(webSocket: WebSocket, socket: Duplex, address: string, context: ConnectionContext) {
+  constructor(socket: Socket, address: string, context: ConnectionContext) {
     this.address = address;
-    this.#webSocket = webSocket;
+    this.#socket = socket;
     this.#context = context;
-    this.#outbox = new Outbox(socket);
     this.#meter = new RateMeter(context.limits);
-    webSocket.on('message', (message: Buffer, isBinary) => this.#onMessage(message, isBinary));
-    webSocket.on('ping', (body) => this.#admit(body) && this.send(pongFrame(body)));
-    webSocket.on('pong', (body) => this.#admit(body));
-    webSocket.on('error', (error) => this.#onProtocolError(error));
-    webSocket.on('close', () => this.#end());
-    // After a client's goodbye, `close` waits a further round trip for TCP. A host change should not.
-    socket.on('finish', () => this.#end());
   }
 
   /** False once it has ended, though the socket may take a moment longer. */
@@ -73,25 +63,25 @@ export class Connection {
 
   /** Bytes sent that have not left yet. */
   get bufferedBytes(): number {
-    return this.#outbox.bufferedBytes;
+    return this.#socket.bufferedBytes;
   }
 
-  /** Sends a frame from frames.ts, which may be shared with other connections. */
-  send(frame: Uint8Array): void {
-    if (!this.#isOpen || this.#webSocket.readyState !== this.#webSocket.OPEN) return;
+  /** Sends a frame from the context's `framing`, which may be shared with other connections. */
+  send(frame: Frame): void {
+    if (!this.#isOpen || !this.#socket.isOpen) return;
     const { limits, totals } = this.#context;
-    if (this.#outbox.bufferedBytes > limits.maxBufferedBytes) {
+    if (this.#socket.bufferedBytes > limits.maxBufferedBytes) {
       this.#cutOffSlowReader();
       return;
     }
     totals.messagesSent++;
     totals.bytesSent += frame.length;
-    this.#outbox.write(frame);
+    this.#socket.write(frame);
   }
 
   /** Sends one of the server's own messages. */
   notify(notice: Notice): void {
-    this.send(noticeFrame(notice));
+    this.send(this.#context.framing.notice(notice));
   }
 
   /** Tells the client why, and closes. */
@@ -113,23 +103,24 @@ export class Connection {
 
   /** Drops a socket that nobody is at the other end of. */
   terminate(): void {
-    this.#webSocket.terminate();
-    this.#end();
+    this.#socket.terminate();
+    this.end();
   }
 
   /** Call at a steady interval. Browsers answer WebSocket pings even while they throttle the page's timers. */
   beat(): void {
-    if (!this.#isOpen || this.#webSocket.isPaused) return;
-    if (++this.#silentBeats > SILENT_BEATS_ALLOWED) this.terminate();
-    else if (this.#silentBeats > 1) this.#webSocket.ping();
+    if (!this.#isOpen || this.#socket.isPaused) return;
+    if (++this.silentBeats > SILENT_BEATS_ALLOWED) this.terminate();
+    else if (this.silentBeats > 1) this.#socket.ping();
   }
 
-  #onMessage(message: Buffer, isBinary: boolean): void {
+  /** For the platform: a message has arrived. */
+  receive(message: Uint8Array, isBinary: boolean): void {
     if (!this.#admit(message)) return;
     const listener = this.listener;
     if (isBinary && listener?.onData) {
       const start = payloadStart(message);
-      if (message.length === 0) this.send(PING_REPLY);
+      if (message.length === 0) this.send(this.#context.framing.pingReply);
       else if (start < 0) this.refuse(refusal('bad-message'));
       else if (message.length - start > this.#context.limits.maxPayloadBytes) this.refuse(refusal('too-large'));
       else listener.onData(message, start);
@@ -137,22 +128,43 @@ export class Connection {
     else this.refuse(refusal('bad-message'));
   }
 
+  /** For the platform: a WebSocket ping or pong has arrived, and a ping wants `reply`. */
+  receiveControl(body: Uint8Array, reply?: Frame): void {
+    if (this.#admit(body) && reply) this.send(reply);
+  }
+
+  /** For the platform: it has closed the socket itself, over a message that it could not take. */
+  fail(code: 'too-large' | 'bad-message'): void {
+    if (this.#isOpen) this.#count(code);
+    this.end();
+  }
+
+  /** For the platform: the socket has closed, or can carry no more. Safe to call twice. */
+  end(): void {
+    const listener = this.listener;
+    this.listener = undefined;
+    this.#isOpen = false;
+    this.#socket.discardBacklog();
+    clearTimeout(this.#resumeTimer);
+    listener?.onEnd();
+  }
+
   /** Counts anything that the client sends, and says whether to act on it. */
-  #admit(message: Buffer): boolean {
+  #admit(message: Uint8Array): boolean {
     const { totals } = this.#context;
     totals.messagesReceived++;
     totals.bytesReceived += message.length;
-    this.#silentBeats = 0;
+    this.silentBeats = 0;
     const now = performance.now();
     const debtMs = this.#meter.charge(now, message.length);
     if (debtMs > 0) this.#throttle(now, debtMs);
     return this.#isOpen;
   }
 
-  /** Stops reading, so that TCP holds the sender back. What has already been read still comes through. */
+  /** Stops reading, which holds the sender back. What has already been read still comes through. */
   #throttle(now: number, debtMs: number): void {
-    const wasReading = !this.#webSocket.isPaused;
-    this.#webSocket.pause();
+    const wasReading = !this.#socket.isPaused;
+    this.#socket.pause();
     if (!this.#isOpen) return;
     if (wasReading) {
       this.#resumeAfter(debtMs);
@@ -170,31 +182,25 @@ export class Connection {
         this.#resumedAt = performance.now();
         const debtMs = this.#meter.debtMs(this.#resumedAt);
         if (debtMs > 0) this.#resumeAfter(debtMs);
-        else this.#webSocket.resume();
+        else this.#socket.resume();
       },
       Math.min(Math.max(delayMs, MIN_PAUSE_MS), MAX_THROTTLE_MS),
     );
   }
 
   #cutOffSlowReader(): void {
-    this.#outbox.discard();
+    this.#socket.discardBacklog();
     this.#sendFault(refusal('slow-reader'), 'redial');
-    this.#closeSocket(CLOSE_REFUSED);
+    this.#socket.close(CLOSE_REFUSED);
     this.#isOpen = false;
     // The room is in the middle of a fan-out, or the host of a step.
-    queueMicrotask(() => this.#end());
-  }
-
-  /** `ws` has already closed the socket with the code that says why. */
-  #onProtocolError(error: NodeJS.ErrnoException): void {
-    if (this.#isOpen) this.#count(error.code === 'WS_ERR_UNSUPPORTED_MESSAGE_LENGTH' ? 'too-large' : 'bad-message');
-    this.#end();
+    queueMicrotask(() => this.end());
   }
 
   #sendFault({ code, message }: BatonError, next: Fault['next']): void {
     this.#count(code);
-    if (this.#webSocket.readyState !== this.#webSocket.OPEN) return;
-    this.#outbox.write(noticeFrame({ type: 'fault', code, message, next }));
+    if (!this.#socket.isOpen) return;
+    this.#socket.write(this.#context.framing.notice({ type: 'fault', code, message, next }));
   }
 
   #count(code: string): void {
@@ -204,21 +210,7 @@ export class Connection {
   }
 
   #close(code: number): void {
-    if (this.#isOpen) this.#closeSocket(code);
-    this.#end();
-  }
-
-  #closeSocket(code: number): void {
-    this.#outbox.flush();
-    this.#webSocket.close(code);
-  }
-
-  #end(): void {
-    const listener = this.listener;
-    this.listener = undefined;
-    this.#isOpen = false;
-    this.#outbox.discard();
-    clearTimeout(this.#resumeTimer);
-    listener?.onEnd();
+    if (this.#isOpen) this.#socket.close(code);
+    this.end();
   }
 }

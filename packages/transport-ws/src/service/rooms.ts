@@ -66,6 +66,11 @@ export class Rooms {
     }
   }
 
+  /** Opens a room again whose connections have outlived the server's memory, for them to be restored to it. */
+  reopen(roomId: string, settings: RoomSettings): Room {
+    return (this.#open.get(roomId) ?? this.#openRoom(roomId, settings)).room;
+  }
+
   /** Takes no more connections, and closes every room. Returns why each match that could not be stored was not. */
   async drain(): Promise<unknown[]> {
     this.#isDraining = true;
