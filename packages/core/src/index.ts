@@ -2,7 +2,16 @@ export type { Clock } from './base/clock.ts';
 export { BatonError } from './base/errors.ts';
 export type { Unsubscribe } from './base/handlers.ts';
 export type { Limits } from './base/limits.ts';
-export type { ActionContext, Context, PlayerId, PlayerInfo, Random, TickContext } from './game/context.ts';
+export type {
+  ActionContext,
+  Bot,
+  Context,
+  JoinContext,
+  PlayerId,
+  PlayerInfo,
+  Random,
+  TickContext,
+} from './game/context.ts';
 export { type ActionResult, defineGame } from './game/define-game.ts';
 export type { Action, GameDefinition, Schema } from './game/definition.ts';
 export { createTransport } from './runtime/create-transport.ts';

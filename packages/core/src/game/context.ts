@@ -18,10 +18,12 @@ export interface PlayerInfo {
   /** False while the player is away and their seat is being kept. */
   readonly connected: boolean;
   readonly spectator: boolean;
-  /** The player's own claim: check it before you rely on it. */
+  /** The player's own claim, checked by the game's `metadata` schema if it has one. */
   readonly metadata: unknown;
   /** What a dedicated server's `authenticate` returned. It is sent to no client. */
   readonly identity?: unknown;
+  /** Present, and true, only for a seat from `addBot`. */
+  readonly bot?: true;
 }
 
 /** What all game code but `setup` and `view` is given. */
@@ -31,6 +33,12 @@ export interface Context<State = unknown> {
   /** Match time in milliseconds. It runs on across host changes. */
   readonly now: number;
   readonly random: Random;
+  /** What the match was started with, as the game's `params` schema returned it. */
+  readonly params: unknown;
+  /** The players, bots and those who are away included, in the order that they joined. */
+  readonly players: readonly PlayerId[];
+  /** Who runs the lobby: the longest-seated player who is not a bot. It does not move with the host. */
+  readonly ownerId: PlayerId | undefined;
   /** A one-off event, delivered once, in order with the state that caused it. */
   emit(name: string, payload?: unknown, to?: PlayerId | readonly PlayerId[]): void;
   /** Runs a `hostOnly` action later, once, whoever is host by then. Returns an id for `cancel`. */
@@ -44,6 +52,35 @@ export interface Context<State = unknown> {
    * It is the present state unless the game sets `lagCompensationMs`.
    */
   seenBy(playerId: PlayerId): Readonly<State>;
+  /** A locked match refuses new players with `room-locked`, and is not offered by the lobby. */
+  setLocked(locked: boolean): void;
+  /** Ends the match: ticks, timers, bots and hooks stop, and later actions are answered `match-ended`. */
+  end(outcome?: unknown): void;
+  /** Seats a player whom the game's `bot` plays, and runs `onPlayerJoin` for it. Throws `room-full`. */
+  addBot(metadata?: unknown): PlayerId;
+  /** Runs `onPlayerLeave` for a bot and frees its seat. One that has gone is ignored. */
+  removeBot(playerId: PlayerId): void;
+  /** Asks a dedicated server to run one of its `effects`. With no server, nothing happens. */
+  effect(name: string, payload?: unknown): void;
+}
+
+/** What `onPlayerJoin` is given. */
+export interface JoinContext<State = unknown> extends Context<State> {
+  /** Refuses the player: the hook's writes are undone, and their `ready` rejects with `join-refused` and `reason`. */
+  reject(reason: string): never;
+}
+
+/** One made-up player, as the game's `bot` or a test's `play` function sees it. */
+export interface Bot<View = unknown, Input = unknown, Actions = Record<string, unknown>> {
+  readonly id: PlayerId;
+  /** What this player sees now. Only read it. */
+  readonly state: Readonly<View>;
+  /** Seeded. Take every choice from it, or the seed will not replay. */
+  readonly random: Random;
+  /** Submits one of the game's actions. It may well be one that the game rejects. */
+  submitAction(name: keyof Actions & string, input?: unknown): void;
+  /** This player's input from now on. */
+  setInput(input: Input): void;
 }
 
 /** What an action's `apply` is given. */

@@ -1,4 +1,4 @@
-import type { ActionContext, Context, PlayerId, Random, TickContext } from './context.ts';
+import type { ActionContext, Bot, Context, JoinContext, PlayerId, Random, TickContext } from './context.ts';
 
 /** Any Standard Schema with synchronous validation: zod, valibot, arktype. */
 export interface Schema<Output, Input = unknown> {
@@ -13,6 +13,8 @@ export interface ActionDefinition<State, Input = unknown> {
   predict?: boolean;
   /** Only the host's player and `schedule` may run it. */
   hostOnly?: boolean;
+  /** Only the match's owner, `schedule` and a server's own code may run it. */
+  ownerOnly?: boolean;
   /** Changes the state in place. What it returns goes to the submitter. */
   apply(state: State, context: ActionContext<State>, input: Input): unknown;
 }
@@ -56,13 +58,27 @@ export interface GameDefinition<State, Input = unknown, Actions = AnyActions<Sta
   minPlayers?: number;
   /** Spectators do not count. Default: as many as the transport's room holds. */
   maxPlayers?: number;
+  /** Checks `RuntimeOptions.params`, or a server's. The result is `setup`'s `params`, and `context.params`. */
+  params?: Schema<unknown>;
+  /** Checks the metadata of every seat: players, spectators and bots. */
+  metadata?: Schema<unknown>;
+  /** Events that only game code may send, each with the schema of its payload. */
+  events?: Record<string, Schema<unknown>>;
   /** Makes the first state. */
-  setup(context: { random: Random }): State;
+  setup(context: { random: Random; params?: unknown }): State;
+  /** Brings the state of a save, or a stored match, from an older `version` up to this one. Throw to refuse it. */
+  migrate?(state: unknown, fromVersion: string | number | undefined): unknown;
   actions?: Actions;
   /** Once per player's seat, the first host's too. A reconnect or a host change is not a join or a leave. */
-  onPlayerJoin?(state: State, playerId: PlayerId, context: Context<State>): void;
+  onPlayerJoin?(state: State, playerId: PlayerId, context: JoinContext<State>): void;
   /** When a player leaves, is kicked, or stays away for longer than the grace period. */
   onPlayerLeave?(state: State, playerId: PlayerId, context: Context<State>): void;
+  /** When a player's connection is lost. Their seat is kept, and `onPlayerReturn` or `onPlayerLeave` follows. */
+  onPlayerDrop?(state: State, playerId: PlayerId, context: Context<State>): void;
+  /** When a player who had dropped is back. */
+  onPlayerReturn?(state: State, playerId: PlayerId, context: Context<State>): void;
+  /** One move of a seat from `addBot`. The host calls it four times a second for each. */
+  bot?(bot: Bot<NoInfer<View>, NoInfer<Input>>): void;
   /** Ticks a second. Default 30. */
   tickRate?: number;
   /** Frames a second, where that should be fewer than the ticks. */

@@ -11,7 +11,7 @@ interface Validation {
 }
 
 /** Runs a Standard Schema, if there is one. Throws `invalid-input`, naming the field. */
-export function checkInput(schema: Schema<unknown> | undefined, input: unknown): unknown {
+export function checkInput(schema: Schema<unknown> | undefined, input: unknown, name = 'input'): unknown {
   if (!schema) return input;
   const result = (schema['~standard'] as { validate(value: unknown): Validation }).validate(input);
   if (result instanceof Promise) {
@@ -20,8 +20,18 @@ export function checkInput(schema: Schema<unknown> | undefined, input: unknown):
   }
   if (!result.issues) return result.value;
   const { path = [], message } = result.issues[0] ?? {};
-  const field = ['input', ...path.map((step) => String(typeof step === 'object' ? step.key : step))].join('.');
+  const field = [name, ...path.map((step) => String(typeof step === 'object' ? step.key : step))].join('.');
   throw new BatonError('invalid-input', `${field}: ${message}`.slice(0, 500));
+}
+
+/** Like `checkInput`, but a value that is left out may also pass as `{}`, so that its fields' defaults apply. */
+export function checkOptions(schema: Schema<unknown> | undefined, value: unknown, name: string): unknown {
+  try {
+    return checkInput(schema, value, name);
+  } catch (error) {
+    if (value !== undefined) throw error;
+    return checkInput(schema, {}, name);
+  }
 }
 
 /** Whether going straight from `before` to `after` would hide something that `between` holds. */

@@ -1,70 +1,25 @@
 import { BatonError, toBatonError } from '../base/errors.ts';
 import { tag } from '../base/hash.ts';
-import type { Limits } from '../base/limits.ts';
 import type { ActionContext, Context, PlayerId, Random } from '../game/context.ts';
-import type { ActionResult, AnyGame } from '../game/define-game.ts';
+import type { ActionResult } from '../game/define-game.ts';
 import type { ActionDefinition } from '../game/definition.ts';
 import { Tracker } from '../sync/tracker.ts';
 import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
+import { createContext, idOf } from './context.ts';
 import { checkInput } from './inputs.ts';
 import { createRandom } from './random.ts';
-import { countPlayers, type MatchRecord, type Seat, type Secrets, seatOf } from './record.ts';
+import { countPlayers, type MatchRecord, ownerOf, type Seat, type Secrets } from './record.ts';
+import { findAction, inputLimits, type Rules, tickMsOf } from './rules.ts';
 
-/** A game with the limits that it runs under. */
-export interface Rules {
-  readonly game: AnyGame;
-  readonly limits: Limits;
-}
+export { findAction, inputLimits, type Rules, tickMsOf } from './rules.ts';
+export { createRecord } from './setup.ts';
 
-/** The length of one tick. */
-export function tickMsOf(game: AnyGame): number {
-  return 1000 / (game.tickRate ?? 30);
-}
+/** The hooks that tell a game of one seat. */
+type SeatHook = 'onPlayerJoin' | 'onPlayerLeave' | 'onPlayerDrop' | 'onPlayerReturn';
 
-/** The bounds on one input, result or event. */
-export function inputLimits({ maxInputBytes, maxDepth }: Limits): { maxBytes: number; maxDepth: number } {
-  return { maxBytes: maxInputBytes, maxDepth };
-}
-
-/** An action in its long form. Inherited names such as `constructor` are not actions. */
-export function findAction({ actions = {} }: AnyGame, name: string): ActionDefinition<unknown> | undefined {
-  const action = Object.hasOwn(actions, name) ? actions[name] : undefined;
-  if (typeof action !== 'function') return action;
-  return { apply: (state, context, input) => action(state, context.playerId, input) };
-}
-
-/** The record of a match that has just been set up. `entropy` is 64 hex digits. */
-export function createRecord({ game, limits }: Rules, entropy: string, password = ''): MatchRecord {
-  const randomKey = tag(entropy, 'random');
-  const record: MatchRecord = {
-    frame: 0,
-    tick: 0,
-    now: 0,
-    draws: 0,
-    state: undefined,
-    roster: {
-      id: tag(entropy, 'id'),
-      host: '',
-      term: 0,
-      holding: false,
-      started: false,
-      recoveries: 0,
-      seats: {},
-      events: [],
-      randomKey,
-      secrets: { password: password && tag(password), bans: [], timers: [], timerCount: 0 },
-    },
-  };
-  const state = game.setup({ random: createRandom(randomKey, record) });
-  const bounds = { maxBytes: limits.maxStateBytes, maxDepth: limits.maxDepth };
-  // The copy checks the state, and keeps matches from sharing whatever constants `setup` returned.
-  record.state = decodeValue(encodeValue(state, bounds, 'state'), bounds);
-  return record;
-}
-
-/** A short number that follows from a cause and a name. */
-function idOf(cause: string, name: string): number {
-  return Number.parseInt(tag(cause, name).slice(0, 12), 16);
+/** Gives `target` the fields of `before`, a shallow copy of it. */
+function restore<T extends object>(target: T, before: T): void {
+  for (const key in target) target[key] = before[key];
 }
 
 /** Runs game code on a record. It knows nothing of the network, so hosts and predicting clients share it. */
@@ -80,19 +35,23 @@ export class Match {
   outputBytes = 0;
   /** Answers `context.seenBy`, where the host keeps a history. */
   seenBy: ((playerId: PlayerId) => unknown) | undefined;
-  readonly #rules: Rules;
-  readonly #random: Random;
+  readonly rules: Rules;
+  readonly random: Random;
   readonly #onError: ((error: BatonError) => void) | undefined;
+  /** The reason that the running game code has given to `reject`. */
+  #rejection: string | undefined;
 
   /** Without `onError` the match only predicts: it tracks no writes, keeps no events and reports nothing. */
   constructor(rules: Rules, record: MatchRecord, onError?: (error: BatonError) => void) {
-    this.#rules = rules;
+    this.rules = rules;
     this.#onError = onError;
     this.record = record;
+    // A prediction shares its roster with the confirmed record, and may lock, end or seat bots.
+    if (!onError) record.roster = { ...record.roster };
     this.secrets = (onError && record.roster.secrets) || { password: '', bans: [], timers: [], timerCount: 0 };
     if (!onError) this.secrets.timerCount = record.roster.secrets?.timerCount ?? 0;
     this.tracker = new Tracker(onError && rules.game.sync?.tracked, rules.limits);
-    this.#random = createRandom(record.roster.randomKey, record);
+    this.random = createRandom(record.roster.randomKey, record);
   }
 
   /** Changes fields of the roster or of a seat, and notes whether anything differs. */
@@ -101,51 +60,97 @@ export class Match {
     Object.assign(target, changes);
   }
 
-  /** Adds a seat. */
+  /** Adds a seat. Throws `join-refused` or `game-failed` if the game does not take it, and then nothing remains. */
   join(playerId: PlayerId, seat: Seat): void {
-    const { roster } = this.record;
-    roster.seats[playerId] = seat;
-    roster.started ||= countPlayers(roster) >= (this.#rules.game.minPlayers ?? 1);
-    this.#runHook('onPlayerJoin', playerId, seat);
+    try {
+      const cause = `onPlayerJoin${seat.link}${seat.createdIn}`;
+      this.#transact((state) => this.addSeat(state, playerId, seat, cause));
+    } catch (error) {
+      if (this.#rejection !== undefined) throw new BatonError('join-refused', this.#rejection);
+      this.#onError?.(toBatonError(error, 'game-failed'));
+      // What game code threw may quote hidden state.
+      throw new BatonError('game-failed', "The game's onPlayerJoin failed on the host.");
+    }
   }
 
   /** Removes a seat. */
   leave(playerId: PlayerId): void {
-    const { seats } = this.record.roster;
-    this.#runHook('onPlayerLeave', playerId, seats[playerId]);
-    delete seats[playerId];
+    const { link, createdIn } = this.record.roster.seats[playerId];
+    this.#attempt((state) => this.removeSeat(state, playerId, `onPlayerLeave${link}${createdIn}`));
+    // The seat goes even if the hook failed.
+    delete this.record.roster.seats[playerId];
     delete this.identities[playerId];
   }
 
-  /** Runs an action. If it throws or rejects, nothing that it did remains. `cause` names it in event ids. */
-  act(playerId: PlayerId, name: string, input: unknown, cause: string): ActionResult {
-    const { game } = this.#rules;
+  /** Adds a seat from within game code's run on `state`. The seats are replaced, so that the run can be undone. */
+  addSeat(state: unknown, playerId: PlayerId, seat: Seat, cause: string): void {
+    const { roster } = this.record;
+    this.update(roster, { seats: { ...roster.seats, [playerId]: seat } });
+    roster.started ||= countPlayers(roster) >= (this.rules.game.minPlayers ?? 1);
+    this.#runHook('onPlayerJoin', state, playerId, cause);
+  }
+
+  /** Removes a seat from within game code's run on `state`. */
+  removeSeat(state: unknown, playerId: PlayerId, cause: string): void {
+    const { roster } = this.record;
+    this.update(roster, { seats: { ...roster.seats, [playerId]: { ...roster.seats[playerId], leaving: true } } });
+    try {
+      this.#runHook('onPlayerLeave', state, playerId, cause);
+    } finally {
+      delete roster.seats[playerId];
+    }
+  }
+
+  /**
+   * Tells the game of each seat that has dropped or returned since it was last told. The seat remembers that, so the
+   * two hooks alternate through host changes and restores. Returns whether game code ran.
+   */
+  reportPresence(): boolean {
+    const { game } = this.rules;
+    const { roster, frame } = this.record;
+    let ran = false;
+    if (!this.rosterChanged || !(game.onPlayerDrop || game.onPlayerReturn)) return ran;
+    for (const [playerId, seat] of Object.entries(roster.seats)) {
+      if (!seat.dropped === seat.connected) continue;
+      seat.dropped = !seat.connected;
+      const name = seat.connected ? 'onPlayerReturn' : 'onPlayerDrop';
+      this.#attempt((state) => this.#runHook(name, state, playerId, name + seat.link + frame));
+      ran = true;
+    }
+    return ran;
+  }
+
+  /**
+   * Runs an action. If it throws or rejects, nothing that it did remains. `cause` names it in event ids.
+   * A `trusted` run, from a timer or a server's own code, passes `ownerOnly`.
+   */
+  act(playerId: PlayerId, name: string, input: unknown, cause: string, trusted?: boolean): ActionResult {
+    const { game } = this.rules;
     const { roster } = this.record;
     let running = false;
-    let rejection: string | undefined;
     try {
-      const action = this.#action(name);
+      if (roster.ended) throw new BatonError('match-ended', 'The match has ended.');
+      const action = this.action(name);
+      if (roster.seats[playerId]?.spectator && !trusted && !(action.hostOnly && playerId === roster.host))
+        throw new BatonError('spectator', 'A spectator cannot submit actions.');
       if (action.hostOnly && playerId !== roster.host)
         throw new BatonError('host-only', `Only the host may run "${name}".`);
+      if (action.ownerOnly && !trusted && playerId !== ownerOf(roster))
+        throw new BatonError('owner-only', `Only the owner may run "${name}".`);
       const checked = checkInput(action.input, input);
-      const reject = (reason: string): never => {
-        rejection = String(reason).slice(0, 4096);
-        throw new BatonError('rejected', rejection);
-      };
       running = true;
-      const value = this.#transact(playerId, cause, (state, context) => {
-        const result = action.apply(state, Object.assign(context, { playerId, reject }) as ActionContext, checked);
+      const value = this.#transact((state) => {
+        const context = Object.assign(createContext(this, playerId, cause, state), { playerId, reject: this.#reject });
+        const result = action.apply(state, context as ActionContext, checked);
         if (result instanceof Promise) {
           result.catch(() => {});
           throw new BatonError('invalid-game', `The action "${name}" must be synchronous.`);
         }
-        // A rejection stands even if game code caught it.
-        if (rejection !== undefined) reject(rejection);
-        return result === undefined ? result : this.#copy(result, 'result')[0];
+        return result === undefined ? result : this.copy(result, 'result')[0];
       });
       return { ok: true, value };
     } catch (cause) {
-      if (rejection !== undefined) return { ok: false, code: 'rejected', reason: rejection };
+      if (running && this.#rejection !== undefined) return { ok: false, code: 'rejected', reason: this.#rejection };
       const error = toBatonError(cause, 'action-failed');
       if (running) this.#onError?.(error);
       // What game code threw may quote hidden state.
@@ -154,10 +159,34 @@ export class Match {
     }
   }
 
+  /** Ends the match, unless it has ended. A dedicated server is told as it is of an effect. */
+  end(outcome: unknown): void {
+    const { roster } = this.record;
+    if (roster.ended) return;
+    this.update(roster, { ended: { outcome: this.copy(outcome, 'outcome')[0] } });
+    this.secrets.timers = [];
+    this.addEffect(undefined, outcome);
+  }
+
+  /** Keeps an effect for the dedicated server, if there is one. */
+  addEffect(name: string | undefined, value: unknown): void {
+    const { secrets } = this;
+    const { roster, frame } = this.record;
+    const { effects = [], effectCount = 0 } = secrets;
+    const [payload] = this.copy(value, 'payload');
+    if (roster.host !== 'server') return;
+    if (name !== undefined && effects.length >= this.rules.limits.maxPendingActions)
+      throw new BatonError('too-many-pending', `${effects.length} effects have yet to run.`);
+    // A server that has gone back to a checkpoint counts from there again.
+    const effect = { id: tag(roster.id, roster.recoveries, effectCount), name, payload, frame: frame + 1 };
+    this.update(secrets, { effects: [...effects, effect], effectCount: effectCount + 1 });
+  }
+
   /** Runs one tick. */
   step(inputs: Record<PlayerId, unknown>): void {
     const { record } = this;
-    const { game } = this.#rules;
+    const { game } = this.rules;
+    if (record.roster.ended) return;
     record.tick++;
     // An input lasts for many ticks, so game code gets copies that it may keep or change.
     const given = { dt: tickMsOf(game) / 1000, inputs: cloneValue(inputs) };
@@ -165,7 +194,7 @@ export class Match {
     const cause = record.tick + record.roster.recoveries * 2 ** 32;
     try {
       this.tracker.run(record.state, (state) => {
-        game.tick?.(state, Object.assign(this.#context(record.roster.host, cause, state), given));
+        game.tick?.(state, Object.assign(createContext(this, record.roster.host, cause, state), given));
       });
     } catch (error) {
       this.#onError?.(toBatonError(error, 'game-failed'));
@@ -174,7 +203,7 @@ export class Match {
 
   /** Runs one tick with no clock to go by. */
   predictStep(inputs: Record<PlayerId, unknown>): void {
-    this.record.now = Math.round(this.record.now + tickMsOf(this.#rules.game));
+    this.record.now = Math.round(this.record.now + tickMsOf(this.rules.game));
     this.step(inputs);
   }
 
@@ -184,17 +213,23 @@ export class Match {
     if (!(secrets.timers[0]?.at <= record.now)) return false;
     for (const timer of secrets.timers.filter(({ at }) => at <= record.now)) {
       if (!secrets.timers.includes(timer)) continue;
-      this.#cancel(timer.id);
-      const result = this.act(record.roster.host, timer.action, timer.input, `timer${timer.cause ?? timer.id}`);
-      if (!result.ok && result.code === 'invalid-input') this.#onError?.(new BatonError(result.code, result.reason));
+      this.cancel(timer.id);
+      const result = this.act(record.roster.host, timer.action, timer.input, `timer${timer.cause ?? timer.id}`, true);
+      this.reportMisuse(result);
     }
     return true;
+  }
+
+  /** Reports an action that game code itself named or filled in wrongly: there is no submitter to tell. */
+  reportMisuse(result: ActionResult): void {
+    if (!result.ok && /^(invalid-input|unknown-action)/.test(result.code))
+      this.#onError?.(new BatonError(result.code, result.reason));
   }
 
   /** Queues an event for the next frame. */
   emit(from: PlayerId, cause: string, name: string, value: unknown, to?: PlayerId | readonly PlayerId[]): void {
     if (!this.#onError) return;
-    const [payload, bytes] = this.#copy(value, 'payload');
+    const [payload, bytes] = this.copy(value, 'payload');
     this.rosterChanged = true;
     this.record.roster.events.push({
       id: idOf(cause, name),
@@ -207,86 +242,69 @@ export class Match {
     });
   }
 
-  #action(name: string): ActionDefinition<unknown> {
-    const action = findAction(this.#rules.game, name);
+  /** An action by its name. Throws `unknown-action`. */
+  action(name: string): ActionDefinition<unknown> {
+    const action = findAction(this.rules.game, name);
     if (!action) throw new BatonError('unknown-action', `The game has no action ${JSON.stringify(name)}.`);
     return action;
   }
 
   /** A checked copy that shares nothing with the state, and its size. */
-  #copy(value: unknown, name: string): [unknown, number] {
-    const limits = inputLimits(this.#rules.limits);
+  copy(value: unknown, name: string): [unknown, number] {
+    const limits = inputLimits(this.rules.limits);
     const bytes = encodeValue(value, limits, name);
     this.outputBytes += bytes.length;
     return [decodeValue(bytes, limits), bytes.length];
   }
 
-  #cancel(id: number): void {
+  /** Drops a scheduled action. */
+  cancel(id: number): void {
     this.update(this.secrets, { timers: this.secrets.timers.filter((timer) => timer.id !== id) });
   }
 
-  #runHook(name: 'onPlayerJoin' | 'onPlayerLeave', playerId: PlayerId, seat: Seat): void {
-    const { game } = this.#rules;
-    this.rosterChanged = true;
-    if (seat.spectator) return;
+  readonly #reject = (reason: string): never => {
+    this.#rejection = String(reason).slice(0, 4096);
+    throw new BatonError('rejected', this.#rejection);
+  };
+
+  /** The state of a match that has ended is final, so no hook runs on it. */
+  #runHook(name: SeatHook, state: unknown, playerId: PlayerId, cause: string): void {
+    const { seats, ended } = this.record.roster;
+    if (seats[playerId].spectator || ended) return;
+    const context: Context = createContext(this, playerId, cause, state);
+    if (name === 'onPlayerJoin') Object.assign(context, { reject: this.#reject });
+    this.rules.game[name]?.(state, playerId, context as ActionContext);
+  }
+
+  /** A transaction whose failure is only reported. */
+  #attempt(run: (state: unknown) => void): void {
     try {
-      const cause = name + seat.link + seat.createdIn;
-      this.#transact(playerId, cause, (state, context) => void game[name]?.(state, playerId, context));
+      this.#transact(run);
     } catch (error) {
       this.#onError?.(toBatonError(error, 'game-failed'));
     }
   }
 
-  #transact<T>(from: PlayerId, cause: string, run: (state: unknown, context: Context) => T): T {
+  /** Runs game code, and undoes all of it if it throws. Within it, fields of the roster are replaced, not changed. */
+  #transact<T>(run: (state: unknown) => T): T {
     const { record, secrets } = this;
     const { draws, roster } = record;
-    const { timers, timerCount } = secrets;
+    const [rosterBefore, secretsBefore] = [{ ...roster }, { ...secrets }];
     const eventCount = roster.events.length;
+    this.#rejection = undefined;
     try {
-      return this.tracker.transact(record.state, (state) => run(state, this.#context(from, cause, state)));
+      return this.tracker.transact(record.state, (state) => {
+        const result = run(state);
+        // A rejection stands even if game code caught it.
+        if (this.#rejection !== undefined) this.#reject(this.#rejection);
+        return result;
+      });
     } catch (error) {
       record.draws = draws;
-      Object.assign(secrets, { timers, timerCount });
+      restore(roster, rosterBefore);
+      restore(secrets, secretsBefore);
       if (roster.events.length > eventCount) roster.events.length = eventCount;
       throw error;
     }
-  }
-
-  #context(from: PlayerId, cause: string | number, state: unknown): Context {
-    const { record, secrets } = this;
-    let emitted = 0;
-    let scheduled = 0;
-    return {
-      tick: record.tick,
-      now: record.now,
-      random: this.#random,
-      emit: (name, payload, to) => this.emit(from, `${cause}/${emitted++}`, name, payload, to),
-      schedule: (delayMs, action, input) => {
-        this.#action(action);
-        if (!Number.isFinite(delayMs)) throw new BatonError('invalid-argument', 'delayMs must be a finite number.');
-        const timer = {
-          id: ++secrets.timerCount,
-          cause: idOf(`${cause}/${scheduled++}`, action),
-          at: record.now + Math.max(0, delayMs),
-          action,
-          input: this.#copy(input, 'input')[0],
-        };
-        this.update(secrets, { timers: [...secrets.timers, timer].sort((a, b) => a.at - b.at) });
-        return timer.id;
-      },
-      cancel: (id) => this.#cancel(id),
-      getPlayer: (playerId) => {
-        const seat = seatOf(record.roster, playerId);
-        if (!seat) return;
-        const { connected, spectator, metadata } = seat;
-        return {
-          connected,
-          spectator,
-          metadata: cloneValue(metadata),
-          identity: cloneValue(this.identities[playerId]),
-        };
-      },
-      seenBy: (playerId) => (this.seenBy?.(playerId) ?? state) as object,
-    };
   }
 }

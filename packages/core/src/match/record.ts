@@ -1,5 +1,9 @@
+import { BatonError } from '../base/errors.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { ActionResult } from '../game/define-game.ts';
+
+/** Bounds the roster of a game that sets no `maxPlayers`, and its spectators. */
+const MAX_SEATS = 1024;
 
 /** The answer to one command, kept until its submitter is known to have it. Plain success is implied, not kept. */
 export interface Answer {
@@ -39,6 +43,12 @@ export interface Seat {
   delivered?: number;
   /** In a game with `predict`: the input that the last tick used. */
   input: unknown;
+  /** The host plays it. It is always `connected`, has no follower, never votes, and its `link` is no runtime's. */
+  bot?: true;
+  /** Whether `onPlayerDrop` was the last that the game heard of it. */
+  dropped?: boolean;
+  /** Set only while its `onPlayerLeave` runs. */
+  leaving?: true;
 }
 
 /** What counting half of the room needs to know of a seat. */
@@ -66,6 +76,17 @@ export interface Timer {
   input: unknown;
 }
 
+/** Work that game code has asked a dedicated server for. */
+export interface PendingEffect {
+  /** The same on every retry, and after a restart. */
+  id: string;
+  /** Undefined for the end of the match, whose payload is the outcome. */
+  name: string | undefined;
+  payload: unknown;
+  /** It may run once a save of this frame, or a later one, is stored. */
+  frame: number;
+}
+
 /** What only a peer that could take over is sent. */
 export interface Secrets {
   /** The password's hash, or ''. */
@@ -73,6 +94,11 @@ export interface Secrets {
   bans: PlayerId[];
   timers: Timer[];
   timerCount: number;
+  /** The match's parameters, as they were given and as the game's schema returned them. */
+  params?: { given: unknown; value: unknown };
+  /** Only on a dedicated server, oldest first. */
+  effects?: PendingEffect[];
+  effectCount?: number;
 }
 
 /** Everything replicated besides the game's state. It travels through the same codec. */
@@ -93,6 +119,13 @@ export interface Roster {
   seats: Record<PlayerId, Seat>;
   /** Kicked players who may not have heard, and so may yet be on the other side of a split. */
   ousted?: Voter[];
+  /** The match's parameters, where every peer may know them. */
+  params?: unknown;
+  /** Whether new players are refused. */
+  locked?: boolean;
+  ended?: { outcome: unknown };
+  /** How many bots have been added so far. */
+  botCount?: number;
   events: MatchEvent[];
   /** The key of the random sequence, or '' for a peer that may not foresee it. */
   randomKey: string;
@@ -125,9 +158,56 @@ export function seatOf(roster: Roster, playerId: PlayerId): Seat | undefined {
   return Object.hasOwn(roster.seats, playerId) ? roster.seats[playerId] : undefined;
 }
 
+/** A connected seat, first held by `frame`, that neither votes nor hosts. */
+export function createSeat(link: string, frame: number): Seat {
+  return {
+    link,
+    generation: 0,
+    createdIn: frame,
+    joinedIn: frame,
+    connected: true,
+    awayAt: 0,
+    voter: false,
+    spectator: false,
+    canHost: false,
+    standby: false,
+    metadata: undefined,
+    edits: 0,
+    seq: 0,
+    answers: [],
+    delivered: 0,
+    input: undefined,
+  };
+}
+
+/** The seats that are not spectators, in the order that they joined. */
+export function playersOf({ seats }: Roster): PlayerId[] {
+  return Object.keys(seats).filter((id) => !seats[id].spectator && !seats[id].leaving);
+}
+
 /** How many seats are not spectators. */
 export function countPlayers(roster: Roster): number {
-  return Object.values(roster.seats).filter((seat) => !seat.spectator).length;
+  return playersOf(roster).length;
+}
+
+/** The longest-seated player who is not a bot. */
+export function ownerOf(roster: Roster): PlayerId | undefined {
+  return playersOf(roster).find((id) => !roster.seats[id].bot);
+}
+
+/** The match's parameters, if this peer may know them. */
+export function paramsOf({ secrets, params }: Roster): unknown {
+  return secrets?.params?.value ?? params;
+}
+
+/** Throws `room-full` unless there is room for one more player, or with `Infinity`, for a spectator. */
+export function requireRoom(roster: Roster, maxPlayers: number = MAX_SEATS): void {
+  const players = countPlayers(roster);
+  if (Object.keys(roster.seats).length >= MAX_SEATS) throw new BatonError('room-full', 'The room is full.');
+  if (players >= maxPlayers) {
+    const message = `The room is full (${players} of ${maxPlayers}). Join with spectator: true to watch.`;
+    throw new BatonError('room-full', message);
+  }
 }
 
 /** Everyone who counts towards half of the room. */
@@ -141,7 +221,7 @@ export function rosterFor(roster: Roster, playerId: PlayerId): Roster {
   for (const [id, seat] of Object.entries(roster.seats)) {
     seats[id] = id === playerId ? seat : { ...seat, seq: 0, answers: [], delivered: 0, input: undefined };
   }
-  const { id, host, term, holding, started, recoveries, expiredUpTo, ousted } = roster;
+  const { id, host, term, holding, started, recoveries, expiredUpTo, ousted, params, locked, ended, botCount } = roster;
   const events = roster.events.filter(({ to }) => to?.includes(playerId) ?? true);
   return {
     id,
@@ -153,6 +233,10 @@ export function rosterFor(roster: Roster, playerId: PlayerId): Roster {
     expiredUpTo,
     seats,
     ousted,
+    params,
+    locked,
+    ended,
+    botCount,
     events,
     randomKey: '',
     secrets: undefined,

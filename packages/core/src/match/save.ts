@@ -1,15 +1,16 @@
-import { BatonError } from '../base/errors.ts';
+import { BatonError, toBatonError } from '../base/errors.ts';
 import { blake2s, fromHex, toHex } from '../base/hash.ts';
 import type { PlayerId } from '../game/context.ts';
 import { pack } from '../sync/bytes.ts';
 import { decodeValue, encodeValue } from '../sync/value.ts';
 import type { Rules } from './match.ts';
 import type { MatchRecord } from './record.ts';
+import { setParams, setState } from './setup.ts';
 import { fits, ROSTER_SHAPE } from './shape.ts';
 
 // A save is "BATN", the format version, eight bytes of the body's BLAKE2s hash, then the body: one encoded `Save`.
 // It is a stored format, so a change to MatchRecord needs a new version and a migration from this one, unless it
-// is an optional field that `reopen` clears.
+// is an optional field.
 const MAGIC = '4241544e';
 const FORMAT_VERSION = 1;
 const BODY_OFFSET = 13;
@@ -17,6 +18,8 @@ const BODY_OFFSET = 13;
 /** What a save holds. */
 export interface Save {
   gameVersion: string;
+  /** `gameVersion` as the game gave it, for `migrate`. Older saves lack it. */
+  version?: string | number;
   record: MatchRecord;
   identities: Record<PlayerId, unknown>;
 }
@@ -46,12 +49,13 @@ export function recordLimits({ limits }: Rules): { maxBytes: number; maxDepth: n
 
 /** Writes a save. */
 export function writeSave(rules: Rules, record: MatchRecord, identities: Save['identities']): Uint8Array {
-  const save: Save = { gameVersion: String(rules.game.version ?? ''), record, identities };
+  const { version } = rules.game;
+  const save: Save = { gameVersion: String(version ?? ''), version, record, identities };
   const body = encodeValue(save, recordLimits(rules), 'save');
   return pack(fromHex(MAGIC), FORMAT_VERSION, checksum(body), body);
 }
 
-/** Reads a save. Throws `bad-save`, or `version-mismatch` if another version of the game wrote it. */
+/** Reads a save. Throws `bad-save`, or `version-mismatch` if another version wrote it and `migrate` cannot help. */
 export function readSave(rules: Rules, bytes: Uint8Array): Save {
   const refuse = (problem: string): never => {
     throw new BatonError('bad-save', `The save ${problem}.`);
@@ -68,12 +72,35 @@ export function readSave(rules: Rules, bytes: Uint8Array): Save {
     // Reported below, by the save's name and not as a peer's message.
   }
   if (!save || !fits(save, SHAPE)) return refuse('is malformed, or over the limits');
-  const version = String(rules.game.version ?? '');
-  if (save.gameVersion !== version) {
-    throw new BatonError(
-      'version-mismatch',
-      `The save is of game version "${save.gameVersion}", and this is "${version}".`,
-    );
-  }
+  if (save.gameVersion !== String(rules.game.version ?? '')) migrate(rules, save);
   return save;
+}
+
+/** Brings a save up to the game's version. Throws `version-mismatch`. */
+function migrate(rules: Rules, { gameVersion, version, record }: Save): void {
+  const { game } = rules;
+  const current = String(game.version ?? '');
+  const mismatch = (detail = '', cause?: unknown): BatonError => {
+    const message = `The save is of game version "${gameVersion}", and this is "${current}".${detail}`;
+    return new BatonError('version-mismatch', message, { cause });
+  };
+  // Only versions such as 3 and 1.10.2 have an order. A deploy that is rolled back must leave newer saves alone.
+  const isNewer =
+    typeof game.version === 'number'
+      ? +gameVersion > game.version
+      : /^[\d.]+$/.test(gameVersion + current) && gameVersion.localeCompare(current, 'en', { numeric: true }) > 0;
+  if (!game.migrate || isNewer) throw mismatch();
+  const numbered = typeof game.version === 'number' && String(+gameVersion) === gameVersion;
+  try {
+    const state = game.migrate(record.state, version ?? (numbered ? +gameVersion : gameVersion || undefined));
+    if (state === undefined) throw new Error('it returned nothing');
+    setState(rules, record, state);
+  } catch (error) {
+    throw mismatch(` migrate failed: ${toBatonError(error, 'game-failed').message}`, error);
+  }
+  try {
+    setParams(rules, record, record.roster.secrets?.params?.given);
+  } catch {
+    // The match was started under the old schema, and keeps the parameters that it had.
+  }
 }

@@ -20,6 +20,20 @@ export function askingContext(tick: number, now: number, ask: Ask): Context {
         return items;
       },
     },
+    get params() {
+      return ask('params', (real) => real.params);
+    },
+    get players() {
+      return ask('players', (real) => real.players);
+    },
+    get ownerId() {
+      return ask('ownerId', (real) => real.ownerId);
+    },
+    setLocked: (locked) => ask('setLocked', (real) => real.setLocked(locked)),
+    end: (outcome) => ask('end', (real) => real.end(outcome)),
+    effect: (...args) => ask('effect', (real) => real.effect(...args)),
+    addBot: (metadata) => ask('addBot', (real) => real.addBot(metadata)),
+    removeBot: (playerId) => ask('removeBot', (real) => real.removeBot(playerId)),
     emit: (...args) => ask('emit', (real) => real.emit(...args)),
     schedule: (...args) => ask('schedule', (real) => real.schedule(...args)),
     cancel: (id) => ask('cancel', (real) => real.cancel(id)),

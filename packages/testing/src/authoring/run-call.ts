@@ -10,10 +10,12 @@ export function runCall(
   context: Context,
   reject: (reason: string) => never,
 ): unknown {
-  if (call.kind === 'tick') return game.tick?.(state, { ...context, dt: call.dt, inputs: call.inputs });
+  // Assigned, since spreading the context would ask it for everything that it can tell.
+  if (call.kind === 'tick') return game.tick?.(state, Object.assign(context, { dt: call.dt, inputs: call.inputs }));
   const { playerId } = call;
   if (call.kind === 'action') {
-    return findAction(game, call.name)?.apply(state, { ...context, playerId, reject }, call.input);
+    return findAction(game, call.name)?.apply(state, Object.assign(context, { playerId, reject }), call.input);
   }
-  return game[call.kind === 'join' ? 'onPlayerJoin' : 'onPlayerLeave']?.(state, playerId, context);
+  if (call.kind === 'join') return game.onPlayerJoin?.(state, playerId, Object.assign(context, { reject }));
+  return game.onPlayerLeave?.(state, playerId, context);
 }

@@ -1,0 +1,85 @@
+import { BatonError } from '../base/errors.ts';
+import { tag } from '../base/hash.ts';
+import type { Context, PlayerId } from '../game/context.ts';
+import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
+import { checkInput, checkOptions } from './inputs.ts';
+import type { Match } from './match.ts';
+import { createSeat, ownerOf, paramsOf, playersOf, requireRoom, seatOf } from './record.ts';
+import { findEvent, metadataLimits } from './rules.ts';
+
+/** A short number that follows from a cause and a name. */
+export function idOf(cause: string, name: string): number {
+  return Number.parseInt(tag(cause, name).slice(0, 12), 16);
+}
+
+/** What one run of game code on `state` is given. Its events come `from` that player, and are named by `cause`. */
+export function createContext(match: Match, from: PlayerId, cause: string | number, state: unknown): Context {
+  const { record, secrets } = match;
+  const { game, limits } = match.rules;
+  const { roster } = record;
+  let emitted = 0;
+  let scheduled = 0;
+  let params: unknown;
+  return {
+    tick: record.tick,
+    now: record.now,
+    random: match.random,
+    get params() {
+      params ??= cloneValue(paramsOf(roster));
+      return params;
+    },
+    get players() {
+      return playersOf(roster);
+    },
+    get ownerId() {
+      return ownerOf(roster);
+    },
+    emit: (name, payload, to) =>
+      match.emit(from, `${cause}/${emitted++}`, name, checkInput(findEvent(game, name), payload, 'payload'), to),
+    schedule(delayMs, action, input) {
+      match.action(action);
+      if (!Number.isFinite(delayMs)) throw new BatonError('invalid-argument', 'delayMs must be a finite number.');
+      const timer = {
+        id: ++secrets.timerCount,
+        cause: idOf(`${cause}/${scheduled++}`, action),
+        at: record.now + Math.max(0, delayMs),
+        action,
+        input: match.copy(input, 'input')[0],
+      };
+      if (!roster.ended) match.update(secrets, { timers: [...secrets.timers, timer].sort((a, b) => a.at - b.at) });
+      return timer.id;
+    },
+    cancel: (id) => match.cancel(id),
+    getPlayer(playerId) {
+      const seat = seatOf(roster, playerId);
+      if (!seat) return;
+      const { connected, spectator, metadata, bot } = seat;
+      return {
+        connected,
+        spectator,
+        metadata: cloneValue(metadata),
+        identity: cloneValue(match.identities[playerId]),
+        ...(bot && { bot }),
+      };
+    },
+    seenBy: (playerId) => (match.seenBy?.(playerId) ?? state) as object,
+    setLocked: (locked) => match.update(roster, { locked: !!locked }),
+    end: (outcome) => match.end(outcome),
+    effect: (name, payload) => match.addEffect(String(name), payload),
+    addBot(given) {
+      requireRoom(roster, game.maxPlayers);
+      const bounds = metadataLimits(limits);
+      const checked = checkOptions(game.metadata, given, 'metadata');
+      const metadata = decodeValue(encodeValue(checked, bounds, 'metadata'), bounds);
+      roster.botCount = (roster.botCount ?? 0) + 1;
+      const id = `bot-${roster.botCount}`;
+      match.addSeat(state, id, { ...createSeat(id, record.frame + 1), metadata, bot: true }, `${cause}+${id}`);
+      return id;
+    },
+    removeBot(id) {
+      const seat = seatOf(roster, id);
+      if (seat && !seat.bot) throw new BatonError('invalid-argument', 'removeBot takes only an id from addBot.');
+      if (seat && !seat.leaving) match.removeSeat(state, id, `${cause}-${id}`);
+    },
+  };
+}

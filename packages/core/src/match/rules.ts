@@ -1,0 +1,36 @@
+import type { Limits } from '../base/limits.ts';
+import type { AnyGame } from '../game/define-game.ts';
+import type { ActionDefinition, Schema } from '../game/definition.ts';
+
+/** A game with the limits that it runs under. */
+export interface Rules {
+  readonly game: AnyGame;
+  readonly limits: Limits;
+}
+
+/** The length of one tick. */
+export function tickMsOf(game: AnyGame): number {
+  return 1000 / (game.tickRate ?? 30);
+}
+
+/** The bounds on one input, result or event. */
+export function inputLimits({ maxInputBytes, maxDepth }: Limits): { maxBytes: number; maxDepth: number } {
+  return { maxBytes: maxInputBytes, maxDepth };
+}
+
+/** The bounds on one player's metadata. */
+export function metadataLimits({ maxMetadataBytes, maxDepth }: Limits): { maxBytes: number; maxDepth: number } {
+  return { maxBytes: maxMetadataBytes, maxDepth };
+}
+
+/** The schema of an event that the game declares. */
+export function findEvent({ events = {} }: AnyGame, name: string): Schema<unknown> | undefined {
+  return Object.hasOwn(events, name) ? events[name] : undefined;
+}
+
+/** An action in its long form. Inherited names such as `constructor` are not actions. */
+export function findAction({ actions = {} }: AnyGame, name: string): ActionDefinition<unknown> | undefined {
+  const action = Object.hasOwn(actions, name) ? actions[name] : undefined;
+  if (typeof action !== 'function') return action;
+  return { apply: (state, context, input) => action(state, context.playerId, input) };
+}

@@ -1,0 +1,52 @@
+import { tag } from '../base/hash.ts';
+import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
+import { checkOptions } from './inputs.ts';
+import { createRandom } from './random.ts';
+import { type MatchRecord, paramsOf, type Secrets } from './record.ts';
+import { inputLimits, type Rules } from './rules.ts';
+
+/** The record of a match that has just been set up. `entropy` is 64 hex digits. */
+export function createRecord(rules: Rules, entropy: string, password = '', params?: unknown): MatchRecord {
+  const randomKey = tag(entropy, 'random');
+  const record: MatchRecord = {
+    frame: 0,
+    tick: 0,
+    now: 0,
+    draws: 0,
+    state: undefined,
+    roster: {
+      id: tag(entropy, 'id'),
+      host: '',
+      term: 0,
+      holding: false,
+      started: false,
+      recoveries: 0,
+      seats: {},
+      events: [],
+      randomKey,
+      secrets: { password: password && tag(password), bans: [], timers: [], timerCount: 0 },
+    },
+  };
+  setParams(rules, record, params);
+  const random = createRandom(randomKey, record);
+  setState(rules, record, rules.game.setup({ random, params: cloneValue(paramsOf(record.roster)) }));
+  return record;
+}
+
+/** Makes a copy of `state` the record's. That checks it, and keeps matches from sharing a module's constants. */
+export function setState({ limits }: Rules, record: MatchRecord, state: unknown): void {
+  const bounds = { maxBytes: limits.maxStateBytes, maxDepth: limits.maxDepth };
+  record.state = decodeValue(encodeValue(state, bounds, 'state'), bounds);
+}
+
+/** Checks a match's parameters and puts them in its record. Throws `invalid-input`, and then changes nothing. */
+export function setParams({ game, limits }: Rules, { roster }: MatchRecord, given: unknown): void {
+  const bounds = inputLimits(limits);
+  const copy = (value: unknown): unknown => decodeValue(encodeValue(value, bounds, 'params'), bounds);
+  const value = copy(checkOptions(game.params, copy(given), 'params'));
+  if (value === undefined) return;
+  (roster.secrets as Secrets).params = { given: copy(given), value };
+  // Under `view` they may be secret, so only a game whose clients run its code sends them to all.
+  const predicts = [game, ...Object.values(game.actions ?? {})].some((part) => 'predict' in part && part.predict);
+  roster.params = !game.view || predicts ? copy(value) : undefined;
+}
