@@ -8,6 +8,8 @@ allowBuilds:
   node-datachannel: false
   msgpackr-extract: false
   esbuild: false
+  workerd: false
+  sharp: false
   bufferutil: false
   utf-8-validate: false
 nodeVersion: 24.21.0
