@@ -1,4 +1,5 @@
 import type { Limits } from '../base/limits.ts';
+import type { Warn } from '../base/warnings.ts';
 import type { AnyGame } from '../game/define-game.ts';
 import type { ActionDefinition, Schema } from '../game/definition.ts';
 
@@ -6,6 +7,8 @@ import type { ActionDefinition, Schema } from '../game/definition.ts';
 export interface Rules {
   readonly game: AnyGame;
   readonly limits: Limits;
+  /** Reaches `onWarning`. */
+  readonly warn?: Warn;
 }
 
 /** The length of one tick. */
