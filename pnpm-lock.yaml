@@ -383,6 +383,60 @@ importers:
         specifier: ^8.0.0
         version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
 
+  apps/released:
+    dependencies:
+      '@batonkit/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@batonkit/react':
+        specifier: workspace:^
+        version: link:../../packages/react
+      '@batonkit/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+      '@batonkit/transport-colyseus':
+        specifier: workspace:^
+        version: link:../../packages/transport-colyseus
+      '@batonkit/transport-loopback':
+        specifier: workspace:^
+        version: link:../../packages/transport-loopback
+      '@batonkit/transport-peerjs':
+        specifier: workspace:^
+        version: link:../../packages/transport-peerjs
+      '@batonkit/transport-trystero':
+        specifier: workspace:^
+        version: link:../../packages/transport-trystero
+      '@batonkit/transport-ws':
+        specifier: workspace:^
+        version: link:../../packages/transport-ws
+      '@colyseus/core':
+        specifier: ^0.18.17
+        version: 0.18.17(@colyseus/better-call@1.3.3(zod@4.6.7))(@colyseus/schema@5.0.34(typescript@6.0.3))(@colyseus/ws-transport@0.18.4)(@pm2/io@6.1.0(supports-color@8.1.1))(express@5.3.0(supports-color@8.1.1))(supports-color@8.1.1)(zod@4.6.7)
+      '@colyseus/sdk':
+        specifier: ^0.18.4
+        version: 0.18.4(@colyseus/core@0.18.17)(bufferutil@4.2.0)(typescript@6.0.3)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@colyseus/ws-transport':
+        specifier: ^0.18.4
+        version: 0.18.4(@colyseus/core@0.18.17)(bufferutil@4.2.0)(express@5.3.0(supports-color@8.1.1))(utf-8-validate@6.1.0)
+      '@types/react':
+        specifier: ^19.2.0
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.2.0
+        version: 19.3.0(@types/react@19.3.4)
+      happy-dom:
+        specifier: ^20.0.0
+        version: 20.14.6(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      react:
+        specifier: ^19.2.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.2.0
+        version: 19.3.1(react@19.3.1)
+      zod:
+        specifier: ^4.0.0
+        version: 4.6.7
+
   internal/client-kit:
     devDependencies:
       '@baton-internal/server-kit':
