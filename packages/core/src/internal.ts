@@ -1,4 +1,5 @@
 /** For Baton's own packages, which are versioned together with core. Not public API: it changes without notice. */
+export { BOT_INTERVAL_MS, playBot } from './authority/bots.ts';
 export type { TickClock } from './authority/ticker.ts';
 export { systemClock } from './base/clock.ts';
 export { toBatonError } from './base/errors.ts';
@@ -8,7 +9,7 @@ export { TokenBucket } from './base/token-bucket.ts';
 export { x25519 } from './base/x25519.ts';
 export type { AnyGame } from './game/define-game.ts';
 export { createRecord, findAction, Match, type Rules, tickMsOf } from './match/match.ts';
-export type { MatchRecord, Seat } from './match/record.ts';
+export type { MatchRecord, PendingEffect, Seat } from './match/record.ts';
 export { DedicatedHost, type DedicatedHostOptions } from './runtime/dedicated-host.ts';
 export type { InternalOptions } from './runtime/settings.ts';
 export { cloneValue, decodeValue, encodeValue } from './sync/value.ts';

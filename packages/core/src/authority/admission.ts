@@ -4,12 +4,10 @@ import { TokenBucket } from '../base/token-bucket.ts';
 import { playerOf } from '../link/identity.ts';
 import type { Link } from '../link/link.ts';
 import type { Match, Rules } from '../match/match.ts';
-import { countPlayers, type Seat, seatOf } from '../match/record.ts';
+import { createSeat, requireRoom, type Seat, seatOf } from '../match/record.ts';
+import { checkMetadata, metadataLimits } from '../match/rules.ts';
 import type { Attach, FieldsOf } from '../protocol/messages.ts';
 import { decodeValue } from '../sync/value.ts';
-
-/** Bounds the roster of a game that sets no `maxPlayers`, and its spectators. */
-const MAX_SEATS = 1024;
 
 /** What a runtime asks for when it takes a seat. */
 export type SeatRequest = Pick<FieldsOf<typeof Attach>, 'generation' | 'spectator' | 'canHost' | 'metadata'>;
@@ -56,22 +54,18 @@ export class Admission {
       }
       this.#guesses.charge(-1);
     }
-    const players = countPlayers(record.roster);
-    if (Object.keys(record.roster.seats).length >= MAX_SEATS) throw new BatonError('room-full', 'The room is full.');
-    if (!attach.spectator && players >= (game.maxPlayers ?? MAX_SEATS)) {
-      throw new BatonError(
-        'room-full',
-        `The room is full (${players} of ${game.maxPlayers}). Join with spectator: true to watch.`,
-      );
+    if (record.roster.locked && !attach.spectator) {
+      throw new BatonError('room-locked', 'The match takes no new players. Join with spectator: true to watch.');
     }
+    requireRoom(record.roster, attach.spectator || record.roster.ended ? Infinity : game.maxPlayers);
     return true;
   }
 
-  /** Gives the runtime `linkId` its player's seat, making one if there is none. */
+  /** Gives the runtime `linkId` its player's seat, making one if there is none. Throws if the game refuses. */
   seat(linkId: string, { generation, spectator, canHost, metadata }: SeatRequest): Seat {
     const match = this.#match;
     const { roster, frame } = match.record;
-    const { maxMetadataBytes, maxDepth } = this.#rules.limits;
+    const { limits } = this.#rules;
     const playerId = playerOf(linkId);
     const known = seatOf(roster, playerId);
     const lateness = roster.holding && !known?.voter ? { late: true } : {};
@@ -79,24 +73,18 @@ export class Admission {
       match.update(known, { connected: true, voter: true, canHost, ...lateness });
       return known;
     }
-    const given = decodeValue(metadata, { maxBytes: maxMetadataBytes, maxDepth });
+    const given = decodeValue(metadata, metadataLimits(limits));
     const seat: Seat = {
-      link: linkId,
+      ...createSeat(linkId, frame + 1),
       generation: Math.max(generation, known?.generation ?? 0) + 1,
       createdIn: known?.createdIn ?? frame + 1,
-      joinedIn: frame + 1,
-      connected: true,
-      awayAt: 0,
       voter: true,
-      spectator: known?.spectator ?? spectator,
+      // The game is told of no one who comes after the end, so they can only watch.
+      spectator: known?.spectator ?? (spectator || !!roster.ended),
       canHost,
       standby: !!known?.standby,
-      metadata: given === undefined ? known?.metadata : given,
+      metadata: known && given === undefined ? known.metadata : checkMetadata(this.#rules, given),
       edits: (known?.edits ?? 0) + 1,
-      seq: 0,
-      answers: [],
-      delivered: 0,
-      input: undefined,
       ...lateness,
     };
     if (known) match.update(known, seat);

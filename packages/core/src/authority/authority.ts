@@ -9,6 +9,7 @@ import type { Inheritance } from '../protocol/frames.ts';
 import { Ack, Attach, Command, type FieldsOf, Handover, INPUTS, Pulse, Refuse } from '../protocol/messages.ts';
 import type { Tracker } from '../sync/tracker.ts';
 import type { SeatRequest } from './admission.ts';
+import { Bots } from './bots.ts';
 import { applyCommand, dropDelivered, isNext } from './commands.ts';
 import { Delivery } from './delivery.ts';
 import { Feeds, type FeedsOptions } from './feeds.ts';
@@ -68,6 +69,7 @@ export class Authority {
   readonly #publisher: Publisher;
   readonly #feeds: Feeds;
   readonly #ticker: Ticker;
+  readonly #bots: Bots;
   /** Match time less clock time. */
   readonly #clockOffset: number;
   #welcomeDue = false;
@@ -87,6 +89,7 @@ export class Authority {
     this.#clockOffset = record.now - links.time.now;
     this.#ticker = new Ticker(links.time, tickMsOf(game));
     this.inputs = new PlayerInputs(options, match, history);
+    this.#bots = new Bots(match, this.inputs, options.onError);
     this.seating = new Seating(options, match, (playerId) => {
       this.quorum.onDrop();
       this.inputs.clear(playerId);
@@ -111,6 +114,22 @@ export class Authority {
   /** Whether the match has changes that no frame holds yet. */
   get behind(): boolean {
     return this.#publisher.behind;
+  }
+
+  /** Match time at this instant. */
+  get now(): number {
+    return this.#options.links.time.clock.now() + this.#clockOffset;
+  }
+
+  /** Changes the match at the host's own wish, and publishes. */
+  perform<T>(change: (match: Match) => T): T {
+    const { time } = this.#options.links;
+    this.#setTime(time.now);
+    const result = change(this.#match);
+    this.#publisher.touched = true;
+    this.publish();
+    time.stepIn(0);
+    return result;
   }
 
   /** Takes a message from a peer. */
@@ -190,7 +209,14 @@ export class Authority {
     const { time } = links;
     const match = this.#match;
     const publisher = this.#publisher;
-    if (game.tick && this.record.roster.started) this.#ticker.run((dueAt) => this.#tick(dueAt));
+    const { roster } = this.record;
+    this.#reportPresence();
+    if (game.tick && roster.started && !roster.ended) this.#ticker.run((dueAt) => this.#tick(dueAt));
+    if (roster.botCount) this.#setTime(time.now);
+    if (this.#bots.step(time)) {
+      publisher.touched = true;
+      this.#requestFrame();
+    }
     if (match.secrets.timers.length) {
       this.#setTime(time.now);
       publisher.touched = match.runTimers() || publisher.touched;
@@ -209,6 +235,7 @@ export class Authority {
     const match = this.#match;
     const { record } = this;
     const { frame } = record;
+    this.#reportPresence();
     if (match.rosterChanged) {
       this.quorum.review();
       dropDelivered(this.#options, match, (playerId) => this.seating.followers.get(playerId)?.acked ?? frame);
@@ -221,10 +248,7 @@ export class Authority {
 
   /** Removes a player. */
   kick(playerId: PlayerId, reason?: string): void {
-    this.#setTime(this.#options.links.time.now);
-    this.seating.kick(playerId, reason);
-    this.#publisher.touched = true;
-    this.publish();
+    this.perform(() => this.seating.kick(playerId, reason));
   }
 
   /** The match as it stands, in the save format. */
@@ -252,6 +276,19 @@ export class Authority {
     for (const { link } of this.seating.followers.values()) link?.send(message);
   }
 
+  /** The hooks run only once a task's seating is done, so a player who leaves does not drop first. */
+  #reportPresence(): void {
+    if (!this.#match.reportPresence()) return;
+    this.#publisher.touched = true;
+    // They may have scheduled something.
+    this.#options.links.time.stepIn(0);
+  }
+
+  /** When the next tick is due, if there will be one. */
+  get #tickAt(): number | undefined {
+    return this.record.roster.ended ? undefined : this.#ticker.dueAt;
+  }
+
   #tick(dueAt: number): void {
     this.#setTime(dueAt);
     this.#match.runTimers();
@@ -264,13 +301,13 @@ export class Authority {
 
   #setTime(clockTime: number): void {
     // Ticks that are being made up keep their own times, so nothing else may run ahead of them.
-    const time = Math.min(clockTime, this.#ticker.dueAt ?? Infinity);
+    const time = Math.min(clockTime, this.#tickAt ?? Infinity);
     this.record.now = Math.max(this.record.now, Math.round(time + this.#clockOffset));
   }
 
   #requestFrame(): void {
     const { links, dedicated, isHidden } = this.#options;
-    this.#publisher.request(this.#ticker.dueAt, !dedicated && (links.time.throttled || !!isHidden?.()));
+    this.#publisher.request(this.#tickAt, !dedicated && (links.time.throttled || !!isHidden?.()));
   }
 
   #onAck(follower: Follower, { chain, frame, lossPercent, visible }: FieldsOf<typeof Ack>): void {

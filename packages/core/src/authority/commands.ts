@@ -3,6 +3,7 @@ import type { PlayerId } from '../game/context.ts';
 import type { ActionResult } from '../game/define-game.ts';
 import { inputLimits, type Match, type Rules } from '../match/match.ts';
 import type { Seat } from '../match/record.ts';
+import { checkMetadata, findEvent } from '../match/rules.ts';
 import { ACTION, type Command, EVENT, type FieldsOf } from '../protocol/messages.ts';
 import { decodeValue } from '../sync/value.ts';
 
@@ -32,10 +33,10 @@ export function applyCommand(rules: Rules, match: Match, playerId: PlayerId, com
       throw new BatonError('too-large', `The host takes ${limits.maxBytes} bytes, under a name of ${MAX_NAME_LENGTH}.`);
     }
     const value = decodeValue(payload, limits);
-    if (type === EVENT) match.emit(playerId, cause, name, value);
-    else if (type !== ACTION) match.update(seat, { metadata: value, edits: seat.edits + 1 });
-    else if (seat.spectator) throw new BatonError('spectator', 'A spectator cannot submit actions.');
-    else result = match.act(playerId, name, value, cause);
+    if (type === ACTION) result = match.act(playerId, name, value, cause);
+    else if (type !== EVENT) match.update(seat, { metadata: checkMetadata(rules, value), edits: seat.edits + 1 });
+    else if (findEvent(rules.game, name)) throw new BatonError('game-only', `Only game code may send "${name}".`);
+    else match.emit(playerId, cause, name, value);
   } catch (cause) {
     const { code, message } = toBatonError(cause, 'bad-message');
     result = { ok: false, code, reason: message };

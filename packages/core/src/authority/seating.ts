@@ -49,14 +49,15 @@ export class Seating {
     const { roster } = this.#match.record;
     // One who restores a full match without a token of theirs takes the place of the player who saved it.
     const full = countPlayers(roster) >= (this.#options.game.maxPlayers ?? Infinity);
-    if (full && own && !own.spectator && !seatOf(roster, identity.player)) {
+    if (full && !roster.ended && own && !own.spectator && !seatOf(roster, identity.player)) {
       const players = Object.keys(roster.seats).filter((id) => !roster.seats[id].spectator);
       this.#match.leave(players.includes(roster.host) ? roster.host : players[0]);
     }
     this.#match.update(roster, { host: own ? identity.player : 'server' });
     if (own) this.#admission.seat(identity.id, own).standby = true;
     for (const [playerId, seat] of Object.entries(roster.seats)) {
-      if (playerId === roster.host) continue;
+      if (playerId === roster.host && seat.spectator) seat.hosted = true;
+      if (playerId === roster.host || seat.bot) continue;
       const follower = this.#followerOf(playerId);
       if (!present.includes(seat.link)) this.drop(follower, awayAt);
     }
@@ -114,6 +115,7 @@ export class Seating {
   /** Removes a player, who may not come back under the same resume token. */
   kick(playerId: PlayerId, reason = 'The host removed this player.'): void {
     const follower = this.followers.get(playerId);
+    if (seatOf(this.#match.record.roster, playerId)?.bot) this.#match.leave(playerId);
     if (!follower) return;
     const { secrets } = this.#match;
     secrets.bans = [...secrets.bans, playerId].slice(-MAX_BANS);
@@ -206,9 +208,9 @@ export class Seating {
     }
   }
 
-  /** Whether a seat may be handed the match. A spectator may not be shown a game's secrets. */
-  mayHost({ canHost, spectator }: Seat): boolean {
-    return canHost && !(spectator && this.#options.game.view);
+  /** Whether a seat may be handed the match. A spectator may not be shown a game's secrets, unless it has held them. */
+  mayHost({ canHost, spectator, hosted }: Seat): boolean {
+    return canHost && !(spectator && !hosted && this.#options.game.view);
   }
 
   #graceHasEnded({ awayAt }: Voter): boolean {

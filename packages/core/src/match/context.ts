@@ -1,11 +1,11 @@
 import { BatonError } from '../base/errors.ts';
 import { tag } from '../base/hash.ts';
 import type { Context, PlayerId } from '../game/context.ts';
-import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
-import { checkInput, checkOptions } from './inputs.ts';
+import { cloneValue } from '../sync/value.ts';
+import { checkInput } from './inputs.ts';
 import type { Match } from './match.ts';
 import { createSeat, ownerOf, paramsOf, playersOf, requireRoom, seatOf } from './record.ts';
-import { findEvent, metadataLimits } from './rules.ts';
+import { checkMetadata, findEvent } from './rules.ts';
 
 /** A short number that follows from a cause and a name. */
 export function idOf(cause: string, name: string): number {
@@ -15,7 +15,7 @@ export function idOf(cause: string, name: string): number {
 /** What one run of game code on `state` is given. Its events come `from` that player, and are named by `cause`. */
 export function createContext(match: Match, from: PlayerId, cause: string | number, state: unknown): Context {
   const { record, secrets } = match;
-  const { game, limits } = match.rules;
+  const { game } = match.rules;
   const { roster } = record;
   let emitted = 0;
   let scheduled = 0;
@@ -68,9 +68,7 @@ export function createContext(match: Match, from: PlayerId, cause: string | numb
     effect: (name, payload) => match.addEffect(String(name), payload),
     addBot(given) {
       requireRoom(roster, game.maxPlayers);
-      const bounds = metadataLimits(limits);
-      const checked = checkOptions(game.metadata, given, 'metadata');
-      const metadata = decodeValue(encodeValue(checked, bounds, 'metadata'), bounds);
+      const metadata = checkMetadata(match.rules, given);
       roster.botCount = (roster.botCount ?? 0) + 1;
       const id = `bot-${roster.botCount}`;
       match.addSeat(state, id, { ...createSeat(id, record.frame + 1), metadata, bot: true }, `${cause}+${id}`);

@@ -45,6 +45,8 @@ export interface Seat {
   input: unknown;
   /** The host plays it. It is always `connected`, has no follower, never votes, and its `link` is no runtime's. */
   bot?: true;
+  /** A spectator that has hosted, and so may be trusted with a game's secrets again. */
+  hosted?: true;
   /** Whether `onPlayerDrop` was the last that the game heard of it. */
   dropped?: boolean;
   /** Set only while its `onPlayerLeave` runs. */

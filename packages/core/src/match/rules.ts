@@ -2,6 +2,8 @@ import type { Limits } from '../base/limits.ts';
 import type { Warn } from '../base/warnings.ts';
 import type { AnyGame } from '../game/define-game.ts';
 import type { ActionDefinition, Schema } from '../game/definition.ts';
+import { decodeValue, encodeValue } from '../sync/value.ts';
+import { checkOptions } from './inputs.ts';
 
 /** A game with the limits that it runs under. */
 export interface Rules {
@@ -24,6 +26,12 @@ export function inputLimits({ maxInputBytes, maxDepth }: Limits): { maxBytes: nu
 /** The bounds on one player's metadata. */
 export function metadataLimits({ maxMetadataBytes, maxDepth }: Limits): { maxBytes: number; maxDepth: number } {
   return { maxBytes: maxMetadataBytes, maxDepth };
+}
+
+/** A copy of metadata as the game's schema returns it. Throws `invalid-input`, `invalid-value` or `too-large`. */
+export function checkMetadata({ game, limits }: Rules, metadata: unknown): unknown {
+  const bounds = metadataLimits(limits);
+  return decodeValue(encodeValue(checkOptions(game.metadata, metadata, 'metadata'), bounds, 'metadata'), bounds);
 }
 
 /** The schema of an event that the game declares. */

@@ -4,12 +4,13 @@ import type { Unsubscribe } from '../base/handlers.ts';
 import { toHex } from '../base/hash.ts';
 import { Scheduler } from '../base/scheduler.ts';
 import type { PlayerId } from '../game/context.ts';
-import type { AnyGame } from '../game/define-game.ts';
+import type { ActionResult, AnyGame } from '../game/define-game.ts';
 import type { GameDefinition } from '../game/definition.ts';
 import { Connections } from '../link/connections.ts';
 import { Identity } from '../link/identity.ts';
 import { Links } from '../link/links.ts';
-import { createRecord } from '../match/match.ts';
+import { createRecord, type Match } from '../match/match.ts';
+import type { PendingEffect } from '../match/record.ts';
 import { readSave } from '../match/save.ts';
 import type { PeerId, Transport } from '../transport/transport.ts';
 import { Notifier } from './notifier.ts';
@@ -21,7 +22,7 @@ import type { Player } from './types.ts';
 export interface DedicatedHostOptions
   extends Pick<
     InternalOptions,
-    'restore' | 'password' | 'reconnectGraceMs' | 'hostTimeoutMs' | 'limits' | 'clock' | 'agree' | 'entropy'
+    'restore' | 'params' | 'password' | 'reconnectGraceMs' | 'hostTimeoutMs' | 'limits' | 'clock' | 'agree' | 'entropy'
   > {
   /** `restore` is a checkpoint from before a crash, and the players are told so. */
   recovered?: boolean;
@@ -51,6 +52,39 @@ export class DedicatedHost<State = unknown> {
   /** The number of the newest frame. It rises with each change, and a save holds at least this much. */
   get version(): number {
     return this.#parts?.authority.record.frame ?? 0;
+  }
+
+  /** Whether game code has locked the match. */
+  get locked(): boolean {
+    return !!this.#parts?.authority.record.roster.locked;
+  }
+
+  /** The outcome, once the match has ended. Only read it. */
+  get ended(): { readonly outcome: unknown } | undefined {
+    return this.#parts?.authority.record.roster.ended;
+  }
+
+  /** The effects that have not been retired, oldest first. Each is in every save taken since. Only read them. */
+  get effects(): readonly PendingEffect[] {
+    return this.#parts?.authority.record.roster.secrets?.effects ?? [];
+  }
+
+  /** Forgets an effect that has run. */
+  retireEffect(id: string): void {
+    this.#perform((match) => match.update(match.secrets, { effects: this.effects.filter((one) => one.id !== id) }));
+  }
+
+  /** Runs an action as `'server'`, which passes `hostOnly` and `ownerOnly`. `answer` is called once it is in a frame. */
+  act(name: string, input: unknown, answer: (result: ActionResult) => void): void {
+    this.#perform((match) => {
+      const { frame, roster } = match.record;
+      return match.act('server', name, input, `server/${roster.recoveries}/${frame}`, true);
+    }, answer);
+  }
+
+  /** Ends the match, as `context.end` does. An outcome that is not plain data goes to `onError`. */
+  end(outcome?: unknown): void {
+    this.#perform((match) => match.end(outcome));
   }
 
   /** The whole state. Only read it. */
@@ -108,6 +142,13 @@ export class DedicatedHost<State = unknown> {
     return this.#parts.authority;
   }
 
+  #perform<T>(change: (match: Match) => T, then?: (result: T) => void): void {
+    this.#parts?.time.run(() => {
+      const result = this.#authority.perform(change);
+      then?.(result);
+    });
+  }
+
   async #open(game: AnyGame, transport: Transport, options: DedicatedHostOptions): Promise<void> {
     const notifier = this.#notifier;
     const { limits, graceMs, clock, timeoutMs } = resolveSettings(options);
@@ -116,7 +157,7 @@ export class DedicatedHost<State = unknown> {
     const save = options.restore && readSave(rules, options.restore);
     const record = save
       ? reopen(save.record, options.password)
-      : createRecord(rules, toHex(identity.entropy(32)), options.password);
+      : createRecord(rules, toHex(identity.entropy(32)), options.password, options.params);
     if (save && options.recovered) record.roster.recoveries++;
 
     const time = new Scheduler(clock, timeoutMs, {

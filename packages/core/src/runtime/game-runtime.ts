@@ -6,6 +6,7 @@ import type { ActionArguments, ActionResult, ActionValue, AnyGame } from '../gam
 import type { AnyActions, GameDefinition } from '../game/definition.ts';
 import { Identity } from '../link/identity.ts';
 import { inputLimits } from '../match/match.ts';
+import { seatOf } from '../match/record.ts';
 import { ACTION, EVENT, METADATA } from '../protocol/messages.ts';
 import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
 import type { Transport } from '../transport/transport.ts';
@@ -93,7 +94,7 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
     });
   }
 
-  /** Sends an event to every player, this one too, in order with this player's actions. */
+  /** Sends an event to every player, this one too, in order with this player's actions. Not one of the game's `events`. */
   broadcastEvent(name: string, payload?: unknown): void {
     this.#submit(EVENT, name, payload);
   }
@@ -125,6 +126,11 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
     return this.#session.notifier.hostChanges.add(handler);
   }
 
+  /** Fires once game code has called `end`, after the last state and events. A later listener is called at once. */
+  onEnd(handler: (outcome: unknown) => void): Unsubscribe {
+    return this.#session.notifier.onEnd(handler);
+  }
+
   /** Fires on each change of status. */
   onStatus(handler: (status: RuntimeStatus) => void): Unsubscribe {
     return this.#session.notifier.statusChanges.add(handler);
@@ -148,6 +154,19 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
   /** The host's player id, `'server'` on a dedicated server, or undefined before `ready`. */
   getHostId(): PlayerId | undefined {
     return this.#session.notifier.hostId;
+  }
+
+  /** Who may run `ownerOnly` actions: the longest-seated player who is not a bot. `onPlayersChange` tells of a change. */
+  getOwnerId(): PlayerId | undefined {
+    return this.#session.notifier.ownerId;
+  }
+
+  /** `context.now` as it is at this instant, on any peer. It is 0 before `ready`. */
+  getMatchTime(): number {
+    const { authority, replica, participant, time } = this.#session;
+    const { matchClock } = participant;
+    if (replica.host) matchClock.rttMs = replica.host.path.rttMs;
+    return matchClock.read(time.clock.now(), authority?.now);
   }
 
   /** Whether this peer hosts the match now. */
@@ -179,7 +198,7 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
   /** Host only. Removes a player, whose resume token is then refused. */
   kick(playerId: PlayerId, reason?: string): void {
     const session = this.#session;
-    if (!this.#requireHost('kick').seating.followers.has(playerId)) {
+    if (!seatOf(this.#requireHost('kick').record.roster, playerId) || playerId === this.getPlayerId()) {
       throw new BatonError('unknown-player', `No other player has the id ${JSON.stringify(playerId)}.`);
     }
     session.time.run(() => session.authority?.kick(playerId, reason));

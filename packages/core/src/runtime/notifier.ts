@@ -1,8 +1,8 @@
 import { keepNewest } from '../base/collections.ts';
 import { type BatonError, toBatonError } from '../base/errors.ts';
-import { Handlers } from '../base/handlers.ts';
+import { Handlers, type Unsubscribe } from '../base/handlers.ts';
 import type { PlayerId } from '../game/context.ts';
-import type { Roster, Seat } from '../match/record.ts';
+import { ownerOf, type Roster, type Seat } from '../match/record.ts';
 import { cloneValue } from '../sync/value.ts';
 import type { Player, RuntimeStatus } from './types.ts';
 
@@ -18,12 +18,16 @@ export class Notifier {
   readonly playerChanges: Handlers<[readonly Player[]]> = new Handlers(this.#onThrow);
   readonly hostChanges: Handlers<[PlayerId]> = new Handlers(this.#onThrow);
   readonly statusChanges: Handlers<[RuntimeStatus]> = new Handlers(this.#onThrow);
+  readonly #ends: Handlers<[outcome: unknown]> = new Handlers(this.#onThrow);
   players: readonly Player[] = [];
+  ownerId: PlayerId | undefined;
   hostId: PlayerId | undefined;
   status: RuntimeStatus = 'connecting';
   readonly #queue: (() => void)[] = [];
   readonly #delivered = new Set<number>();
   #rosterSummary = '';
+  /** The end of the match, once listeners have been told of it. */
+  #ended: Roster['ended'];
   #changeQueued = false;
   #flushing = false;
 
@@ -50,22 +54,42 @@ export class Notifier {
   }
 
   /** Reports any change of players or host. */
-  setRoster({ seats, host }: Roster): void {
+  setRoster(roster: Roster): void {
+    const { seats, host } = roster;
     let summary = host;
     for (const id in seats) summary += `${id}${seats[id].connected}${seats[id].edits}`;
     if (summary === this.#rosterSummary) return;
     this.#rosterSummary = summary;
-    const players = Object.entries(seats).map(([id, { connected, spectator, metadata }]) => ({
+    const players = Object.entries(seats).map(([id, { connected, spectator, metadata, bot }]) => ({
       id,
       connected,
       isHost: id === host,
       spectator,
       metadata: cloneValue(metadata),
+      ...(bot && { bot }),
     }));
     this.players = players;
+    this.ownerId = ownerOf(roster);
     this.#queue.push(() => this.playerChanges.emit(players));
     if (this.hostId !== undefined && this.hostId !== host) this.#queue.push(() => this.hostChanges.emit(host));
     this.hostId = host;
+  }
+
+  /** Reports the end of the match, once. It can come again only if the match that ended has been replaced. */
+  setEnded(ended: Roster['ended']): void {
+    if (!ended && !this.#ended) return;
+    this.#queue.push(() => {
+      const isNews = !this.#ended;
+      this.#ended = ended;
+      if (ended && isNews) this.#ends.emit(ended.outcome);
+    });
+  }
+
+  /** Listens for the end. A listener that comes after it is called at once. */
+  onEnd(handler: (outcome: unknown) => void): Unsubscribe {
+    const tell = (outcome: unknown): void => handler(cloneValue(outcome));
+    if (this.#ended) tell(this.#ended.outcome);
+    return this.#ends.add(tell);
   }
 
   /** Reports the events for `playerId` that have not been reported yet. */

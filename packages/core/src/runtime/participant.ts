@@ -5,7 +5,9 @@ import type { PlayerId } from '../game/context.ts';
 import type { ActionResult } from '../game/define-game.ts';
 import { findAction, inputLimits, type Rules } from '../match/match.ts';
 import { type MatchRecord, type Seat, seatOf } from '../match/record.ts';
+import { checkMetadata, metadataLimits } from '../match/rules.ts';
 import { ACTION, METADATA, NO_BYTES } from '../protocol/messages.ts';
+import { MatchClock } from '../replica/match-clock.ts';
 import { Outbox } from '../replica/outbox.ts';
 import { Presenter } from '../replica/presenter.ts';
 import { encodeValue } from '../sync/value.ts';
@@ -28,6 +30,7 @@ export function failure({ code, message }: BatonError): ActionResult {
 export class Participant {
   readonly outbox: Outbox;
   readonly presenter: Presenter;
+  readonly matchClock: MatchClock = new MatchClock();
   record: MatchRecord | undefined;
   /** The `awake` time since which this peer has had this match. */
   matchSince = 0;
@@ -54,8 +57,7 @@ export class Participant {
 
   /** Checks and encodes metadata. Throws `too-large` or `invalid-value`. */
   encodeMetadata(metadata: unknown): Uint8Array {
-    const { maxMetadataBytes, maxDepth } = this.#options.limits;
-    return encodeValue(metadata, { maxBytes: maxMetadataBytes, maxDepth }, 'metadata');
+    return encodeValue(metadata, metadataLimits(this.#options.limits), 'metadata');
   }
 
   /** Queues a command, or answers at once why not. */
@@ -72,7 +74,11 @@ export class Participant {
         throw new BatonError('rate-limited', `More than ${limits.actionsPerSecond} actions and events a second.`);
       }
       const predicted = type === ACTION && findAction(game, name)?.predict && !this.seat?.spectator;
-      if (type === METADATA) this.metadata = payload;
+      if (type === METADATA) {
+        // It is sent again with each request for a seat, which it must not spoil.
+        checkMetadata(this.#options, value);
+        this.metadata = payload;
+      }
       outbox.add({
         ...presenter.seen,
         type,
@@ -114,6 +120,8 @@ export class Participant {
       outbox.abandon(failure(error));
       notifier.error(error);
     }
+    // Match time stands still while a server is down.
+    if (!sameMatch || (rejoined && record.roster.host === 'server')) this.matchClock.reset();
     if (rejoined) outbox.rebase(seat, record.frame);
     if (recovered) {
       outbox.lostConfirmed = false;
@@ -127,8 +135,9 @@ export class Participant {
 
   /** The record has moved on by a frame. */
   onFrame(stateChanged: boolean, rosterChanged: boolean): void {
-    const { notifier, player } = this.#options;
+    const { notifier, player, time } = this.#options;
     const { record, outbox } = this;
+    if (record) this.matchClock.observe(record.now, time.now);
     const seat = rosterChanged && this.seat;
     if (!record || !seat) {
       if (stateChanged) notifier.change();
@@ -144,5 +153,6 @@ export class Participant {
     }
     // After that error, so that an app which starts afresh on it has the new match's events.
     notifier.deliverEvents(record.roster, player, seat);
+    notifier.setEnded(record.roster.ended);
   }
 }

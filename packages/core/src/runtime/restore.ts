@@ -11,6 +11,7 @@ export function reopen(record: MatchRecord, password: string | undefined): Match
   roster.holding = false;
   delete roster.ousted;
   for (const seat of Object.values(roster.seats)) {
+    if (seat.bot) continue;
     Object.assign(seat, { connected: false, voter: false, standby: false, awayAt: record.now, input: undefined });
     delete seat.late;
   }
@@ -22,6 +23,8 @@ export function reopen(record: MatchRecord, password: string | undefined): Match
 /** The record with which a player starts a match from a save. It is a new match, so it yields like any other. */
 export function restoreRecord(rules: Rules, save: Uint8Array, identity: Identity, password?: string): MatchRecord {
   const record = reopen(readSave(rules, save).record, password);
+  // Those of a server's save are that server's to run.
+  delete (record.roster.secrets as Secrets).effects;
   record.roster.id = toHex(identity.entropy(16));
   return record;
 }

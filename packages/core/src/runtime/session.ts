@@ -226,7 +226,7 @@ export class Session implements Candidate {
     const { links, connections, replica, time, succession } = this;
     links.poll();
     connections.retire(() => {
-      const seats = Object.values(this.record?.roster.seats ?? {}).map(({ link }) => link);
+      const seats = Object.values(this.record?.roster.seats ?? {}).flatMap(({ link, bot }) => (bot ? [] : link));
       return connections.dedicated ? [this.hostId] : seats.filter((id) => id !== links.identity.id);
     });
     if (this.authority) this.#pollAsHost(this.authority);
@@ -310,7 +310,7 @@ export class Session implements Candidate {
     try {
       if (foreign) throw foreign;
       const entropy = toHex(this.links.identity.entropy(32));
-      const record = this.restored ?? createRecord(this, entropy, this.options.password);
+      const record = this.restored ?? createRecord(this, entropy, this.options.password, this.options.params);
       this.restored = undefined;
       this.#host({ record });
     } catch (error) {

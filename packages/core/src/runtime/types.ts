@@ -12,12 +12,14 @@ export interface RuntimeOptions {
   isHost?: boolean;
   /** `false` keeps this peer out of elections. Default true. */
   canHost?: boolean;
-  /** Watch without a place in the game. A spectator may send events but not actions. */
+  /** Watch without a place in the game. A spectator may send events, and while it hosts, `hostOnly` actions. */
   spectator?: boolean;
   /** Set by the peer that starts the match, and asked of everyone who joins it. */
   password?: string;
   /** Name, colour and the like, shown to all through `getPlayers`. */
   metadata?: unknown;
+  /** What `setup` is given, if this runtime is the one to start the match. */
+  params?: unknown;
   /** From an earlier `getResumeToken()`, or from `sessionResumeToken`: takes that seat back, or else a new one. */
   resumeToken?: string;
   /** From `save()`: the match that this peer starts continues from it. */
@@ -49,6 +51,8 @@ export interface Player {
   isHost: boolean;
   spectator: boolean;
   metadata: unknown;
+  /** Present, and true, only for a seat from `addBot`. */
+  bot?: true;
 }
 
 /** The path in use to one other peer. */

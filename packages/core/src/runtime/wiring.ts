@@ -35,7 +35,8 @@ export function wireReplica(session: Session): Replica {
       presenter.onAdvance(streaming);
       if (seat) session.flush();
     },
-    onPulse({ frame, inputSeq }) {
+    onPulse({ frame, inputSeq, now }) {
+      participant.matchClock.observe(now, time.now);
       if (frame === participant.record?.frame) presenter.onHostTime();
       presenter.inputs.check(inputSeq);
     },

@@ -70,6 +70,11 @@ export interface Transport {
    * This is how a peer that hears no one learns whether it is the one cut off.
    */
   pingRelay?(onReply: () => void): void;
+  /**
+   * Only where a server lists rooms without hosting them: whether the match takes no new players. Every peer calls it
+   * when that changes, starting from false, so the newest word stands. Repeat a `true` after a redial.
+   */
+  setLocked?(locked: boolean): void;
   /** The connection's phase, timings and routes. */
   getDiagnostics?(): TransportDiagnostics;
 }
