@@ -2,10 +2,13 @@
 export { BOT_INTERVAL_MS, playBot } from './authority/bots.ts';
 export type { TickClock } from './authority/ticker.ts';
 export { systemClock } from './base/clock.ts';
+export { DEV } from './base/dev.ts';
 export { toBatonError } from './base/errors.ts';
 export { Handlers } from './base/handlers.ts';
 export { DEFAULT_LIMITS } from './base/limits.ts';
+export { describeUnknownKeys, nearestName, refuseNearMisses } from './base/names.ts';
 export { TokenBucket } from './base/token-bucket.ts';
+export { type Warn, Warnings } from './base/warnings.ts';
 export { x25519 } from './base/x25519.ts';
 export type { AnyGame } from './game/define-game.ts';
 export { createRecord, findAction, Match, type Rules, tickMsOf } from './match/match.ts';

@@ -131,6 +131,11 @@ export class DedicatedHost<State = unknown> {
     return this.#notifier.errors.add(handler);
   }
 
+  /** Fires once for each likely mistake, starting with those found so far. With no listener they are logged. */
+  onWarning(handler: (warning: BatonError) => void): Unsubscribe {
+    return this.#notifier.warnings.add(handler);
+  }
+
   /** Stops at once. Clients wait for a server to resume the match. */
   destroy(): void {
     this.#parts?.time.stop();
@@ -153,7 +158,7 @@ export class DedicatedHost<State = unknown> {
     const notifier = this.#notifier;
     const { limits, graceMs, clock, timeoutMs } = resolveSettings(options);
     const identity = new Identity(options);
-    const rules = { game, limits };
+    const rules = { game, limits, warn: notifier.warn };
     const save = options.restore && readSave(rules, options.restore);
     const record = save
       ? reopen(save.record, options.password)

@@ -141,6 +141,14 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
     return this.#session.notifier.errors.add(handler);
   }
 
+  /**
+   * Fires once for each likely mistake, starting with those found so far. With no listener they are logged.
+   * They never go to `onError`, and most are not looked for in production.
+   */
+  onWarning(handler: (warning: BatonError) => void): Unsubscribe {
+    return this.#session.notifier.warnings.add(handler);
+  }
+
   /** This player's id. It is known before `ready`. */
   getPlayerId(): PlayerId {
     return this.#session.links.identity.player;

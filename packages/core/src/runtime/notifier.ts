@@ -1,6 +1,7 @@
 import { keepNewest } from '../base/collections.ts';
 import { type BatonError, toBatonError } from '../base/errors.ts';
 import { Handlers, type Unsubscribe } from '../base/handlers.ts';
+import { type Warn, Warnings } from '../base/warnings.ts';
 import type { PlayerId } from '../game/context.ts';
 import { ownerOf, type Roster, type Seat } from '../match/record.ts';
 import { cloneValue } from '../sync/value.ts';
@@ -12,6 +13,8 @@ const REMEMBERED_EVENTS = 4096;
 /** Calls the app's listeners, in order, and only once the runtime's own work is done. */
 export class Notifier {
   readonly errors: Handlers<[BatonError]> = new Handlers();
+  readonly warnings: Warnings = new Warnings();
+  readonly warn: Warn = this.warnings.warn;
   readonly #onThrow = (error: unknown): void => this.error(toBatonError(error, 'listener-failed'));
   readonly changes: Handlers<[]> = new Handlers(this.#onThrow);
   readonly events: Handlers<[name: string, senderId: PlayerId, payload: unknown]> = new Handlers(this.#onThrow);

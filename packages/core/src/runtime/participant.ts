@@ -47,7 +47,7 @@ export class Participant {
     this.#options = options;
     this.#allowance = new TokenBucket(options.limits.actionsPerSecond, options.limits.actionBurst);
     this.outbox = new Outbox(options.time);
-    this.presenter = new Presenter({ ...options, outbox: this.outbox });
+    this.presenter = new Presenter({ ...options, warn: options.notifier.warn, outbox: this.outbox });
   }
 
   /** This player's seat in the record. */

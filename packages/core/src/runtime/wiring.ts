@@ -17,6 +17,7 @@ export function wireReplica(session: Session): Replica {
   return new Replica({
     game,
     limits,
+    warn: session.notifier.warn,
     time,
     player: session.links.identity.player,
     password: options.password,
@@ -52,6 +53,7 @@ export function wireAuthority(session: Session, start: Start): Authority {
     {
       game,
       limits,
+      warn: session.notifier.warn,
       links,
       graceMs,
       isHidden: () => session.hidden,
