@@ -1,14 +1,11 @@
-import { BUDGETS, weigh } from './bundle.ts';
+import { BUDGETS, byFile, weigh } from './bundle.ts';
 
 // Prints what each file adds to a game's bundle, and fails if a bundle is over its ceiling.
 
-const listed = new Set<string>();
-for (const budget of BUDGETS) {
-  const { name, bytes, targetBytes, maxBytes, files } = await weigh(budget);
-  for (const [path, minified] of files) if (!listed.has(path)) console.log(`${`${minified}`.padStart(8)}  ${path}`);
-  for (const [path] of files) listed.add(path);
-  const target = `target ${targetBytes}${bytes > targetBytes ? ': missed' : ''}`;
+for (const { name, source, maxBytes } of BUDGETS) {
+  for (const [path, minified] of await byFile(source)) console.log(`${`${minified}`.padStart(8)}  ${path}`);
+  const bytes = await weigh(source);
   const ceiling = `ceiling ${maxBytes}${bytes > maxBytes ? ': EXCEEDED' : ''}`;
-  console.log(`${name}: ${bytes} bytes minified and gzipped (${target}; ${ceiling})\n`);
+  console.log(`${name}: ${bytes} bytes minified and gzipped (${ceiling})\n`);
   if (bytes > maxBytes) process.exitCode = 1;
 }

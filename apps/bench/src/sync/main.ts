@@ -31,7 +31,8 @@ const sections = comparisonSections(comparisons);
 if (!positionals.length) {
   const scaled = names.filter((name) => name !== 'untracked');
   Object.assign(sections, scenarioSections(await runScenarios(scaled, log)));
-  sections.size = sizeSection(await Promise.all(BUDGETS.map(weigh)));
+  const bundles = BUDGETS.map(async (budget) => ({ ...budget, bytes: await weigh(budget.source) }));
+  sections.size = sizeSection(await Promise.all(bundles));
 }
 sections.machine = machine();
 

@@ -1,5 +1,5 @@
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
-import { byLayer, type Weighed } from '../../size/bundle.ts';
+import type { Budget } from '../../size/bundle.ts';
 import { type Comparison, ENDURANCE_TICKS, type Figures, type Scenarios } from '../run.ts';
 import { workloadNamed } from '../workloads/index.ts';
 import { against, figure, table } from './markdown.ts';
@@ -127,15 +127,11 @@ export function scenarioSections(found: Scenarios): Record<string, string> {
   };
 }
 
-/** The table of bundle sizes, and what the largest is made of. */
-export function sizeSection(bundles: readonly Weighed[]): string {
-  const sizes = bundles.map(({ name, bytes, targetBytes }) => [
+/** The table of bundle sizes. */
+export function sizeSection(bundles: readonly (Budget & { bytes: number })[]): string {
+  const sizes = bundles.map(({ name, bytes, maxBytes }) => [
     name,
-    against(bytes / 1000, targetBytes / 1000, figure(bytes / 1000)),
+    against(bytes / 1000, maxBytes / 1000, figure(bytes / 1000)),
   ]);
-  const layers = byLayer(bundles[bundles.length - 1]).map(([layer, bytes]) => [
-    `\`${layer}\``,
-    (bytes / 1000).toFixed(1),
-  ]);
-  return `${table(['Imports', 'kB, minified and gzipped'], sizes)}\n\n${table(['Layer or package', 'About, kB'], layers)}`;
+  return table(['Imports', 'kB, minified and gzipped'], sizes);
 }

@@ -1,0 +1,73 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { compact } from '../../../../scripts/compact/plugin.ts';
+
+// Each export does something that shortening a name too many would break.
+const SOURCE = `
+const LIMIT = 7;
+const SHADOWED = 1;
+class Counter {
+  tally: number;
+  constructor() { this.tally = LIMIT; }
+  increase(): number { return ++this.tally; }
+}
+class Bigger extends Counter { bonus = 100; }
+class Lamp { brightness = 3; }
+class Torch { battery = 4; }
+class Plain { plainness = 1; }
+class Fancy { plainness = 1; trimming = 2; }
+class Other { plainness = 1; padding = 5; }
+interface Stored { savedField: { nestedField: number } }
+declare const process: { env: { NODE_ENV?: string } };
+
+export const internal = (): number => { const { tally } = new Counter(); return { tally }.tally + new Counter().increase(); };
+export const inherited = (): number => { const it = new Bigger(); it.increase(); return it.tally + it.bonus; };
+export const returned = () => [{ publicField: { deepField: 1 } }];
+export const option = (options: { someOption?: number } = { someOption: 2 }): unknown => options.someOption;
+export const encoded = (): string => JSON.stringify([{ wireField: { innerField: 1 } }]);
+export const decoded = (): number => (JSON.parse('{"savedField":{"nestedField":5}}') as Stored).savedField.nestedField;
+export const spelled = (): boolean => 'quotedField' in { quotedField: 1 };
+export const dictionary = (): string[] => { const table: Record<string, number> = { tableKey: 1 }; return Object.keys(table); };
+export const platform = (): unknown => new Proxy({}, { ownKeys: () => ['a'] }) && new Error('', { cause: 1 }).cause;
+export const ambient = (): unknown => process.env.NODE_ENV;
+export const added = (): unknown => typeof (globalThis as { queueMicrotask2?: () => void; Buffer?: () => void }).Buffer;
+export const merged = (): number => { const both = { ...new Lamp(), ...new Torch() }; return both.brightness * 10 + both.battery; };
+export const optional = (): unknown[] =>
+  [new Plain(), new Fancy(), new Other()].map((it: { plainness: number; trimming?: number }) => it.trimming);
+export interface Plugin { title: string }
+const peek = (plugin: Plugin & { hiddenHook?: number }): unknown => plugin.hiddenHook;
+export const foreign = (plugin: Plugin = JSON.parse('{"hiddenHook":6}')): unknown => peek(plugin);
+export const constants = (): unknown[] => [SHADOWED, ((SHADOWED: number) => SHADOWED)(2), LIMIT.toFixed(1), -LIMIT];
+`;
+
+const folder = mkdtempSync(join(tmpdir(), 'baton-compact-'));
+let plain: string;
+let compacted: string;
+beforeAll(() => {
+  const entry = join(folder, 'index.ts');
+  const options = { strict: true, target: ts.ScriptTarget.ES2022, lib: ['lib.es2022.d.ts'], types: [] };
+  writeFileSync(entry, SOURCE);
+  plain = ts.transpile(SOURCE, options);
+  [compacted] = compact(ts.createProgram([entry], options), [plain]);
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function results(code: string): unknown {
+  const exports = {};
+  new Function('exports', code.replace(/^export const /gm, 'exports.'))(exports);
+  return Object.entries<() => unknown>(exports).map(([name, run]) => [name, run()]);
+}
+
+test('compacted code does what it did', () => {
+  expect(results(plain)).toHaveLength(15);
+  expect(results(compacted)).toEqual(results(plain));
+});
+
+test('names that stay inside are shortened, and constants are inlined', () => {
+  const code = compacted.replace(/\/\*\w+\*\//g, '');
+  expect(code).not.toMatch(/\.(increase|tally|bonus|brightness|trimming)\b/);
+  expect(code).toContain('-7]');
+});
