@@ -51,6 +51,10 @@ export const CloseCode = {
 /** Baton's part of the join options, under the key `baton`. The room's id goes beside it, as `code`. */
 export interface JoinRequest extends RoomSettings {
   token?: string;
+  /** Asks for `room-not-found` in place of a new room. */
+  mustExist?: boolean;
+  /** The client has been in the room, and would redial if `authenticate` could not answer just now. */
+  returning?: boolean;
   /** Only for the lobby. */
   ask?: 'list' | 'match';
 }
@@ -74,6 +78,8 @@ export interface Welcome {
   peers: [handle: number, peerId: PeerId][];
   /** Only from a room that hosts the match. */
   serverId?: PeerId;
+  /** Only from a dedicated server: how long it keeps the seat of a player who is away. */
+  graceMs?: number;
   maxMessageBytes: number;
   /** The room's own, which the client repeats when it joins anew, so that a restarted relay lists the room as before. */
   settings: RoomSettings;

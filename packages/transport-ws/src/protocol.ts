@@ -1,5 +1,5 @@
 /**
- * What a client and a server say to each other.
+ * What a client and a server say to each other. docs/wire-format.md has the whole of it.
  *
  * Text messages are JSON: the client's one request, then the server's notices. Binary messages carry the room's
  * traffic, and name peers by handle: a varint that the room does not reuse, so that a late message cannot reach a
@@ -20,12 +20,20 @@ export const MAX_TARGETS = 255;
 /** A handle's varint is at most this long. */
 export const MAX_HANDLE_BYTES = 4;
 
-/** What a client connects for. `replaces` is the `key` of its earlier connection, which the server may think alive. */
-export type Request = RoomSettings & { token?: string } & (
-    | { type: 'join'; roomId: string; replaces?: string }
-    | { type: 'list' }
-    | { type: 'match' }
-  );
+/** Asks for a place in a room. */
+export interface JoinRequest {
+  type: 'join';
+  roomId: string;
+  /** The `key` of the client's earlier connection, which the server may think alive. */
+  replaces?: string;
+  /** Asks for `room-not-found` in place of a new room. */
+  mustExist?: boolean;
+  /** The client has been in the room, and would redial if `authenticate` could not answer just now. */
+  returning?: boolean;
+}
+
+/** What a client connects for. */
+export type Request = RoomSettings & { token?: string } & (JoinRequest | { type: 'list' | 'match' });
 
 /** The answer to `join`. */
 export interface Welcome {
@@ -36,6 +44,10 @@ export interface Welcome {
   peers: [handle: number, peerId: PeerId][];
   /** Only from a dedicated server. */
   serverId?: PeerId;
+  /** Only from a dedicated server: how long it keeps the seat of a player who is away. */
+  graceMs?: number;
+  /** Text to send as a keep-alive, where that is answered without waking the server. */
+  keepAlive?: string;
   maxMessageBytes: number;
   /** The room's own, which the client repeats when it redials, so that a restarted relay lists the room as before. */
   settings: RoomSettings;
@@ -55,7 +67,17 @@ export type Notice =
   | Fault
   | { type: 'join'; handle: number; peerId: PeerId }
   | { type: 'leave'; handle: number }
-  | { type: 'answer'; value: RoomListing[] | string };
+  | { type: 'answer'; value: RoomListing[] | string }
+  // From a server that cannot send WebSocket pings: `ping` asks for any message, and `pong` answers a keep-alive.
+  | { type: 'ping' | 'pong' };
+
+/**
+ * The WebSocket subprotocol that names a room, so that a proxy can route a socket before its first message. It is a
+ * header and not a query, which would change the URL and put private rooms' ids into access logs.
+ */
+export function subprotocolFor(roomId: string): string {
+  return `baton.${roomId.slice(0, 256).replace(/[^\w-]/g, (unit) => `.${unit.charCodeAt(0)}.`)}`;
+}
 
 /** How many bytes a handle takes. */
 export function handleLength(handle: number): number {
