@@ -1,32 +1,37 @@
-import { randomUUID } from 'node:crypto';
-import { mkdir, open, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
+import { readdir, readFile, rm, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { parseConfig } from '@batonkit/core/adapter';
 import * as z from 'zod/mini';
+import { FileLease } from './file-lease.ts';
+import { FileWakes } from './file-wakes.ts';
+import { makeFolder, replaceFile, unlessMissing } from './files.ts';
+import { HeldLeases } from './lease-token.ts';
 import { DEFAULT_TTL_MS, type MatchStore, storageName } from './store.ts';
 
 /** Where and how long a file store keeps matches. */
 export interface FileStoreOptions {
   /** Made if it is missing. */
   directory: string;
-  /** A match that nobody has opened for this long is removed. Default 7 days. */
+  /** A match that nobody has opened for this long is removed, unless it waits for a deadline. Default 7 days. */
   ttlMs?: number;
 }
 
 const SWEEP_INTERVAL_MS = 3_600_000;
-/** A record, or a draft of one that a crash left behind. Nothing else in the folder is touched. */
-const OWN_FILE = /^[0-9a-f]{64}\.match(\.[0-9a-f-]{36})?$/;
+/** A record or a lease, or a draft of one that a crash left behind. Nothing else in the folder is touched. */
+const OWN_FILE = /^([0-9a-f]{64})\.(match|lease)(\.[0-9a-f-]{36})?$/;
 
 const optionsSchema = z.object({
   directory: z.string().check(z.minLength(1)),
   ttlMs: z.optional(z.number().check(z.positive())),
 });
 
-/** Keeps each match in a file of its own, replaced atomically and flushed to the disk. */
+/** Keeps each match in a file of its own, replaced atomically and flushed to the disk. Processes may share it. */
 export function fileStore(options: FileStoreOptions): MatchStore {
   const { directory: given, ttlMs = DEFAULT_TTL_MS } = parseConfig('file store', optionsSchema, options);
   const directory = resolve(given);
-  const pathOf = (roomId: string): string => join(directory, `${storageName(roomId)}.match`);
+  const pathOf = (roomId: string, kind = 'match'): string => join(directory, `${storageName(roomId)}.${kind}`);
+  const leases = new HeldLeases<FileLease>();
+  const wakes = new FileWakes(join(directory, 'wakes'));
   let sweep = Promise.resolve();
   let sweptAt = -Infinity;
 
@@ -35,7 +40,7 @@ export function fileStore(options: FileStoreOptions): MatchStore {
     if (Date.now() - sweptAt >= Math.min(SWEEP_INTERVAL_MS, ttlMs)) {
       sweptAt = Date.now();
       // A folder that is missing or unreadable is reported by the call that needs it.
-      sweep = removeExpired(directory, ttlMs).catch(() => {});
+      sweep = removeExpired(directory, ttlMs, wakes).catch(() => {});
     }
     return sweep;
   }
@@ -43,49 +48,36 @@ export function fileStore(options: FileStoreOptions): MatchStore {
   return {
     async load(roomId) {
       await swept();
-      return readFile(pathOf(roomId)).catch((error: NodeJS.ErrnoException) => {
-        if (error.code === 'ENOENT') return undefined;
-        throw error;
-      });
+      return unlessMissing(readFile(pathOf(roomId)));
     },
     async save(roomId, record) {
+      const lease = leases.get(roomId);
       await swept();
-      // Matches hold secrets: hidden state, and what proves a seat.
-      await mkdir(directory, { recursive: true, mode: 0o700 });
+      if (lease) return lease.write(pathOf(roomId), record);
+      await makeFolder(directory);
       await replaceFile(pathOf(roomId), record);
-      // The rename is only safe from a power cut once the folder is flushed. Windows cannot do that.
-      if (process.platform !== 'win32') await flush(directory, 'r');
     },
-    delete: (roomId) => rm(pathOf(roomId), { force: true }),
+    delete: (roomId) => leases.get(roomId)?.remove(pathOf(roomId)) ?? rm(pathOf(roomId), { force: true }),
+    acquire: (roomId) => leases.acquire(roomId, () => swept().then(() => FileLease.take(pathOf(roomId, 'lease')))),
+    renew: async (roomId) => (await leases.get(roomId)?.renew()) ?? false,
+    release: (roomId) => leases.release(roomId, (lease) => lease.release()),
+    setWake: (roomId, at) => wakes.set(roomId, at),
+    listWakes: (until) => wakes.list(until),
   };
 }
 
-async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
-  const draft = `${path}.${randomUUID()}`;
-  try {
-    await flush(draft, 'wx', bytes);
-    await rename(draft, path);
-  } catch (error) {
-    await rm(draft, { force: true });
-    throw error;
-  }
-}
-
-async function flush(path: string, flags: string, bytes?: Uint8Array): Promise<void> {
-  const file = await open(path, flags, 0o600);
-  try {
-    if (bytes) await file.writeFile(bytes);
-    await file.sync();
-  } finally {
-    await file.close();
-  }
-}
-
-async function removeExpired(directory: string, ttlMs: number): Promise<void> {
-  const paths = (await readdir(directory)).filter((name) => OWN_FILE.test(name)).map((name) => join(directory, name));
+async function removeExpired(directory: string, ttlMs: number, wakes: FileWakes): Promise<void> {
+  const waking = await wakes.scan();
   await Promise.allSettled(
-    paths.map(async (path) => {
-      if (Date.now() - (await stat(path)).mtimeMs > ttlMs) await rm(path);
+    (await readdir(directory)).map(async (file) => {
+      const [, name, kind, draft] = OWN_FILE.exec(file) ?? [];
+      if (!name) return;
+      const path = join(directory, file);
+      const isLease = kind === 'lease';
+      const [holder = ''] = isLease ? await readdir(path) : [];
+      const wakeTimes = draft ? [] : (waking.get(name) ?? []);
+      const usedAt = Math.max((await stat(join(path, holder))).mtimeMs, ...wakeTimes);
+      if (Date.now() - usedAt > (isLease ? DEFAULT_TTL_MS : ttlMs)) await rm(path, { recursive: isLease });
     }),
   );
 }
