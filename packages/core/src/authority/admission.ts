@@ -1,13 +1,14 @@
 import { BatonError } from '../base/errors.ts';
 import { tag } from '../base/hash.ts';
 import { TokenBucket } from '../base/token-bucket.ts';
-import { playerOf } from '../link/identity.ts';
+import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
 import type { Match, Rules } from '../match/match.ts';
 import { createSeat, requireRoom, type Seat, seatOf } from '../match/record.ts';
 import { checkMetadata, metadataLimits } from '../match/rules.ts';
 import type { Attach, FieldsOf } from '../protocol/messages.ts';
 import { decodeValue } from '../sync/value.ts';
+import type { Transport } from '../transport/transport.ts';
 
 /** What a runtime asks for when it takes a seat. */
 export type SeatRequest = Pick<FieldsOf<typeof Attach>, 'generation' | 'spectator' | 'canHost' | 'metadata'>;
@@ -57,16 +58,17 @@ export class Admission {
     if (record.roster.locked && !attach.spectator) {
       throw new BatonError('room-locked', 'The match takes no new players. Join with spectator: true to watch.');
     }
-    requireRoom(record.roster, attach.spectator || record.roster.ended ? Infinity : game.maxPlayers);
+    const { maxPlayers = Infinity } = link.path.port.transport as Partial<Transport>;
+    const places = Math.min(maxPlayers, game.maxPlayers ?? Infinity);
+    requireRoom(record.roster, attach.spectator || record.roster.ended ? Infinity : places);
     return true;
   }
 
   /** Gives the runtime `linkId` its player's seat, making one if there is none. Throws if the game refuses. */
-  seat(linkId: string, { generation, spectator, canHost, metadata }: SeatRequest): Seat {
+  seat(linkId: string, playerId: PlayerId, { generation, spectator, canHost, metadata }: SeatRequest): Seat {
     const match = this.#match;
     const { roster, frame } = match.record;
     const { limits } = this.#rules;
-    const playerId = playerOf(linkId);
     const known = seatOf(roster, playerId);
     const lateness = roster.holding && !known?.voter ? { late: true } : {};
     if (known?.link === linkId) {

@@ -1,10 +1,9 @@
 import { BatonError } from '../base/errors.ts';
 import { tag } from '../base/hash.ts';
 import type { Scheduler } from '../base/scheduler.ts';
-import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
 import { type Rules, tickMsOf } from '../match/match.ts';
-import { seatOf } from '../match/record.ts';
+import type { Roster } from '../match/record.ts';
 import { FRAMES, SAFE, STREAMING, WANTS_ACK } from '../protocol/frames.ts';
 import { Ack, Attach, type FieldsOf, Pulse, Refuse, Welcome } from '../protocol/messages.ts';
 import { Unpacker } from '../sync/bytes.ts';
@@ -22,9 +21,10 @@ export type SeatClaim = Pick<
 /** What a Replica needs from the runtime. */
 export interface ReplicaOptions extends Rules {
   readonly time: Scheduler;
-  readonly player: PlayerId;
   readonly password?: string;
   seat(): SeatClaim;
+  /** Looks for this player's seat in a host's roster, and says whether it is there. */
+  findSeat(roster: Roster): boolean;
   isHidden(): boolean;
   /** The host has answered. With `rejoined`, what was sent to it before may not have arrived. */
   onWelcome(copy: Copy, rejoined: boolean): void;
@@ -157,7 +157,7 @@ export class Replica {
     // Unreliable frames may have overtaken a snapshot that was sent to repair a gap.
     const overtaken = old?.chain === welcome.chain && old.record.frame >= welcome.frame;
     const copy = welcome.roster.length && !overtaken ? new Copy(this.#options, welcome) : old;
-    if (!copy || !seatOf(copy.record.roster, this.#options.player)) return;
+    if (!copy || !this.#options.findSeat(copy.record.roster)) return;
     if (copy.chain !== welcome.chain || copy !== old) this.#early.clear();
     copy.chain = welcome.chain;
     this.copy = copy;

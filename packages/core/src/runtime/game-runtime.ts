@@ -149,9 +149,9 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
     return this.#session.notifier.warnings.add(handler);
   }
 
-  /** This player's id. It is known before `ready`. */
+  /** This player's id. It is known before `ready`, except on a server with `seatKey`, which gives the account's. */
   getPlayerId(): PlayerId {
-    return this.#session.links.identity.player;
+    return this.#session.participant.player;
   }
 
   /** Every seat, in order of joining. The array is replaced when anything in it changes. */

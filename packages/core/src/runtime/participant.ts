@@ -31,6 +31,8 @@ export class Participant {
   readonly outbox: Outbox;
   readonly presenter: Presenter;
   readonly matchClock: MatchClock = new MatchClock();
+  /** The id of this player's seat: that of their key, unless a dedicated server ties seats to accounts. */
+  player: PlayerId;
   record: MatchRecord | undefined;
   /** The `awake` time since which this peer has had this match. */
   matchSince = 0;
@@ -47,12 +49,21 @@ export class Participant {
     this.#options = options;
     this.#allowance = new TokenBucket(options.limits.actionsPerSecond, options.limits.actionBurst);
     this.outbox = new Outbox(options.time);
-    this.presenter = new Presenter({ ...options, warn: options.notifier.warn, outbox: this.outbox });
+    this.player = options.player;
+    const participant = this;
+    this.presenter = new Presenter({
+      ...options,
+      warn: options.notifier.warn,
+      outbox: this.outbox,
+      get player() {
+        return participant.player;
+      },
+    });
   }
 
   /** This player's seat in the record. */
   get seat(): Seat | undefined {
-    return this.record && seatOf(this.record.roster, this.#options.player);
+    return this.record && seatOf(this.record.roster, this.player);
   }
 
   /** Checks and encodes metadata. Throws `too-large` or `invalid-value`. */
@@ -100,8 +111,8 @@ export class Participant {
 
   /** Moves to a record from a host, or to this peer's own. `rejoined` says that it may have another history. */
   adopt(record: MatchRecord, hosting: boolean, rejoined: boolean): void {
-    const { time, notifier, player } = this.#options;
-    const { outbox } = this;
+    const { time, notifier } = this.#options;
+    const { outbox, player } = this;
     const { id, recoveries } = record.roster;
     const seat = record.roster.seats[player];
     const known = this.#known;
@@ -135,8 +146,8 @@ export class Participant {
 
   /** The record has moved on by a frame. */
   onFrame(stateChanged: boolean, rosterChanged: boolean): void {
-    const { notifier, player, time } = this.#options;
-    const { record, outbox } = this;
+    const { notifier, time } = this.#options;
+    const { record, outbox, player } = this;
     if (record) this.matchClock.observe(record.now, time.now);
     const seat = rosterChanged && this.seat;
     if (!record || !seat) {

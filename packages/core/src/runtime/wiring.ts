@@ -1,4 +1,5 @@
 import { Authority, type Start } from '../authority/authority.ts';
+import { seatOf } from '../match/record.ts';
 import { Replica, type SeatClaim } from '../replica/replica.ts';
 import type { Session } from './session.ts';
 
@@ -19,10 +20,16 @@ export function wireReplica(session: Session): Replica {
     limits,
     warn: session.notifier.warn,
     time,
-    player: session.links.identity.player,
     password: options.password,
     onError: (error, fatal) => session.onError(error, fatal),
     seat: () => seatRequest(session, session.leaving),
+    findSeat(roster) {
+      // A server with `seatKey` seats this runtime under its account's id.
+      for (const id in connections.dedicated ? roster.seats : {}) {
+        if (roster.seats[id].link === session.links.identity.id) participant.player = id;
+      }
+      return !!seatOf(roster, participant.player);
+    },
     isHidden: () => session.hidden,
     onWelcome(copy, rejoined) {
       participant.adopt(copy.record, false, rejoined);

@@ -75,6 +75,8 @@ export interface Transport {
    * when that changes, starting from false, so the newest word stands. Repeat a `true` after a redial.
    */
   setLocked?(locked: boolean): void;
+  /** The most players that the room was opened for, as by `quickMatch`. Its host seats no more, spectators aside. */
+  readonly maxPlayers?: number;
   /** The connection's phase, timings and routes. */
   getDiagnostics?(): TransportDiagnostics;
 }
