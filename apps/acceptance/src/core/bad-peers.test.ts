@@ -119,8 +119,8 @@ it('a player who acknowledges no new frame makes the others keep their commands 
 it('names both protocol versions when the room runs another', async () => {
   const { clock, net, join } = createRoom(game, { topology: 'relay' });
   const future = net.createTransport();
-  future.onPeerJoin((peerId) => future.send(pack(HELLO, 2), peerId));
+  future.onPeerJoin((peerId) => future.send(pack(HELLO, 3), peerId));
   await clock.wait(future.connect());
 
-  await expect(join()).rejects.toMatchObject({ code: 'version-mismatch', message: expect.stringMatching(/2.*1/) });
+  await expect(join()).rejects.toMatchObject({ code: 'version-mismatch', message: expect.stringMatching(/3.*2/) });
 });

@@ -4,6 +4,8 @@ import type { Unsubscribe } from './handlers.ts';
 export interface Clock {
   /** Monotonic milliseconds. Each peer's clock has its own origin. */
   now(): number;
+  /** Milliseconds that run on across a reload, to tell how old a stored match is. Default: `Date.now()`. */
+  dateNow?(): number;
   /** Calls back once, after at least `delayMs`. */
   setTimer(callback: () => void, delayMs: number): Unsubscribe;
 }

@@ -19,6 +19,8 @@ interface Connection extends Port {
   state: 'connecting' | 'connected' | 'reconnecting';
   /** When the peers of the room should all have turned up. */
   discoveredAt: number;
+  /** What the transport was last told by `setLocked`. */
+  locked?: boolean;
 }
 
 /** The transports of one runtime: their life cycle, and whether this peer can reach its room at all. */
@@ -29,6 +31,8 @@ export class Connections {
   lastError: BatonError | undefined;
   /** The `awake` time at which this peer, having lost every connection, last came back on a relay. */
   rejoinedRelayAt = -Infinity;
+  /** Everything that the transports deliver passes through this, so that a tool can delay it. */
+  gate = (deliver: () => void): void => deliver();
   readonly #links: Links;
   readonly #onError: (error: BatonError, fatal: boolean) => void;
   readonly #all = new Set<Connection>();
@@ -48,6 +52,11 @@ export class Connections {
   /** Whether any transport is in the room. */
   get connected(): boolean {
     return this.#some(({ state }) => state === 'connected');
+  }
+
+  /** The transports in use. */
+  get transports(): Transport[] {
+    return [...this.#all].map(({ transport }) => transport);
   }
 
   /** The step of connecting that the most preferred transport has reached. */
@@ -91,7 +100,7 @@ export class Connections {
         time.wakeIn(0);
       };
       for (const { transport, state } of this.#all) {
-        if (state === 'connected') transport.pingRelay?.(() => time.run(onReply));
+        if (state === 'connected') transport.pingRelay?.(() => this.#receive(onReply));
       }
     }
     const cutOff = !this.connected || (this.relayed && time.now - this.#relayAnsweredAt > time.timeoutMs);
@@ -128,6 +137,14 @@ export class Connections {
     for (const connection of this.#all) if (isOld(connection)) void this.#remove(connection);
   }
 
+  /** Tells the servers that list this room whether it takes new players, if that has changed. */
+  setLocked(locked: boolean): void {
+    for (const connection of this.#all) {
+      if (locked !== !!connection.locked) connection.transport.setLocked?.(locked);
+      connection.locked = locked;
+    }
+  }
+
   /** Gives up on a transport that has not connected. */
   abandon(transport: Transport & Combined): void {
     for (const connection of this.#all) {
@@ -138,6 +155,10 @@ export class Connections {
   /** Disconnects everything. */
   async close(): Promise<void> {
     await Promise.all([...this.#all].map((connection) => this.#disconnect(connection)));
+  }
+
+  #receive(task: () => void): void {
+    this.gate(() => this.#links.time.run(task));
   }
 
   #some(test: (connection: Connection) => boolean): boolean {
@@ -159,7 +180,7 @@ export class Connections {
     };
     /** Runs a transport's event through the scheduler, and has the layers above look at the result. */
     const change = (task: () => void): void =>
-      time.run(() => {
+      this.#receive(() => {
         if (this.#all.has(connection)) task();
         time.wakeIn(0);
       });
@@ -168,14 +189,15 @@ export class Connections {
     this.#all.add(connection);
     links.ports.add(connection);
     connection.subscriptions.push(
-      transport.onMessage((packet, peerId) => time.run(() => links.receive(connection, peerId, packet))),
+      transport.onMessage((packet, peerId) => this.#receive(() => links.receive(connection, peerId, packet))),
       transport.onPeerJoin((peerId) => change(() => links.openPath(connection, peerId))),
       transport.onPeerLeave((peerId) => change(() => links.closePath(connection.paths.get(peerId)))),
       transport.onError((error) => {
+        const fault = toBatonError(error, 'transport-error');
         lastError = error;
-        this.lastError = toBatonError(error, 'transport-error');
-        if (connection.state !== 'connecting')
-          change(() => this.#onError(toBatonError(error, 'transport-error'), false));
+        this.lastError = fault;
+        // A fatal fault is followed at once by `closed`, which reports it and stops the scheduler.
+        if (connection.state !== 'connecting') queueMicrotask(() => time.run(() => this.#onError(fault, false)));
       }),
       transport.onStatus((status) =>
         change(() => {

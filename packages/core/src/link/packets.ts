@@ -1,6 +1,6 @@
 // The first byte of every packet. Kinds from FIRST_MESSAGE up belong to the layers above.
 
-/** Protocol version, public key, session, challenge, whether it has verified the receiver, heartbeat, proof. */
+/** Protocol version, public key, session, challenge, whether it has verified the receiver, heartbeat, transport, proof. */
 export const HELLO = 1;
 /** The sender's clock, which PONG returns. */
 export const PING = 2;
@@ -22,4 +22,4 @@ export const SEALED = 9;
 export const FIRST_MESSAGE = 16;
 
 /** Changes whenever two releases cannot play together. It is always HELLO's first field. */
-export const PROTOCOL_VERSION = 1;
+export const PROTOCOL_VERSION = 2;

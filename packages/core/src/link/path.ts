@@ -13,6 +13,8 @@ import { seal, unseal } from './seal.ts';
 const RTT_SAMPLES = 8;
 /** Short enough that a HELLO, which cannot be split, fits in 64 bytes. */
 const PROOF_BYTES = 12;
+/** Stands for the transport of a peer whose adapter does not say what it is. */
+const UNNAMED = 0;
 /** Pings carry the clock modulo this, in two bytes. */
 const STAMP_RANGE = 16_384;
 
@@ -50,6 +52,7 @@ export class Path {
   /** Whether the round trip is still being learned, or seems to have changed. */
   #unsure = true;
   #claim: Claim | undefined;
+  #transportType: string | undefined;
   #theirChallenge = '';
   #lastCounter = 0;
   #probedAt: number;
@@ -68,6 +71,15 @@ export class Path {
   get failing(): boolean {
     const { awake, timeoutMs } = this.#context.time;
     return awake - (this.#unansweredSince ?? awake) > timeoutMs / 4 + this.rttMs * 1.5;
+  }
+
+  /** The transport's type, as a number of two bytes. */
+  get #transportCode(): number {
+    this.#transportType ??= this.port.transport.getDiagnostics?.().type ?? '';
+    return [...this.#transportType].reduce(
+      (code, letter) => ((code * 31 + letter.charCodeAt(0)) % 16_381) + 1,
+      UNNAMED,
+    );
   }
 
   get #stamp(): number {
@@ -94,7 +106,8 @@ export class Path {
   /** Says who this peer is, with proof once it has the far end's challenge. */
   greet(verified: boolean = !!this.link): void {
     const { id, publicKey, session } = this.#context.identity;
-    const proof = this.#proof(id, this.#theirChallenge, this.peerId);
+    const transport = this.#transportCode;
+    const proof = this.#proof(id, this.#theirChallenge, transport, this.port.transport.getPeerId(), this.peerId);
     this.send(
       pack(
         HELLO,
@@ -103,7 +116,8 @@ export class Path {
         session,
         this.#challenge,
         +verified,
-        Math.floor(Math.min(this.#context.time.beatMs, 1e9)),
+        Math.floor(Math.min(this.#context.time.beatMs, 2e6)),
+        transport,
         proof,
       ),
     );
@@ -120,13 +134,18 @@ export class Path {
     if (id === identity.id || (this.port.via && id !== this.peerId)) return;
     if (id !== this.#claim?.id) {
       if (!this.#agreements.take(time.now)) return;
-      this.#claim = { id, key: toHex(hash(toHex(identity.agree(publicKey)), ...[id, identity.id].sort())) };
+      const shared = identity.agree(publicKey);
+      // A key of low order gives zeros with every secret, so anyone could work out the link's key.
+      if (!shared.some(Boolean)) return;
+      this.#claim = { id, key: toHex(hash(toHex(shared), ...[id, identity.id].sort())) };
     }
     this.#theirChallenge = toHex(reader.bytes(8));
     this.accepted = !!reader.number();
     this.beatMs = reader.number();
-    const expected = this.#proof(id, toHex(this.#challenge), this.port.transport.getPeerId());
-    const verified = toHex(reader.bytes()) === toHex(expected);
+    const transport = reader.number();
+    const expected = this.#proof(id, toHex(this.#challenge), transport, this.peerId, this.port.transport.getPeerId());
+    const sameTransport = transport === UNNAMED || [UNNAMED, transport].includes(this.#transportCode);
+    const verified = sameTransport && toHex(reader.bytes()) === toHex(expected);
     if (!this.accepted) this.greet(verified);
     return verified ? this.#claim : undefined;
   }
@@ -158,9 +177,9 @@ export class Path {
     this.jitterMs += (Math.abs(sample - this.rttMs) - this.jitterMs) / 4;
   }
 
-  /** A proof names the peer id that it was sent to, so it is worthless to a peer who passes it on. */
-  #proof(sender: string, challenge: string, receiver: PeerId): Uint8Array {
-    return hash(this.#claim?.key ?? '', 'hello', sender, challenge, receiver).subarray(0, PROOF_BYTES);
+  /** A proof names its transport and the peer ids at both ends, so it is worthless on any other connection. */
+  #proof(sender: string, challenge: string, transport: number, from: PeerId, to: PeerId): Uint8Array {
+    return hash(this.#claim?.key ?? '', 'hello', sender, challenge, transport, from, to).subarray(0, PROOF_BYTES);
   }
 
   #sealKey(sender: string, receiverChallenge: string): Uint8Array {

@@ -32,6 +32,11 @@ export interface Transport {
    * before it starts a match. 0 where they are all announced before `connect` resolves. Default 250.
    */
   readonly discoveryMs?: number;
+  /**
+   * Names the room, and whatever tells it from a room of the same id elsewhere, such as the server's URL. It is known
+   * before `connect`. A match is kept across a reload, by default, only on a transport that has one.
+   */
+  readonly roomKey?: string;
 
   /**
    * Enters the room. The runtime subscribes first, then calls this. Peers arrive through `onPeerJoin`.

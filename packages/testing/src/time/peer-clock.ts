@@ -43,6 +43,11 @@ export class PeerClock implements Clock {
     return this.#stoppedAt ?? this.#parent.now() * this.#rate + this.#offsetMs;
   }
 
+  /** True time, whatever this clock's origin, drift and freezes. */
+  dateNow(): number {
+    return this.#parent.now();
+  }
+
   setTimer(callback: () => void, delayMs: number): Unsubscribe {
     const dueAt = this.now() + delayMs;
     let cancel: Unsubscribe | undefined;
