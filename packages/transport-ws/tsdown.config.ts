@@ -1,3 +1,4 @@
+import { spellOutDevFlag } from '../../scripts/dev-flag.ts';
 import { packageBuild } from '../../scripts/tsdown.ts';
 
 export default packageBuild(
@@ -12,6 +13,7 @@ export default packageBuild(
     // `#socket` is left for the user's bundler or runtime to resolve, which is what keeps `ws` out of browsers.
     deps: { neverBundle: [/^node:/, '#socket'] },
     // tsc emits no declarations for the inlined server-kit, since it lies outside this package.
+    plugins: [{ name: 'dev-flag', transform: { filter: { code: 'DEV' }, handler: (code) => spellOutDevFlag(code) } }],
     dts: { generator: 'oxc', oxc: { stripInternal: true } },
   },
 );

@@ -80,6 +80,8 @@ export interface Welcome {
   serverId?: PeerId;
   /** Only from a dedicated server: how long it keeps the seat of a player who is away. */
   graceMs?: number;
+  /** Only from a relay that takes `lock`. An older one would close the connection over it. */
+  lockable?: boolean;
   maxMessageBytes: number;
   /** The room's own, which the client repeats when it joins anew, so that a restarted relay lists the room as before. */
   settings: RoomSettings;
@@ -96,6 +98,8 @@ export type Notice =
 export type Signal =
   | { type: 'hello'; version: number; received: number }
   | { type: 'ack' | 'ping' | 'pong'; received: number }
+  // From a client: the match takes no new players, or does again, so the lobby should hide or show the room.
+  | { type: 'lock'; locked: boolean; received: number }
   | ({ type: 'fault' } & Fault);
 
 /** A notice or a signal, as a frame. */

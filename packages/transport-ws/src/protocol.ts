@@ -35,6 +35,12 @@ export interface JoinRequest {
 /** What a client connects for. */
 export type Request = RoomSettings & { token?: string } & (JoinRequest | { type: 'list' | 'match' });
 
+/** From a member of a relay room: the match takes no new players, or does again, so the lobby should hide or show it. */
+export interface Lock {
+  type: 'lock';
+  locked: boolean;
+}
+
 /** The answer to `join`. */
 export interface Welcome {
   type: 'welcome';
@@ -48,6 +54,8 @@ export interface Welcome {
   graceMs?: number;
   /** Text to send as a keep-alive, where that is answered without waking the server. */
   keepAlive?: string;
+  /** Only from a relay that takes `lock`. An older one would close the connection over it. */
+  lockable?: boolean;
   maxMessageBytes: number;
   /** The room's own, which the client repeats when it redials, so that a restarted relay lists the room as before. */
   settings: RoomSettings;

@@ -1,4 +1,4 @@
-import type { RoomSettings, LobbyOptions as SharedLobbyOptions } from '@baton-internal/server-kit';
+import { checkOptionNames, type RoomConfig, type LobbyOptions as SharedLobbyOptions } from '@baton-internal/client-kit';
 import { normalizeUrl, parseConfig } from '@batonkit/core/adapter';
 import * as z from 'zod/mini';
 
@@ -12,17 +12,11 @@ interface ServerAccess {
   connectTimeoutMs?: number;
 }
 
-/** The config of the `colyseus` transport. */
-export interface ColyseusConfig extends ServerAccess, RoomSettings {
+/** The config of the `colyseus` transport. Its token also reaches the room's `onAuth`. */
+export interface ColyseusConfig extends ServerAccess, RoomConfig {
   type?: 'colyseus';
-  /** The server, as `ws://`, `wss://`, `http://` or `https://`, or a path on the page's own server. */
-  url: string;
   /** Any text, of up to 256 characters. It is the room's `code` option, and not Colyseus's own `roomId`. */
   roomId: string;
-  /** For the room's `authenticate` or `onAuth`. */
-  token?: string;
-  /** Silence from the server, despite pings, after which the socket counts as dead. Default 6,000. */
-  silenceTimeoutMs?: number;
 }
 
 /** Which server's lobby to ask, and for what. */
@@ -34,29 +28,34 @@ export interface QuickMatchOptions extends LobbyOptions {
 }
 
 /** Checks a transport's config, and normalizes its URL. */
-export function parseTransportConfig(config: unknown): ColyseusConfig {
-  const schema = z.object({
-    ...accessFields(),
+export function parseTransportConfig(config: ColyseusConfig): ColyseusConfig {
+  return parse(config, {
+    ...accessFields(config),
     roomId: z.string().check(z.minLength(1)),
     public: z.optional(z.boolean()),
+    mustExist: z.optional(z.boolean()),
     silenceTimeoutMs: duration(),
   });
-  const parsed = parseConfig('colyseus', schema, config);
-  return { ...parsed, url: normalizeUrl(parsed.url, 'ws') };
 }
 
 /** Checks what `listRooms` or `quickMatch` is given, and normalizes its URL. */
-export function parseLobbyOptions(options: unknown): QuickMatchOptions {
-  const parsed = parseConfig('colyseus', z.object(accessFields()), options);
+export function parseLobbyOptions(options: QuickMatchOptions): QuickMatchOptions {
+  return parse(options, accessFields(options));
+}
+
+function parse<Config extends LobbyOptions>(config: Config, fields: Record<string, z.ZodMiniType>): Config {
+  const parsed = parseConfig('colyseus', z.object(fields), config) as Config;
+  checkOptionNames('colyseus', config, Object.keys(fields));
+  // The SDKs add their own routes to the path, so a trailing slash makes no difference here.
   return { ...parsed, url: normalizeUrl(parsed.url, 'ws') };
 }
 
 // Built on use, so that importing does nothing.
-function accessFields() {
+function accessFields(config: LobbyOptions | undefined) {
   return {
     url: z.string(),
     roomName: z.optional(z.string().check(z.trim(), z.regex(/^[\w-]+$/, 'use only letters, digits, "-" and "_"'))),
-    token: z.optional(z.string()),
+    token: typeof config?.token === 'function' ? z.unknown() : z.optional(z.string()),
     joinOptions: z.optional(z.looseObject({})),
     metadata: z.optional(z.looseObject({})),
     maxPlayers: z.optional(z.int().check(z.positive())),

@@ -1,4 +1,5 @@
-import type { RoomSettings } from '@baton-internal/server-kit';
+import { resolveToken } from '@baton-internal/client-kit';
+import type { JoinRequest } from '../protocol.ts';
 import type { ColyseusConfig } from './config.ts';
 import { connectionFailed } from './failure.ts';
 import { joinByCode } from './matchmaking.ts';
@@ -17,22 +18,22 @@ export interface ColyseusOptions<Room extends ColyseusRoom = ColyseusRoom> {
 
 /** The ways into one room. */
 export interface Entrance {
-  /** Takes a new place. `settings` are the room's own, if this peer has been in it. */
-  join(settings: RoomSettings | undefined): Promise<ColyseusRoom>;
+  /** Takes a new place. */
+  join(request: JoinRequest): Promise<ColyseusRoom>;
   /** Takes back the place that was held over a room's broken socket. */
   resume(room: ColyseusRoom): Promise<ColyseusRoom>;
 }
 
 /** Enters by the room's code. The SDK is loaded on first use. */
 export function entranceByCode(config: ColyseusConfig, { client }: ColyseusOptions): Entrance {
-  const { url, roomId, token } = config;
-  const getClient = async () => (client ??= await createClient(url, token));
+  let through: ColyseusClient;
   return {
-    async join(settings) {
-      const { public: isPublic, metadata, maxPlayers } = settings ?? config;
-      return joinByCode(await getClient(), config, roomId, { token, public: isPublic, metadata, maxPlayers });
+    async join(request) {
+      const token = await resolveToken(config.token);
+      through = client ?? (await createClient(config.url, token));
+      return joinByCode(through, config, config.roomId, { ...request, token });
     },
-    resume: async (room) => (await getClient()).reconnect(room.reconnectionToken),
+    resume: (room) => through.reconnect(room.reconnectionToken),
   };
 }
 

@@ -1,3 +1,4 @@
+import { closedError } from '@baton-internal/client-kit';
 import { BatonError } from '@batonkit/core';
 import { CloseCode, type Fault, faultFromText, type NextStep } from '../protocol.ts';
 
@@ -27,7 +28,8 @@ export function connectionFailed(detail: string, next: NextStep, cause?: unknown
 
 /** For whatever is still under way when the transport is disconnected. */
 export function closed(): Failure {
-  return new Failure({ code: 'closed', message: 'This transport was disconnected. Create another.', next: 'stop' });
+  const { code, message } = closedError();
+  return new Failure({ code, message, next: 'stop' });
 }
 
 /** Makes sense of what an SDK throws from matchmaking. */

@@ -62,6 +62,11 @@ export class Line {
     this.#signal({ type: 'ping', received: this.#stream.received });
   }
 
+  /** Tells a relay whether the match takes new players. */
+  lock(locked: boolean): void {
+    this.#signal({ type: 'lock', locked, received: this.#stream.received });
+  }
+
   /** Gives up the place in the room, after what has been sent. */
   close(): Promise<void> {
     this.#stop();

@@ -1,3 +1,4 @@
+import { resolveToken } from '@baton-internal/client-kit';
 import type { RoomListing } from '@baton-internal/server-kit';
 import { LOBBY_CODE } from '../protocol.ts';
 import { Stream } from '../stream.ts';
@@ -22,9 +23,11 @@ export function quickMatch(options: QuickMatchOptions): Promise<string> {
 /** The lobby is one more room of the same name, so it needs no route of its own and passes the same admission. */
 async function askLobby<Answer>(ask: 'list' | 'match', given: LobbyOptions): Promise<Answer> {
   const options = parseLobbyOptions(given);
-  const { url, token, metadata, maxPlayers, connectTimeoutMs } = options;
-  const client = await createClient(url, token);
-  const open = () => joinByCode(client, options, LOBBY_CODE, { ask, token, metadata, maxPlayers });
+  const { url, metadata, maxPlayers, connectTimeoutMs } = options;
+  const open = async () => {
+    const token = await resolveToken(options.token);
+    return joinByCode(await createClient(url, token), options, LOBBY_CODE, { ask, token, metadata, maxPlayers });
+  };
   return enterRoom(open, (room) => readAnswer<Answer>(room), { timeoutMs: connectTimeoutMs });
 }
 

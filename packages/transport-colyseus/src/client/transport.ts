@@ -1,5 +1,6 @@
-import { BatonError, type PeerId, type TransportDiagnostics, type TransportProvider } from '@batonkit/core';
-import { BaseTransport, backoffMs } from '@batonkit/core/adapter';
+import { RoomClient } from '@baton-internal/client-kit';
+import type { PeerId, TransportProvider } from '@batonkit/core';
+import { backoffMs } from '@batonkit/core/adapter';
 import {
   DEFAULT_PAYLOAD_BYTES,
   MAX_TARGETS,
@@ -8,7 +9,6 @@ import {
   RESUME_WINDOW_MS,
   readHandle,
   upFrame,
-  type Welcome,
 } from '../protocol.ts';
 import { Stream } from '../stream.ts';
 import { type ColyseusConfig, parseTransportConfig } from './config.ts';
@@ -21,45 +21,39 @@ import type { ColyseusRoom } from './sdk.ts';
 /**
  * A room on a Colyseus server, relay or dedicated. `connect` rejects if the server cannot be reached. After that it
  * reconnects for as long as it takes: within ten seconds as the same peer, with no message lost, and later as a new one.
+ *
+ * Its phases are `idle`, `matchmaking`, `handshake`, `joined`, `resuming`, `waiting` (to try again) and `closed`.
  */
-export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends BaseTransport {
-  readonly discoveryMs: number = 0;
-  readonly #config: Partial<ColyseusConfig> = {};
+export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends RoomClient {
+  readonly #config: Partial<ColyseusConfig>;
   readonly #entrance: Entrance;
   readonly #lifetime = new AbortController();
-  readonly #peerIds = new Map<number, PeerId>();
-  readonly #handles = new Map<PeerId, number>();
-  readonly #timingsMs: Record<string, number> = {};
   #room: ColyseusRoom | undefined;
   #line: Line | undefined;
   #stream = new Stream();
-  #welcome: Welcome | undefined;
+  #maxMessageBytes = DEFAULT_PAYLOAD_BYTES - OVERHEAD_BYTES;
   #connecting: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
   /** Settles the attempt that is waiting for the room's answer. */
   #attempt: { resolve(): void; reject(failure: Failure): void } | undefined;
-  #phase = 'idle';
-  #startedAt = 0;
 
   /**
    * Takes a config, or a room that the app has joined through its own matchmaking and that `disconnect` will leave.
    * Throws `invalid-config` or `mixed-content`. Opens nothing until `connect`.
    */
   constructor(source: ColyseusConfig | Room, options: ColyseusOptions<Room> = {}) {
-    super();
-    if (isRoom(source)) {
-      this.#room = source;
-      this.#entrance = entranceByRoom(source, options);
-    } else {
-      const config = parseTransportConfig(source);
-      this.#config = config;
-      this.#entrance = entranceByCode(config, options);
-    }
+    const config = isRoom(source) ? { roomId: source.roomId } : parseTransportConfig(source);
+    super('colyseus', config);
+    this.#config = config;
+    this.#room = isRoom(source) ? source : undefined;
+    this.#entrance = this.#room
+      ? entranceByRoom(this.#room, options)
+      : entranceByCode(config as ColyseusConfig, options);
   }
 
   /** What fits Colyseus's payload limit: 4,000 bytes, unless the room announces another. */
   get maxMessageBytes(): number {
-    return this.#welcome?.maxMessageBytes ?? DEFAULT_PAYLOAD_BYTES - OVERHEAD_BYTES;
+    return this.#maxMessageBytes;
   }
 
   /** The SDK's room, for the app's own messages. A reconnect replaces it: ask again on the status `connected`. */
@@ -70,7 +64,6 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
   connect(): Promise<void> {
     if (this.status === 'closed') return Promise.reject(closed());
     if (!this.#connecting) {
-      this.#startedAt = performance.now();
       this.#connecting = this.#join().catch((failure) => {
         void this.disconnect();
         throw failure;
@@ -85,7 +78,7 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
     this.#line = undefined;
     this.#lifetime.abort();
     this.#attempt?.reject(closed());
-    this.#setPhase('closed');
+    this.setPhase('closed');
     this.setStatus('closed');
     await this.#closing;
   }
@@ -95,11 +88,6 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
     return this.#room?.sessionId ?? '';
   }
 
-  /** The peer id of a room that hosts the match, as its own connection gave it. It is remembered while reconnecting. */
-  getServerId(): PeerId | undefined {
-    return this.#welcome?.serverId;
-  }
-
   /** Every peer is reached through the one socket, so this is the same for all. */
   getBufferedBytes(): number {
     return this.#stream.isAttached ? (this.#line?.bufferedBytes ?? 0) : this.#stream.heldBytes;
@@ -107,32 +95,26 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
 
   /** Calls back after a round trip to the room, or never. */
   pingRelay(onReply: () => void): void {
-    if (this.#phase === 'joined') this.#line?.ping(onReply);
-  }
-
-  /** The phases are `idle`, `matchmaking`, `handshake`, `joined`, `resuming`, `waiting` (to try again) and `closed`. */
-  getDiagnostics(): TransportDiagnostics {
-    const routes = Object.fromEntries(this.getPeerIds().map((peerId) => [peerId, 'server' as const]));
-    return { type: 'colyseus', phase: this.#phase, timingsMs: { ...this.#timingsMs }, routes };
+    if (this.phase === 'joined') this.#line?.ping(onReply);
   }
 
   send(data: Uint8Array, target?: PeerId | readonly PeerId[]): void {
-    const limit = this.maxMessageBytes;
-    if (data.length > limit) throw new BatonError('too-large', `${data.length} bytes are over the limit of ${limit}.`);
-    if (this.#handles.size === 0 || this.status === 'closed') return;
-    if (target === undefined) {
-      this.#stream.send(upFrame([], data));
-      return;
-    }
-    const handles = this.resolveTargets(target).map((peerId) => this.#handles.get(peerId) as number);
-    while (handles.length > 0) this.#stream.send(upFrame(handles.splice(0, MAX_TARGETS), data));
+    const lists = this.address(data, target, MAX_TARGETS);
+    // With no peers there may be no place in the room either, and the stream would hold the frame for nothing.
+    if (target === undefined && this.getPeerIds().length === 0) return;
+    for (const handles of lists) this.#stream.send(upFrame(handles, data));
+  }
+
+  /** @internal */
+  protected sendLock(locked: boolean): void {
+    this.#line?.lock(locked);
   }
 
   /** Enters as a new peer. */
   #join(): Promise<void> {
     const open = () => {
-      this.#setPhase('matchmaking');
-      return this.#entrance.join(this.#welcome?.settings);
+      this.setPhase('matchmaking');
+      return this.#entrance.join(this.joinOptions());
     };
     const greet = (room: ColyseusRoom) => {
       this.#stream = new Stream();
@@ -143,7 +125,7 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
 
   /** Enters as the same peer. */
   #resume(): Promise<void> {
-    this.#setPhase('resuming');
+    this.setPhase('resuming');
     return enterRoom(
       () => this.#entrance.resume(this.#room as ColyseusRoom),
       (room) => this.#greet(room, true),
@@ -154,12 +136,12 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
   #greet(room: ColyseusRoom, isResuming: boolean): Promise<void> {
     if (this.status === 'closed') return leaveRoom(room).then(() => Promise.reject(closed()));
     this.#room = room;
-    this.#setPhase('handshake');
+    this.setPhase('handshake');
     return new Promise((resolve, reject) => {
       const listener: LineListener = {
         onGreeted: () => isResuming && this.#onEntered(),
         onNotice: (notice) => this.#onNotice(notice),
-        onData: (frame) => this.deliver(frame.subarray(2), this.#peerIds.get(readHandle(frame, 0)) as PeerId),
+        onData: (frame) => this.deliverFrom(readHandle(frame, 0), frame.subarray(2)),
         onWarning: (failure) => this.reportError(failure),
         onEnd: (failure) => this.#onLineEnd(failure),
       };
@@ -169,14 +151,11 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
   }
 
   #onNotice(notice: Notice): void {
-    if (notice.type === 'join') this.#add(notice.handle, notice.peerId);
-    if (notice.type === 'leave') this.#remove(notice.handle);
-    if (notice.type === 'welcome') {
-      this.#welcome = notice;
-      // Peers first, so that "connected" is never mistaken for being alone.
-      for (const [handle, peerId] of notice.peers) this.#add(handle, peerId);
-      this.#onEntered();
-    }
+    if (notice.type === 'answer') return;
+    if (notice.type === 'welcome') this.#maxMessageBytes = notice.maxMessageBytes;
+    // Peers first, so that "connected" is never mistaken for being alone.
+    this.track(notice);
+    if (notice.type === 'welcome') this.#onEntered();
   }
 
   #onEntered(): void {
@@ -184,7 +163,8 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
     if (this.status === 'closed') return;
     this.#attempt?.resolve();
     this.#attempt = undefined;
-    this.#setPhase('joined');
+    this.setPhase('joined');
+    this.repeatLock();
     this.setStatus('connected');
   }
 
@@ -201,13 +181,11 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
     const resumeUntil = performance.now() + 2 * RESUME_WINDOW_MS;
     let canResume = true;
     for (let attempt = 0; this.status !== 'closed'; attempt++) {
-      // A plain drop is told by the status alone. A refusal has a reason that the user should hear.
-      if (failure.next === 'stop' || failure.next === 'redial') this.reportError(failure);
-      if (failure.next === 'stop' || this.#lifetime.signal.aborted) return this.disconnect();
-      this.#setPhase('waiting');
+      if (!this.shouldRedial(failure, failure.next)) return this.disconnect();
+      this.setPhase('waiting');
       this.setStatus('reconnecting');
       canResume &&= failure.next === 'resume' && performance.now() < resumeUntil;
-      if (!canResume) for (const handle of this.#peerIds.keys()) this.#remove(handle);
+      if (!canResume) this.dropPeers();
       try {
         await pause(backoffMs(attempt, 100), this.#lifetime.signal);
         return await (canResume ? this.#resume() : this.#join());
@@ -215,25 +193,6 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
         failure = error as Failure;
       }
     }
-  }
-
-  #add(handle: number, peerId: PeerId): void {
-    if (this.status === 'closed') return;
-    this.#peerIds.set(handle, peerId);
-    this.#handles.set(peerId, handle);
-    this.addPeer(peerId);
-  }
-
-  #remove(handle: number): void {
-    const peerId = this.#peerIds.get(handle) as PeerId;
-    this.#peerIds.delete(handle);
-    this.#handles.delete(peerId);
-    this.removePeer(peerId);
-  }
-
-  #setPhase(phase: string): void {
-    this.#phase = phase;
-    this.#timingsMs[phase] ??= performance.now() - this.#startedAt;
   }
 }
 

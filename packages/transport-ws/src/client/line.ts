@@ -1,6 +1,7 @@
+import { resolveToken } from '@baton-internal/client-kit';
 import { BatonError } from '@batonkit/core';
 import { loadWebSocket } from '#socket';
-import { type Notice, PROTOCOL_VERSION, type Request } from '../protocol.ts';
+import { type Notice, PROTOCOL_VERSION, type Request, subprotocolFor } from '../protocol.ts';
 import type { WebSocketConfig } from './config.ts';
 
 /** Longer than a server's default deadline, so that its own word arrives, and shorter than core's wait for a join. */
@@ -34,12 +35,17 @@ export class Line {
   /** One for each ping under way, oldest first. */
   readonly #pings: ((() => void) | undefined)[] = [];
 
-  constructor(config: Omit<WebSocketConfig, 'roomId'>, request: Request, events: LineEvents) {
-    const { url, connectTimeoutMs = CONNECT_TIMEOUT_MS, silenceTimeoutMs = SILENCE_TIMEOUT_MS } = config;
+  constructor(url: string, config: Partial<WebSocketConfig>, request: Request, events: LineEvents) {
+    const { token, connectTimeoutMs = CONNECT_TIMEOUT_MS, silenceTimeoutMs = SILENCE_TIMEOUT_MS } = config;
     this.#url = url;
     this.#events = events;
     this.#deadline = setTimeout(() => this.#fail('it did not answer in time'), connectTimeoutMs);
-    this.#dial(request, silenceTimeoutMs / BEATS_TO_GIVE_UP).catch((error) => this.#fail(error.message));
+    resolveToken(token)
+      .then(
+        (token) => this.#dial({ ...request, token }, silenceTimeoutMs / BEATS_TO_GIVE_UP),
+        (error) => this.#end(error, 'stop'),
+      )
+      .catch((error) => this.#fail(error.message));
   }
 
   /** Bytes that have not left yet. */
@@ -47,8 +53,8 @@ export class Line {
     return this.#socket?.bufferedAmount ?? 0;
   }
 
-  /** Sends a binary message, if the socket is open. */
-  send(message: Uint8Array<ArrayBuffer>): void {
+  /** Sends a message, if the socket is open. */
+  send(message: Uint8Array<ArrayBuffer> | string): void {
     if (this.#socket?.readyState === 1) this.#socket.send(message);
   }
 
@@ -79,7 +85,7 @@ export class Line {
     const hello = JSON.stringify({ protocol: PROTOCOL_VERSION, ...request });
     const Socket = await loadWebSocket();
     if (!this.#events) return;
-    const socket = new Socket(this.#url);
+    const socket = new Socket(this.#url, request.type === 'join' ? subprotocolFor(request.roomId) : []);
     this.#socket = socket;
     // Only Node says why. Browsers keep it from the page.
     let reason: string | undefined;
@@ -107,7 +113,8 @@ export class Line {
   #readNotice(text: string, beatMs: number): void {
     try {
       const notice: Notice = JSON.parse(text);
-      if (notice.type === 'welcome') this.#watchSilence(beatMs);
+      if (notice.type === 'welcome') this.#watchSilence(beatMs, notice.keepAlive);
+      if (notice.type === 'ping') this.ping();
       if (notice.type !== 'fault' || notice.next === 'warn') this.#events?.onNotice(notice);
       else this.#end(new BatonError(notice.code, notice.message), notice.next);
     } catch {
@@ -115,14 +122,14 @@ export class Line {
     }
   }
 
-  #watchSilence(beatMs: number): void {
+  #watchSilence(beatMs: number, keepAlive: string | undefined): void {
     clearTimeout(this.#deadline);
     let unsent = 0;
     this.#heartbeat ??= setInterval(() => {
       // A ping waits behind an upload. While that shrinks, the server is there.
       if (this.bufferedBytes < unsent) this.#silentBeats = 0;
       unsent = this.bufferedBytes;
-      if (++this.#silentBeats === BEATS_TO_PING) this.ping();
+      if (++this.#silentBeats === BEATS_TO_PING) keepAlive ? this.send(keepAlive) : this.ping();
       if (this.#silentBeats > BEATS_TO_GIVE_UP) this.#fail('it went silent');
     }, beatMs);
   }

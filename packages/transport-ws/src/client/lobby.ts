@@ -1,4 +1,5 @@
-import type { LobbyOptions, QuickMatchOptions, RoomListing } from '@baton-internal/server-kit';
+import type { LobbyOptions, QuickMatchOptions } from '@baton-internal/client-kit';
+import type { RoomListing } from '@baton-internal/server-kit';
 import { parseLobbyOptions } from './config.ts';
 import { Line } from './line.ts';
 
@@ -18,18 +19,22 @@ export function quickMatch(options: QuickMatchOptions): Promise<string> {
 /** The lobby answers over a WebSocket too, so it needs no CORS and no route, and passes the same admission. */
 function ask<Answer>(type: 'list' | 'match', options: LobbyOptions): Promise<Answer> {
   return new Promise((resolve, reject) => {
-    const { url, ...fields } = parseLobbyOptions(options);
-    const line = new Line(
-      { url },
-      { type, ...fields },
-      {
-        onNotice(notice) {
-          if (notice.type !== 'answer') return;
-          void line.close();
-          resolve(notice.value as Answer);
+    const { urls, token, metadata, maxPlayers } = parseLobbyOptions(options);
+    const dial = (): void => {
+      const line = new Line(
+        urls.shift() as string,
+        { token },
+        { type, metadata, maxPlayers },
+        {
+          onNotice(notice) {
+            if (notice.type !== 'answer') return;
+            void line.close();
+            resolve(notice.value as Answer);
+          },
+          onEnd: (error, next) => (next || !urls.length ? reject(error) : dial()),
         },
-        onEnd: reject,
-      },
-    );
+      );
+    };
+    dial();
   });
 }

@@ -1,0 +1,16 @@
+import { BatonError } from '@batonkit/core';
+
+/** Text for a server's `authenticate`, or a function that is asked for it on each dial. */
+export type Token = string | (() => string | Promise<string>);
+
+/** The token for one dial. Rejects with `unauthorized` if its function fails, or with a BatonError that it throws. */
+export async function resolveToken(token: Token | undefined): Promise<string | undefined> {
+  try {
+    // `null` is what `localStorage.getItem` gives someone who has not signed in.
+    const text = (typeof token === 'function' ? await token() : token) ?? undefined;
+    if (text === undefined || typeof text === 'string') return text;
+    throw new BatonError('invalid-config', '"token" must return a string.');
+  } catch (cause) {
+    throw cause instanceof BatonError ? cause : new BatonError('unauthorized', `"token" threw: ${cause}`, { cause });
+  }
+}
