@@ -41,8 +41,8 @@ type Presence = Welcome | { type: 'join'; handle: number; peerId: PeerId } | { t
 /** A transport whose peers are all reached through one server. */
 export abstract class RoomClient extends BaseTransport {
   readonly discoveryMs: number = 0;
-  /** The room that it enters. */
-  readonly roomId: string;
+  /** Names the room and its server, the same way after a reload. */
+  readonly roomKey: string;
   /** @internal The step that connecting has reached. */
   protected phase = 'idle';
   readonly #type: string;
@@ -57,11 +57,12 @@ export abstract class RoomClient extends BaseTransport {
   #refusedAt: number | undefined;
 
   /** @internal */
-  constructor(type: string, config: Partial<RoomConfig> & { roomId: string }) {
+  constructor(type: string, config: Partial<RoomConfig> & { roomName?: string }) {
     super();
     this.#type = type;
     this.#config = config;
-    this.roomId = config.roomId;
+    // A query may hold a signature, which is a secret and changes.
+    this.roomKey = [type, config.url?.split('?')[0], config.roomName, config.roomId].join(' ');
   }
 
   /** The room's own `maxPlayers`, once connected, if whoever opened it gave one. */

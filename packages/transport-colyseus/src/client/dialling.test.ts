@@ -7,7 +7,7 @@ it('refuses a misspelt mustExist, and names its room', () => {
   const config = { url: 'localhost:1', roomId: 'a' };
   expect(() => new ColyseusTransport({ ...config, mustExists: true })).toThrow(/Write "mustExist"/);
   expect(() => new ColyseusTransport({ ...config, token: 5 })).toThrow(/"token" must be of type string/);
-  expect(new ColyseusTransport({ ...config, mustExist: 'true' }).roomId).toBe('a');
+  expect(new ColyseusTransport({ ...config, mustExist: 'true' }).roomKey).toBe('colyseus ws://localhost:1  a');
 });
 
 describe('a token that is a function', () => {

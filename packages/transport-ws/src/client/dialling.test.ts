@@ -6,7 +6,9 @@ import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { listRooms, quickMatch, WebSocketTransport } from '../index.ts';
 import { subprotocolFor } from '../protocol.ts';
 import { cable } from '../test-support/cable.ts';
+import { game } from '../test-support/game.ts';
 import { eventually, join, serve } from '../test-support/peers.ts';
+import { play } from '../test-support/players.ts';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -137,6 +139,24 @@ describe('behind a proxy', () => {
   });
 });
 
+test("a room's key tells rooms and servers apart, and not the ways to write a URL", () => {
+  const key = (url, roomId = 'r') => new WebSocketTransport({ url, roomId }).roomKey;
+  expect(key('https://a.example/game/?signature=1')).toBe(key('wss://a.example/game'));
+  expect(new Set([key('a.example'), key('b.example'), key('a.example/game'), key('a.example', 's')]).size).toBe(4);
+});
+
+test('a lasting refusal reaches a runtime once, when it has closed', async () => {
+  let isBanned = false;
+  const wire = await cable((await serve({ game, authenticate: () => !isBanned })).url);
+  const { runtime } = await play(wire.url);
+  const heard = [];
+  runtime.onError(({ code }) => heard.push([code, runtime.getStatus()]));
+  isBanned = true;
+  wire.cut();
+  await eventually(() => expect(runtime.getStatus()).toBe('closed'));
+  expect(heard).toEqual([['unauthorized', 'closed']]);
+});
+
 describe('a misspelt option', () => {
   const create = (fields) => new WebSocketTransport({ url: 'ws://127.0.0.1:1', roomId: 'r', ...fields });
 
@@ -162,7 +182,7 @@ describe('a misspelt option', () => {
 
   test("is not another adapter's option", () => {
     const warn = vi.spyOn(console, 'warn');
-    expect(create({ type: 'ws', appId: 'a', roomName: 'b', iceServers: [] }).roomId).toBe('r');
+    create({ type: 'ws', appId: 'a', roomName: 'b', iceServers: [] });
     expect(warn).not.toHaveBeenCalled();
   });
 });

@@ -101,7 +101,7 @@ export class WebSocketTransport extends RoomClient implements Transport {
     this.#line = new Line(
       this.#config.urls[0],
       this.#config,
-      { type: 'join', roomId: this.roomId, ...this.joinOptions(), replaces: this.#welcome?.key },
+      { type: 'join', roomId: this.#config.roomId, ...this.joinOptions(), replaces: this.#welcome?.key },
       {
         onOpen: () => this.setPhase('handshake'),
         onNotice: (notice) => this.#onNotice(notice),
