@@ -11,6 +11,7 @@ export { TokenBucket } from './base/token-bucket.ts';
 export { type Warn, Warnings } from './base/warnings.ts';
 export { x25519 } from './base/x25519.ts';
 export type { AnyGame } from './game/define-game.ts';
+export { countDefinedGames } from './game/defined-games.ts';
 export { createRecord, findAction, Match, type Rules, tickMsOf } from './match/match.ts';
 export type { MatchRecord, PendingEffect, Seat } from './match/record.ts';
 export { DedicatedHost, type DedicatedHostOptions } from './runtime/dedicated-host.ts';
