@@ -51,7 +51,8 @@ function parse<Config extends { url: string }>(config: Config, types: Types): Ch
   }
   if (faults.length) throw new BatonError('invalid-config', `Invalid ws config: ${faults.join('; ')}.`);
   checkOptionNames('ws', config, Object.keys(types));
-  return { ...(checked as Config), urls: spellingsOf(config.url) };
+  const url = normalizeUrl(config.url, 'ws');
+  return { ...(checked as Config), url, urls: spellingsOf(url, config.url) };
 }
 
 /** Configs come from environment variables and URLs, so the text of a number or a boolean will do. Objects are copied. */
@@ -72,8 +73,7 @@ function faultOf(value: unknown, type: string): string {
 }
 
 /** nginx's `location /game/` needs a trailing slash, and its `location = /game` refuses one. */
-function spellingsOf(text: string): string[] {
-  const bare = normalizeUrl(text, 'ws');
+function spellingsOf(bare: string, text: string): string[] {
   const hasSlash = /^[^?#]*\/["'\s]*([?#]|$)/.test(text) && new URL(bare).pathname !== '/';
   return hasSlash ? [bare.replace(/\?|$/, '/$&'), bare] : [bare];
 }
