@@ -12,7 +12,7 @@ import type { PlayerInputs } from './player-inputs.ts';
 export const BOT_INTERVAL_MS = 250;
 
 /** Gives the bot `id` one move. Its actions run at once, and under the rules that hold for any player's. */
-export function playBot(match: Match, id: PlayerId, setInput: (input: unknown) => void): void {
+function playBot(match: Match, id: PlayerId, setInput: (input: unknown) => void): void {
   const { record } = match;
   const { game } = match.rules;
   const cause = `${id}/${record.now}/`;
@@ -55,9 +55,11 @@ export class Bots {
   /** Gives each bot a move, if one is due. Returns whether any had one. */
   step(time: Scheduler): boolean {
     const { roster } = this.#match.record;
-    if (!roster.botCount || roster.ended || !time.expired(this.#playedAt, BOT_INTERVAL_MS)) return false;
-    this.#playedAt = time.awake;
-    time.stepIn(BOT_INTERVAL_MS);
+    if (!roster.botCount || roster.ended) return false;
+    const isDue = time.elapsed(this.#playedAt, BOT_INTERVAL_MS);
+    if (isDue) this.#playedAt = time.awake;
+    time.stepIn(this.#playedAt + BOT_INTERVAL_MS - time.awake);
+    if (!isDue) return false;
     for (const id of this.#ids) if (!roster.seats[id]) this.#inputs.clear(id);
     this.#ids = Object.keys(roster.seats).filter((id) => roster.seats[id].bot);
     for (const id of this.#ids) {

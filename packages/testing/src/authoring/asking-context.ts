@@ -6,6 +6,7 @@ export type Ask = <T>(question: string, source: (real: Context) => T) => T;
 /** A context whose every answer passes through `ask`, so that one side can record them and the other play them back. */
 export function askingContext(tick: number, now: number, ask: Ask): Context {
   const int = (min: number, max: number): number => ask('random.int', ({ random }) => random.int(min, max));
+  let params: [unknown] | undefined;
   return {
     tick,
     now,
@@ -21,7 +22,8 @@ export function askingContext(tick: number, now: number, ask: Ask): Context {
       },
     },
     get params() {
-      return ask('params', (real) => real.params);
+      params ??= [ask('params', (real) => real.params)];
+      return params[0];
     },
     get players() {
       return ask('players', (real) => real.players);

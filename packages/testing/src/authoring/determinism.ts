@@ -1,12 +1,14 @@
 import { BatonError, type GameDefinition, type PlayerId } from '@batonkit/core';
 import {
   type AnyGame,
+  BOT_INTERVAL_MS,
+  checkMetadata,
   cloneValue,
   createRecord,
+  createSeat,
   DEFAULT_LIMITS,
   Match,
   type MatchRecord,
-  type Seat,
   tickMsOf,
 } from '@batonkit/core/internal';
 import type { Bot } from '../bot.ts';
@@ -23,6 +25,10 @@ export interface DeterminismOptions<Input, Actions, View> {
   play?(bot: Bot<View, Input, Actions>): void;
   /** Default: the game's `minPlayers`, or 2 if there is room. */
   players?: number;
+  /** The match's parameters. */
+  params?: unknown;
+  /** The metadata of each player, from 0. */
+  metadata?(index: number): unknown;
   /** Default 300. */
   ticks?: number;
   /** How many ticks are run again after each one. Default 8. */
@@ -42,7 +48,8 @@ interface Step {
 
 /** All that game code can affect. */
 function outcomeOf({ state, draws, roster }: MatchRecord, result?: unknown): object {
-  return { state, result, randomNumbersDrawn: draws, events: roster.events, scheduled: roster.secrets?.timers };
+  const { events, secrets, locked, ended, seats } = roster;
+  return { state, result, randomNumbersDrawn: draws, events, scheduled: secrets?.timers, locked, ended, seats };
 }
 
 function compare(first: unknown, second: unknown, where: string): void {
@@ -63,9 +70,9 @@ class Rehearsal {
   #steps: Step[] = [];
   #failure: BatonError | undefined;
 
-  constructor(game: AnyGame, seed: number) {
+  constructor(game: AnyGame, seed: number, params: unknown) {
     this.#rules = { game, limits: DEFAULT_LIMITS };
-    const setUp = (): MatchRecord => createRecord(this.#rules, `${seed}`);
+    const setUp = (): MatchRecord => createRecord(this.#rules, `${seed}`, '', params);
     const record = setUp();
     compare(outcomeOf(record), outcomeOf(later(CLOCK_SHIFT_MS, setUp)), 'setup');
     this.match = new Match(this.#rules, record, (error) => {
@@ -95,6 +102,22 @@ class Rehearsal {
   }
 }
 
+/** Seats a player. A refusal is part of the game, so it is an outcome to compare, not a failure. */
+function join(match: Match, id: PlayerId, metadata: unknown): string | undefined {
+  try {
+    match.join(id, { ...createSeat(id, 0), metadata: cloneValue(metadata) });
+  } catch (error) {
+    return (error as BatonError).message;
+  }
+}
+
+/** Has a player drop or return. */
+function setConnected(match: Match, id: PlayerId, connected: boolean): void {
+  match.record.roster.seats[id].connected = connected;
+  match.rosterChanged = true;
+  match.reportPresence();
+}
+
 /**
  * Plays a game with no network, rolls it back on every tick, and throws `not-deterministic` naming the first path
  * that comes out differently. It catches `Math.random`, `Date.now` and state kept outside the state.
@@ -106,33 +129,47 @@ export function checkDeterminism<State, Input, Actions, View>(
   const game = definition as AnyGame;
   const { minPlayers = 1, maxPlayers = Infinity } = game;
   const { players = Math.max(minPlayers, Math.min(2, maxPlayers)), ticks = 300, rollbackTicks = 8, seed = 1 } = options;
-  const rehearsal = new Rehearsal(game, seed);
+  const rehearsal = new Rehearsal(game, seed, options.params);
   const { record } = rehearsal.match;
   const random = new Dice(seed);
   const ids = Array.from({ length: players }, (_, index) => `player${index + 1}`);
   const inputs: Record<PlayerId, unknown> = {};
   record.roster.host = ids[0];
 
-  for (const id of ids) {
-    const seat = { link: id, createdIn: 0, connected: true, spectator: false };
-    rehearsal.perform('onPlayerJoin', 1, (match) => match.join(id, { ...seat } as Seat));
+  const seated = (): PlayerId[] => ids.filter((id) => record.roster.seats[id]);
+  const botFor = (id: PlayerId, tick: number): Bot<View, Input, Actions> => ({
+    id,
+    random,
+    get state() {
+      return (game.view ? game.view(record.state, id) : record.state) as View;
+    },
+    submitAction(name, input) {
+      const given = cloneValue(input);
+      const cause = `${id}/${commands++}`;
+      rehearsal.perform(`the action "${name}"`, tick, (match) => match.act(id, name, cloneValue(given), cause));
+    },
+    setInput(input) {
+      inputs[id] = cloneValue(input);
+    },
+  });
+  const ticksPerBotMove = Math.ceil(BOT_INTERVAL_MS / tickMsOf(game));
+  let commands = 0;
+
+  for (const [index, id] of ids.entries()) {
+    const metadata = checkMetadata(rehearsal.match.rules, options.metadata?.(index));
+    rehearsal.perform('onPlayerJoin', 1, (match) => join(match, id, metadata));
   }
   for (let tick = 1; tick <= ticks; tick++) {
-    for (const id of ids) {
-      options.play?.({
-        id,
-        random,
-        get state() {
-          return (game.view ? game.view(record.state, id) : record.state) as View;
-        },
-        submitAction(name, input) {
-          const given = cloneValue(input);
-          rehearsal.perform(`the action "${name}"`, tick, (match) => match.act(id, name, cloneValue(given), id));
-        },
-        setInput(input) {
-          inputs[id] = cloneValue(input);
-        },
-      });
+    for (const id of seated()) options.play?.(botFor(id, tick));
+    for (const id of tick % ticksPerBotMove ? [] : Object.keys(record.roster.seats)) {
+      if (record.roster.seats[id]?.bot && !record.roster.ended)
+        game.bot?.(botFor(id, tick) as Bot<never, never, never>);
+    }
+    for (const id in inputs) if (!record.roster.seats[id]) delete inputs[id];
+    const dropping = tick === Math.ceil(ticks / 2) && seated().at(-1);
+    if (dropping) {
+      rehearsal.perform('onPlayerDrop', tick, (match) => setConnected(match, dropping, false));
+      rehearsal.perform('onPlayerReturn', tick, (match) => setConnected(match, dropping, true));
     }
     rehearsal.perform('a scheduled action', tick, (match) => {
       match.record.now = Math.round(tick * tickMsOf(game));
@@ -142,6 +179,7 @@ export function checkDeterminism<State, Input, Actions, View>(
     if (record.roster.started) rehearsal.perform('tick', tick, (match) => match.step(cloneValue(held)));
     rehearsal.rollBack(tick + 1 - Math.max(1, rollbackTicks));
   }
-  for (const id of ids.toReversed()) rehearsal.perform('onPlayerLeave', ticks + 1, (match) => match.leave(id));
-  if (ids.length > 0) rehearsal.rollBack(ticks + 1);
+  const leaving = seated().toReversed();
+  for (const id of leaving) rehearsal.perform('onPlayerLeave', ticks + 1, (match) => match.leave(id));
+  if (leaving.length > 0) rehearsal.rollBack(ticks + 1);
 }

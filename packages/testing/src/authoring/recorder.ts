@@ -1,13 +1,34 @@
 import type { ActionContext, Context, GameDefinition } from '@batonkit/core';
-import { type AnyGame, cloneValue, findAction } from '@batonkit/core/internal';
+import { type AnyGame, cloneValue, findAction, toBatonError } from '@batonkit/core/internal';
 import { type Ask, askingContext } from './asking-context.ts';
 import { type Answer, type Call, checksumOf, encodeState, type RecordedStep, writeRecording } from './recording.ts';
 import { runCall } from './run-call.ts';
+
+/** A context that passes each question on to `real`, and adds it to `answers`. */
+function recordingContext(real: Context, answers: Answer[]): Context {
+  const ask: Ask = (question, source) => {
+    // Added first, so that it stands before the answers of a hook that it runs.
+    const answer: Answer = [question, undefined];
+    answers.push(answer);
+    try {
+      const value = source(real);
+      answer[1] = cloneValue(value);
+      return value;
+    } catch (error) {
+      const { code, message } = toBatonError(error, 'game-failed');
+      answer[2] = { code, message };
+      throw error;
+    }
+  };
+  return askingContext(real.tick, real.now, ask);
+}
 
 /** Records every run of game code on a host, for `replayMatch`. It encodes the state twice for each. */
 export class MatchRecorder<State, Input, Actions, View> {
   readonly #game: AnyGame;
   readonly #steps: RecordedStep[] = [];
+  /** The answers of the step that is running. A bot's join or leave hook runs within it. */
+  #running: Answer[] | undefined;
 
   constructor(game: GameDefinition<State, Input, Actions, View>) {
     this.#game = game as AnyGame;
@@ -22,11 +43,23 @@ export class MatchRecorder<State, Input, Actions, View> {
   ): Runtime {
     const game = this.#game;
     let runtime: Runtime | undefined;
+    let isGuessing = false;
     const run = (state: unknown, call: Call, context: Context): unknown => {
       // A client runs ticks and actions too, but only to predict.
-      const isGuess = (call.kind === 'tick' || call.kind === 'action') && runtime?.isHost() === false;
+      const isGuess = isGuessing || ((call.kind === 'tick' || call.kind === 'action') && runtime?.isHost() === false);
       const { reject } = context as ActionContext;
-      return isGuess ? runCall(game, state, call, context, reject) : this.#record(state, call, context, reject);
+      const outer = this.#running;
+      const wasGuessing = isGuessing;
+      isGuessing = isGuess;
+      try {
+        if (isGuess) return runCall(game, state, call, context, reject);
+        if (!outer) return this.#record(state, call, context, reject);
+        outer.push(['hook', call]);
+        return runCall(game, state, call, recordingContext(context, outer), reject);
+      } finally {
+        isGuessing = wasGuessing;
+        this.#running = outer;
+      }
     };
     const tracked: AnyGame = { ...game, actions: {} };
     tracked.actions = Object.fromEntries(
@@ -38,6 +71,12 @@ export class MatchRecorder<State, Input, Actions, View> {
     );
     tracked.onPlayerJoin = (state, playerId, context) => run(state, { kind: 'join', playerId }, context);
     tracked.onPlayerLeave = (state, playerId, context) => run(state, { kind: 'leave', playerId }, context);
+    if (game.onPlayerDrop) {
+      tracked.onPlayerDrop = (state, playerId, context) => run(state, { kind: 'drop', playerId }, context);
+    }
+    if (game.onPlayerReturn) {
+      tracked.onPlayerReturn = (state, playerId, context) => run(state, { kind: 'return', playerId }, context);
+    }
     if (game.tick) {
       tracked.tick = (state, context) => run(state, { kind: 'tick', dt: context.dt, inputs: context.inputs }, context);
     }
@@ -57,14 +96,10 @@ export class MatchRecorder<State, Input, Actions, View> {
     const keyframe = checksum === this.#steps.at(-1)?.checksum ? undefined : before;
     const step: RecordedStep = { call: cloneValue(call), tick: real.tick, now: real.now, keyframe, answers, checksum };
     this.#steps.push(step);
-    const ask: Ask = (question, source) => {
-      const value = source(real);
-      answers.push([question, cloneValue(value)]);
-      return value;
-    };
+    this.#running = answers;
     let isUndone = true;
     try {
-      const result = runCall(this.#game, state, call, askingContext(real.tick, real.now, ask), reject);
+      const result = runCall(this.#game, state, call, recordingContext(real, answers), reject);
       isUndone = false;
       return result;
     } finally {

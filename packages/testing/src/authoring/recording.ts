@@ -2,7 +2,8 @@ import { BatonError, type PlayerId } from '@batonkit/core';
 import { decodeValue, encodeValue } from '@batonkit/core/internal';
 
 // A recording is "BATR", the format version, the body's checksum in four big-endian bytes, then the body: one encoded
-// `Recording`. It is a stored format, so a change to these types needs a new version and a reader for this one.
+// `Recording`. It is a stored format, so a change to what these types already hold needs a new version and a reader
+// for this one. A new kind of call or question does not: only a game that needs the new release can cause one.
 const MAGIC = 'BATR';
 const FORMAT_VERSION = 1;
 const BODY_OFFSET = 9;
@@ -12,10 +13,13 @@ const LIMITS = { maxBytes: 2 ** 30, maxDepth: 512 };
 export type Call =
   | { kind: 'tick'; dt: number; inputs: Record<PlayerId, unknown> }
   | { kind: 'action'; name: string; playerId: PlayerId; input: unknown }
-  | { kind: 'join' | 'leave'; playerId: PlayerId };
+  | { kind: 'join' | 'leave' | 'drop' | 'return'; playerId: PlayerId };
 
-/** What game code asked of its context, and what it was told. */
-export type Answer = [question: string, value: unknown];
+/**
+ * What game code asked of its context, and what it was told, or else what was thrown at it. The question `hook` follows
+ * an `addBot` or a `removeBot` that ran one, and its value is the `Call`.
+ */
+export type Answer = [question: string, value: unknown, thrown?: { code: string; message: string }];
 
 /** One run of game code on a host. */
 export interface RecordedStep {

@@ -4,9 +4,12 @@ import { type Ask, askingContext } from './asking-context.ts';
 import { type Call, checksumOf, decodeState, encodeState, readRecording } from './recording.ts';
 import { runCall } from './run-call.ts';
 
+/** Calls that answer nothing, so changed rules may make more of them than were recorded. */
+const COMMANDS = ['emit', 'cancel', 'setLocked', 'end', 'effect'];
+
 /** The match after one run of game code. */
 export interface ReplayStep<State> {
-  /** What ran: a tick, an action, a join or a leave. */
+  /** What ran: a tick, an action or a player hook. A bot's join and leave are part of the step that caused them. */
   call: Call;
   tick: number;
   /** Match time in milliseconds. */
@@ -42,17 +45,23 @@ export function* replayMatch<State, Input, Actions, View>(
       const what = call.kind === 'action' ? `the action "${call.name}"` : `a ${call.kind}`;
       return new BatonError('replay-diverged', `Step ${index}, ${what} at tick ${tick}, ${how}. Run checkDeterminism.`);
     };
+    const run = (what: Call): unknown => runCall(game as AnyGame, state, what, askingContext(tick, now, ask), reject);
     const ask: Ask = <T>(question: string): T => {
       const position = answers.findIndex(([asked]) => asked === question);
-      if (position >= 0) return answers.splice(position, 1)[0][1] as T;
-      if (question === 'emit' || question === 'cancel') return undefined as T;
+      if (position >= 0) {
+        const [[, value, thrown]] = answers.splice(position, 1);
+        if (answers[position]?.[0] === 'hook') run(answers.splice(position, 1)[0][1] as Call);
+        if (thrown) throw new BatonError(thrown.code, thrown.message);
+        return value as T;
+      }
+      if (COMMANDS.includes(question)) return undefined as T;
       throw diverged(`calls context.${question} more often than it did`);
     };
     if (keyframe) state = decodeState(keyframe);
     const before = call.kind === 'tick' ? state : cloneValue(state);
     let error: unknown;
     try {
-      runCall(game as AnyGame, state, cloneValue(call), askingContext(tick, now, ask), reject);
+      run(cloneValue(call));
     } catch (thrown) {
       if (thrown instanceof BatonError && thrown.code === 'replay-diverged') throw thrown;
       error = thrown;

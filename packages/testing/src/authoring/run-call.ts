@@ -2,6 +2,8 @@ import type { Context } from '@batonkit/core';
 import { type AnyGame, findAction } from '@batonkit/core/internal';
 import type { Call } from './recording.ts';
 
+const HOOKS = { leave: 'onPlayerLeave', drop: 'onPlayerDrop', return: 'onPlayerReturn' } as const;
+
 /** Runs the game code that a call names. */
 export function runCall(
   game: AnyGame,
@@ -17,5 +19,5 @@ export function runCall(
     return findAction(game, call.name)?.apply(state, Object.assign(context, { playerId, reject }), call.input);
   }
   if (call.kind === 'join') return game.onPlayerJoin?.(state, playerId, Object.assign(context, { reject }));
-  return game.onPlayerLeave?.(state, playerId, context);
+  return game[HOOKS[call.kind]]?.(state, playerId, context);
 }
