@@ -2,6 +2,7 @@ export type { Clock } from './base/clock.ts';
 export { BatonError } from './base/errors.ts';
 export type { Unsubscribe } from './base/handlers.ts';
 export type { Limits } from './base/limits.ts';
+export { bindEntities, type EntityBinding, type EntityHooks } from './game/bind-entities.ts';
 export type {
   ActionContext,
   Bot,
