@@ -15,6 +15,7 @@ import { Delivery } from './delivery.ts';
 import { Feeds, type FeedsOptions } from './feeds.ts';
 import type { Follower } from './follower.ts';
 import { History } from './history.ts';
+import { MissedTicks } from './missed-ticks.ts';
 import { PlayerInputs } from './player-inputs.ts';
 import { Publisher } from './publisher.ts';
 import { Quorum, type QuorumOptions } from './quorum.ts';
@@ -33,6 +34,8 @@ export interface AuthorityOptions extends SeatingOptions, QuorumOptions, FeedsOp
   /** Whether this peer's timers may be throttled. */
   isHidden?(): boolean;
   onTick?(): void;
+  /** The ticks of `Start.missedMs` have been run. */
+  onCaughtUp?(): void;
   /** A frame has been published. */
   onFrame(stateChanged: boolean, rosterChanged: boolean): void;
   /** Frames up to `safe` would survive this host, and up to `stable` a split. */
@@ -49,6 +52,8 @@ export interface Start {
   present?: readonly string[];
   /** The match time at which the others were last heard of. */
   awayAt?: number;
+  /** How far the players have predicted past the record's tick while there was no host. Those ticks are made up. */
+  missedMs?: number;
   identities?: Record<PlayerId, unknown>;
   /** Continues the predecessor's chain, and puts the state that it holds in the record. */
   inherit?(tracker: Tracker): Inheritance | undefined;
@@ -72,10 +77,12 @@ export class Authority {
   readonly #bots: Bots;
   /** Match time less clock time. */
   readonly #clockOffset: number;
+  #missed: MissedTicks | undefined;
   #welcomeDue = false;
   #throttled = false;
 
-  constructor(options: AuthorityOptions, { record, own, present = [], awayAt, identities = {}, inherit }: Start) {
+  constructor(options: AuthorityOptions, start: Start) {
+    const { record, own, present = [], awayAt, missedMs, identities = {}, inherit } = start;
     const { links, game, limits } = options;
     const match = new Match(options, record, options.onError);
     const history = new History(options, record);
@@ -90,6 +97,14 @@ export class Authority {
     this.#ticker = new Ticker(links.time, tickMsOf(game));
     this.inputs = new PlayerInputs(options, match, history);
     this.#bots = new Bots(match, this.inputs, options.onError);
+    if (missedMs) {
+      // The missed ticks keep the times that the last host would have given them.
+      record.now = awayAt ?? record.now;
+      this.#clockOffset = Math.max(this.#clockOffset, record.now + missedMs - links.time.now);
+      this.#ticker.dueAt = links.time.now - missedMs + tickMsOf(game);
+      this.#missed = new MissedTicks(links.time);
+      this.inputs.behindMs = missedMs;
+    }
     this.seating = new Seating(options, match, (playerId) => {
       this.quorum.onDrop();
       this.inputs.clear(playerId);
@@ -162,12 +177,13 @@ export class Authority {
     const { time } = this.#options.links;
     const match = this.#match;
     const seat = this.record.roster.seats[playerId];
+    if (!seat || this.#missed?.keep(command.tick, () => this.submit(playerId, command, follower))) return;
     if (follower?.isHoarding(seat.answers.length, time)) return;
     // One over the rate is not refused but ignored: its sender repeats it, and a flood leaves no answers to send.
     if (!isNext(seat, command) || follower?.commands.take(time.now) === false) return;
     const { outputBytes } = match;
     this.#setTime(time.now);
-    if (follower) this.#history.saw(playerId, command);
+    this.#history.saw(playerId, follower && command);
     applyCommand(this.#options, match, playerId, command);
     follower?.commands.charge(Math.floor((match.outputBytes - outputBytes) / BYTES_PER_TOKEN));
     if (!this.quorum.immediate && !(follower && this.quorum.isHeir(seat))) {
@@ -205,13 +221,12 @@ export class Authority {
 
   /** Runs the ticks and scheduled actions that are due, and publishes. */
   step(): void {
-    const { links, game } = this.#options;
-    const { time } = links;
+    const { time } = this.#options.links;
     const match = this.#match;
     const publisher = this.#publisher;
     const { roster } = this.record;
     this.#reportPresence();
-    if (game.tick && roster.started && !roster.ended) this.#ticker.run((dueAt) => this.#tick(dueAt));
+    this.#runTicks();
     if (roster.botCount) this.#setTime(time.now);
     if (this.#bots.step(time)) {
       publisher.touched = true;
@@ -270,6 +285,11 @@ export class Authority {
     return true;
   }
 
+  /** Frees the game's `local`. Call it once this host has stopped. */
+  close(): void {
+    this.#match.local.dispose();
+  }
+
   /** Sends every follower to another host. */
   resign(successor: string, superseded: boolean): void {
     const message = Handover.encode({ successor, frame: this.record.frame, superseded });
@@ -289,7 +309,21 @@ export class Authority {
     return this.record.roster.ended ? undefined : this.#ticker.dueAt;
   }
 
-  #tick(dueAt: number): void {
+  #runTicks(): void {
+    const { record } = this;
+    const { started, ended } = record.roster;
+    const missed = this.#missed;
+    if (missed?.isReady(this.seating.followers.values(), record.roster) === false) return;
+    this.#missed = undefined;
+    if (this.#options.game.tick && started && !ended) this.#ticker.run((dueAt) => this.#tick(dueAt, missed), !!missed);
+    if (!missed) return;
+    missed.applyUpTo(Infinity);
+    this.inputs.behindMs = 0;
+    this.#options.onCaughtUp?.();
+  }
+
+  #tick(dueAt: number, missed?: MissedTicks): void {
+    missed?.applyUpTo(this.record.tick);
     this.#setTime(dueAt);
     this.#match.runTimers();
     const inputs = this.inputs.take();
@@ -321,6 +355,7 @@ export class Authority {
     follower.acknowledge(frame, this.record.frame, this.#options.links.time);
     if (feed === this.#feeds.whole) follower.holds = Math.max(follower.holds, frame);
     else follower.demoted = false;
+    if (this.#missed) this.#options.links.time.stepIn(0);
     if (progress && (this.quorum.voting || this.quorum.safe < frame)) this.#review();
   }
 
@@ -342,7 +377,7 @@ export class Authority {
     if (!link || (!confirms && (link.chunks.queuedBytes || link.backlog > this.#options.limits.maxQueuedBytes))) return;
     const { frame } = this.record;
     // A tick that no frame holds yet must not be announced: clients would take its changes for none.
-    const { tick, now } = this.#publisher.behind && feed ? feed.position : this.record;
+    const { tick, now } = this.#publisher.behind ? this.#publisher.checked : this.record;
     const check = feed && time.elapsed(follower.checkedAt, Math.max(1000, feed.state.size / CHECKED_VALUES_PER_MS));
     if (check) follower.checkedAt = time.awake;
     if (follower.awaitsSafe <= safe) follower.awaitsSafe = 0;
@@ -353,6 +388,7 @@ export class Authority {
         nonce: follower.request ? 0 : nonce,
         frame,
         tick,
+        aheadMs: (this.record.tick - tick) * tickMsOf(this.#options.game) + this.#ticker.phaseMs,
         now,
         safeLag: frame - safe,
         stableLag: frame - stable,

@@ -50,6 +50,7 @@ export class History {
     const { record, inputs } = this.#ticks[base];
     const prediction = new Match(this.#rules, { ...record, state: cloneValue(record.state) });
     for (let lag = base; lag > shown; lag--) prediction.predictStep(inputs);
+    prediction.local.dispose();
     return prediction.record.state;
   }
 }

@@ -1,26 +1,31 @@
 import type { PlayerId } from '../game/context.ts';
 import { checkInput, InputLatch } from '../match/inputs.ts';
 import { inputLimits, type Match, type Rules, tickMsOf } from '../match/match.ts';
-import { Input } from '../protocol/messages.ts';
+import { Input, MAX_INPUTS_PER_MESSAGE } from '../protocol/messages.ts';
 import { Unpacker } from '../sync/bytes.ts';
 import { decodeValue } from '../sync/value.ts';
+import type { Follower } from './follower.ts';
 import type { History, Seen } from './history.ts';
 
 /** How far ahead of the host an input may be stamped. */
 const MAX_LEAD_MS = 2000;
 /** Inputs held for later ticks. Past this the oldest is used early. */
-const MAX_WAITING = 64;
-/** Inputs read from one message. */
-const MAX_PER_MESSAGE = 8;
+const MAX_WAITING = 256;
+/** The most that one slow player may add to the delay of the host's own input. */
+const MAX_LEVELLING_MS = 250;
 
 interface Queue {
   seq: number;
+  /** The ticks that this player's inputs usually wait here for the tick that they are stamped with. */
+  slack?: number;
   readonly waiting: (Seen & { tick: number; value: unknown })[];
   readonly latch: InputLatch;
 }
 
 /** Each player's input. A tick takes exactly one from each, however many were sent, so sending more gains nothing. */
 export class PlayerInputs {
+  /** How far the match is behind the players' clocks, while a new host has ticks to make up. */
+  behindMs = 0;
   readonly #rules: Rules;
   readonly #match: Match;
   readonly #history: History;
@@ -42,17 +47,40 @@ export class PlayerInputs {
     this.#queueOf(playerId).latch.set(value);
   }
 
-  /** Takes an INPUTS message. Throws at an input that is malformed or fails the schema; the one before stands. */
-  receive(playerId: PlayerId, message: Uint8Array): void {
+  /** The ticks from a press to its effect for the mean player among `followers`, beyond what the host's own takes. */
+  meanDelay(followers: Iterable<Follower>): number {
+    const { game } = this.#rules;
+    const tickMs = tickMsOf(game);
+    let [total, count] = [0, 0];
+    for (const { link, player } of followers) {
+      if (!link || this.#match.record.roster.seats[player].spectator) continue;
+      const slack = this.#queues.get(player)?.slack ?? (game.predict ? 1 : 0);
+      total += Math.min(link.path.rttMs / 2 / tickMs + slack, MAX_LEVELLING_MS / tickMs);
+      count++;
+    }
+    return count && total / count;
+  }
+
+  /**
+   * Takes an INPUTS message. Throws at an input that is malformed or fails the schema; the one before stands.
+   * An input with no tick of its own waits `delayTicks`.
+   */
+  receive(playerId: PlayerId, message: Uint8Array, delayTicks = 0): void {
+    const { record } = this.#match;
     const { game, limits } = this.#rules;
     const queue = this.#queueOf(playerId);
     const reader = new Unpacker(message, 1);
-    for (let count = 0; reader.left && count < MAX_PER_MESSAGE; count++) {
-      const { seq, tick, baseTick, shownTick, payload } = Input.decode(reader.block());
+    for (let count = 0; reader.left && count < MAX_INPUTS_PER_MESSAGE; count++) {
+      const { seq, tick: stamp, baseTick, shownTick, payload } = Input.decode(reader.block());
       if (seq <= queue.seq) continue;
       queue.seq = seq;
       const value = checkInput(game.input, decodeValue(payload, inputLimits(limits)));
-      const tooEarly = (tick - this.#match.record.tick) * tickMsOf(game) > MAX_LEAD_MS;
+      const lead = stamp - record.tick;
+      const tooEarly = lead * tickMsOf(game) > MAX_LEAD_MS + this.behindMs;
+      const tick = stamp || (delayTicks && record.tick + 1 + Math.round(delayTicks));
+      // On average it arrives half way through a tick.
+      const slack = Math.max(0, lead - 0.5);
+      if (stamp && !tooEarly && !this.behindMs) queue.slack = ((queue.slack ?? slack) * 3 + slack) / 4;
       // A client that has set its clock back overrides what it sent for the ticks after.
       for (const earlier of queue.waiting) earlier.tick = Math.min(earlier.tick, tick);
       queue.waiting.push({ tick: tooEarly ? 0 : tick, baseTick, shownTick, value });
@@ -77,7 +105,9 @@ export class PlayerInputs {
       const seat = roster.seats[playerId];
       if (!queue || seat.spectator) continue;
       while (queue.waiting[0]?.tick <= tick + 1) {
-        this.#history.saw(playerId, queue.waiting[0]);
+        // The host sees the present, unless its input was held back.
+        const isPresent = playerId === roster.host && !queue.waiting[0].tick;
+        this.#history.saw(playerId, isPresent ? undefined : queue.waiting[0]);
         queue.latch.set(queue.waiting.shift()?.value);
       }
       const input = queue.latch.take();

@@ -14,6 +14,8 @@ export class Publisher {
   touched = false;
   /** Whether someone is waiting for an heir to acknowledge the next frame. */
   wantsAck = false;
+  /** The tick and time of the last look at the state, whether or not that made a frame. */
+  readonly checked: { tick: number; now: number };
   readonly #time: Scheduler;
   readonly #match: Match;
   readonly #feeds: Feeds;
@@ -28,6 +30,7 @@ export class Publisher {
   #costMs = 0;
 
   constructor({ game }: Rules, time: Scheduler, match: Match, feeds: Feeds, delivery: Delivery, quorum: Quorum) {
+    this.checked = { tick: match.record.tick, now: match.record.now };
     this.#time = time;
     this.#match = match;
     this.#feeds = feeds;
@@ -82,6 +85,8 @@ export class Publisher {
       this.#feeds.append(flags, state, this.#delivery.acked);
       this.#delivery.sendFrame(moving);
     }
+    this.checked.tick = match.record.tick;
+    this.checked.now = match.record.now;
     this.touched = this.wantsAck = match.rosterChanged = false;
     this.#flushAt = Infinity;
     if (!regular) this.#costMs = this.#time.clock.now() - this.#time.now;

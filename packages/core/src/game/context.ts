@@ -39,6 +39,15 @@ export interface Context<State = unknown> {
   readonly players: readonly PlayerId[];
   /** Who runs the lobby: the longest-seated player who is not a bot. It does not move with the host. */
   readonly ownerId: PlayerId | undefined;
+  /** What the game's `local.create` made for this copy of the match, in line with the state. */
+  readonly local: unknown;
+  /** Whether this run is a guess, which will be thrown away, and not the host's. */
+  readonly predicting: boolean;
+  /**
+   * A new id, the same in a prediction as on the host. Ids are counted apart for each `scope`: in a tick, pass the
+   * player's id, so that theirs do not depend on what the others did in that tick. It is no secret.
+   */
+  id(scope?: string): string;
   /** A one-off event, delivered once, in order with the state that caused it. */
   emit(name: string, payload?: unknown, to?: PlayerId | readonly PlayerId[]): void;
   /** Runs a `hostOnly` action later, once, whoever is host by then. Returns an id for `cancel`. */

@@ -43,11 +43,31 @@ export interface SyncOptions {
 }
 
 /** How `getRenderState` treats the numbers that have a precision. Keys are as in `sync.precision`. */
-export interface SmoothingOptions {
+export interface SmoothingOptions<View = unknown> {
   /** Angles in radians, which turn the short way round. */
   angles?: readonly string[];
+  /** Angles in degrees, which do too. */
+  degrees?: readonly string[];
+  /** Each names an `[x, y, z, w]` or an `{ x, y, z, w }`, which turns the short way round and keeps its length of 1. */
+  quaternions?: readonly string[];
+  /** Drawn as they are in the newest state, and so is all that they hold. */
+  exclude?: readonly string[];
+  /** `drawn`: things appear and vanish when the drawn time reaches them. Default `newest`: with the newest frame. */
+  spawns?: 'newest' | 'drawn';
+  /** With `predict`: the paths, from the root, to draw from the prediction. The rest is drawn between the host's frames. */
+  predicted?(view: View, playerId: PlayerId): readonly string[];
   /** A change larger than this between two frames is a jump, and is not blended: `{ x: 100 }`. */
   teleport?: Record<string, number>;
+}
+
+/** The life of what cannot be state, such as a physics world. Its hooks are synchronous, and only read the state. */
+export interface LocalDefinition<State, Local = unknown> {
+  /** Builds it from the state. */
+  create(state: State): Local;
+  /** Brings it in line with a state that did not come from it, as in a rollback. Without this, it is made again. */
+  adopt?(local: Local, state: State): void;
+  /** Called once for each that was made. */
+  dispose?(local: Local): void;
 }
 
 /** A game's rules. They know nothing of transports or of who hosts. */
@@ -79,6 +99,8 @@ export interface GameDefinition<State, Input = unknown, Actions = AnyActions<Sta
   onPlayerReturn?(state: State, playerId: PlayerId, context: Context<State>): void;
   /** One move of a seat from `addBot`. The host calls it four times a second for each. */
   bot?(bot: Bot<NoInfer<View>, NoInfer<Input>>): void;
+  /** `context.local`: what cannot be state. One is made for each copy of the match that runs game code. */
+  local?: LocalDefinition<State>;
   /** Ticks a second. Default 30. */
   tickRate?: number;
   /** Frames a second, where that should be fewer than the ticks. */
@@ -96,5 +118,5 @@ export interface GameDefinition<State, Input = unknown, Actions = AnyActions<Sta
   /** With `view`: how many players are trusted with the whole state, to survive a host crash. Default 0. */
   standbys?: number;
   sync?: SyncOptions;
-  smoothing?: SmoothingOptions;
+  smoothing?: SmoothingOptions<NoInfer<View>>;
 }

@@ -19,11 +19,22 @@ export function createContext(match: Match, from: PlayerId, cause: string | numb
   const { roster } = record;
   let emitted = 0;
   let scheduled = 0;
+  let idCounts: Map<string, number> | undefined;
   let params: unknown;
   return {
     tick: record.tick,
     now: record.now,
     random: match.random,
+    predicting: match.predicting,
+    get local() {
+      return match.local.value;
+    },
+    id(scope = '') {
+      idCounts ??= new Map();
+      const count = idCounts.get(scope) ?? 0;
+      idCounts.set(scope, count + 1);
+      return idOf(`${cause}#${count}`, `${scope}`).toString(36);
+    },
     get params() {
       params ??= cloneValue(paramsOf(roster));
       return params;

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError, toBatonError } from '../base/errors.ts';
 import { tag } from '../base/hash.ts';
 import type { ActionContext, Context, PlayerId, Random } from '../game/context.ts';
@@ -6,7 +7,9 @@ import type { ActionDefinition } from '../game/definition.ts';
 import { Tracker } from '../sync/tracker.ts';
 import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
 import { createContext, idOf } from './context.ts';
+import { warnOfFailedGuess } from './failed-guess.ts';
 import { checkInput } from './inputs.ts';
+import { Local } from './local.ts';
 import { createRandom } from './random.ts';
 import { countPlayers, type MatchRecord, ownerOf, type Seat, type Secrets } from './record.ts';
 import { findAction, inputLimits, type Rules, tickMsOf } from './rules.ts';
@@ -37,17 +40,23 @@ export class Match {
   seenBy: ((playerId: PlayerId) => unknown) | undefined;
   readonly rules: Rules;
   readonly random: Random;
+  readonly local: Local;
+  /** Whether this run of the match is only a guess at the host's. */
+  readonly predicting: boolean;
   readonly #onError: ((error: BatonError) => void) | undefined;
   /** The reason that the running game code has given to `reject`. */
   #rejection: string | undefined;
 
-  /** Without `onError` the match only predicts: it tracks no writes, keeps no events and reports nothing. */
-  constructor(rules: Rules, record: MatchRecord, onError?: (error: BatonError) => void) {
+  /** Without `onError` the match only predicts: it tracks no writes, and what game code throws is just a warning. */
+  constructor(rules: Rules, record: MatchRecord, onError?: (error: BatonError) => void, local?: Local) {
     this.rules = rules;
     this.#onError = onError;
+    if (DEV && !onError) this.#onError = (error) => warnOfFailedGuess(rules, error);
+    this.predicting = !onError;
+    this.local = local ?? new Local(rules.game, onError);
     this.record = record;
     // A prediction shares its roster with the confirmed record, and may lock, end or seat bots.
-    if (!onError) record.roster = { ...record.roster };
+    if (!onError) record.roster = { ...record.roster, events: [] };
     this.secrets = (onError && record.roster.secrets) || { password: '', bans: [], timers: [], timerCount: 0 };
     if (!onError) this.secrets.timerCount = record.roster.secrets?.timerCount ?? 0;
     this.tracker = new Tracker(onError && rules.game.sync?.tracked, rules.limits);
@@ -193,10 +202,12 @@ export class Match {
     // A server that has gone back to a checkpoint uses the same tick numbers again.
     const cause = record.tick + record.roster.recoveries * 2 ** 32;
     try {
+      this.local.prepare(record.state);
       this.tracker.run(record.state, (state) => {
         game.tick?.(state, Object.assign(createContext(this, record.roster.host, cause, state), given));
       });
     } catch (error) {
+      this.local.invalidate();
       this.#onError?.(toBatonError(error, 'game-failed'));
     }
   }
@@ -228,7 +239,6 @@ export class Match {
 
   /** Queues an event for the next frame. */
   emit(from: PlayerId, cause: string, name: string, value: unknown, to?: PlayerId | readonly PlayerId[]): void {
-    if (!this.#onError) return;
     const [payload, bytes] = this.copy(value, 'payload');
     this.rosterChanged = true;
     this.record.roster.events.push({
@@ -292,19 +302,25 @@ export class Match {
     const [rosterBefore, secretsBefore] = [{ ...roster }, { ...secrets }];
     const eventCount = roster.events.length;
     this.#rejection = undefined;
+    let kept = false;
     try {
-      return this.tracker.transact(record.state, (state) => {
+      this.local.prepare(record.state);
+      const value = this.tracker.transact(record.state, (state) => {
         const result = run(state);
         // A rejection stands even if game code caught it.
         if (this.#rejection !== undefined) this.#reject(this.#rejection);
         return result;
       });
+      kept = true;
+      return value;
     } catch (error) {
       record.draws = draws;
       restore(roster, rosterBefore);
       restore(secrets, secretsBefore);
       if (roster.events.length > eventCount) roster.events.length = eventCount;
       throw error;
+    } finally {
+      this.local.settle(kept);
     }
   }
 }

@@ -6,6 +6,9 @@ import { pack } from '../sync/bytes.ts';
 /** Each number takes six bytes of a 32-byte hash. */
 const DRAWS_PER_BLOCK = 5;
 
+/** The key of a sequence that is high wherever the empty key's is low. */
+export const MIRRORED = '-';
+
 /**
  * The match's random sequence: a hash of a secret key and a counter. Only `position.draws` changes, so it is
  * cheap to replicate and to undo, and no run of its numbers gives away the next.
@@ -22,7 +25,7 @@ export function createRandom(key: string, position: { draws: number }): Random {
     }
     let value = 0;
     for (let i = 0; i < 6; i++) value = (value + block[(draw % DRAWS_PER_BLOCK) * 6 + i]) / 256;
-    return value;
+    return key === MIRRORED ? 1 - 2 ** -48 - value : value;
   };
   const int = (min: number, max: number): number => {
     const count = Math.ceil(max) - Math.ceil(min);

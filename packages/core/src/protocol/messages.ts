@@ -120,11 +120,13 @@ export const Handover = defineMessage(5, { successor: TEXT, frame: NUMBER, super
 /**
  * Host to client, the heartbeat. The lags count back from `frame` to the newest frame that would survive the
  * host, and to the newest that would survive a split. `checksum` is one more than the state's, or 0.
+ * The state is known not to have changed up to `tick`, and the host's ticking is `aheadMs` further on.
  */
 export const Pulse = defineMessage(6, {
   nonce: NUMBER,
   frame: NUMBER,
   tick: NUMBER,
+  aheadMs: NUMBER,
   now: NUMBER,
   safeLag: NUMBER,
   stableLag: NUMBER,
@@ -146,6 +148,7 @@ export const METADATA = 2;
 /**
  * Client to host: one numbered request. `first` says that nothing earlier is still to come. `baseTick` is the
  * newest tick that the client had, and `shownTick` the one on its screen. `createdIn` names the seat that it is for.
+ * `tick` is the one that its prediction had reached, or 0.
  */
 export const Command = defineMessage(
   8,
@@ -156,6 +159,7 @@ export const Command = defineMessage(
     name: TEXT,
     baseTick: NUMBER,
     shownTick: NUMBER,
+    tick: NUMBER,
     payload: NO_BYTES,
     createdIn: NUMBER,
   },
@@ -173,3 +177,5 @@ export const Input = defineMessage(9, {
 
 /** Client to host: the last few Inputs, oldest first, each after its length. */
 export const INPUTS: number = FIRST_MESSAGE + 10;
+/** The most Inputs that are read from one INPUTS. */
+export const MAX_INPUTS_PER_MESSAGE = 8;

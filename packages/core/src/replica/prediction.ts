@@ -1,50 +1,95 @@
 import type { PlayerId } from '../game/context.ts';
+import type { Local } from '../match/local.ts';
 import { inputLimits, Match, type Rules } from '../match/match.ts';
-import type { MatchRecord } from '../match/record.ts';
+import { MIRRORED } from '../match/random.ts';
+import type { MatchEvent, MatchRecord } from '../match/record.ts';
 import { cloneValue, decodeValue } from '../sync/value.ts';
 import type { InputSender } from './input-sender.ts';
 import type { Entry } from './outbox.ts';
+import { withoutPhantoms } from './phantoms.ts';
+
+/** An event that the host has yet to tell of. `tick` is set if a predicted tick caused it. */
+export interface GuessedEvent extends MatchEvent {
+  tick?: number;
+}
+
+/** What all of one player's predictions share. */
+export interface Predictor extends Rules {
+  readonly player: PlayerId;
+  readonly inputs: Pick<InputSender, 'at'>;
+  /** One for the prediction, and one for its rival. */
+  readonly locals: readonly Local[];
+}
 
 /** One guess at the future: the host's newest record, with this player's pending actions and inputs played on it. */
 export class Prediction {
   readonly record: MatchRecord;
-  readonly #rules: Rules;
+  readonly #predictor: Predictor;
+  readonly #confirmed: MatchRecord;
   readonly #match: Match;
-  readonly #player: PlayerId;
-  readonly #inputs: Pick<InputSender, 'at'>;
+  /** Without the random key: the same guess with opposite luck. What the two disagree on cannot be foreseen. */
+  #rival: Prediction | undefined;
+  #events: GuessedEvent[] = [];
   /** The newest command that has been played. */
   #seq = 0;
 
-  constructor(rules: Rules, confirmed: MatchRecord, player: PlayerId, inputs: Pick<InputSender, 'at'>) {
+  constructor(predictor: Predictor, confirmed: MatchRecord) {
+    const local = predictor.locals[+(confirmed.roster.randomKey === MIRRORED)];
+    local.invalidate();
     this.record = { ...confirmed, state: cloneValue(confirmed.state) };
-    this.#rules = rules;
-    this.#match = new Match(rules, this.record);
-    this.#player = player;
-    this.#inputs = inputs;
+    this.#predictor = predictor;
+    this.#confirmed = confirmed;
+    this.#match = new Match(predictor, this.record, undefined, local);
+  }
+
+  /** The predicted state, less what only guessed random numbers put there. */
+  get state(): unknown {
+    const { state } = this.record;
+    return this.#rival ? withoutPhantoms(state, this.#rival.record.state, this.#confirmed.state) : state;
+  }
+
+  /** The events predicted since the last call. */
+  takeEvents(): GuessedEvent[] {
+    const shared = this.#rival?.takeEvents();
+    return this.#events.splice(0).filter(({ id }) => !shared || shared.some((event) => event.id === id));
   }
 
   /** Plays on to `tick`. `onTick` sees the state after each tick, the one it starts from included. */
-  advance(tick: number, actions: readonly Entry[], onTick?: (record: MatchRecord) => void): void {
+  advance(tick: number, actions: readonly Entry[], onTick?: () => void): void {
     const { record } = this;
+    const { player, limits } = this.#predictor;
+    const { roster } = record;
     for (;;) {
       for (const { seq, name, payload, predictedAt = 0 } of actions) {
         if (seq <= this.#seq || (predictedAt > record.tick && record.tick < tick)) continue;
         this.#seq = seq;
-        this.#match.act(this.#player, name, decodeValue(payload, inputLimits(this.#rules.limits)), '');
+        const cause = `${roster.seats[player]?.link}/${seq}`;
+        this.#match.act(player, name, decodeValue(payload, inputLimits(limits)), cause);
+        this.#collectEvents();
       }
-      onTick?.(record);
-      if (record.tick >= tick) return;
+      onTick?.();
+      if (record.tick >= tick || roster.ended) break;
       this.#match.predictStep(this.#inputsAt(record.tick + 1));
+      this.#collectEvents(record.tick);
     }
+    const confirmed = this.#confirmed;
+    if (!tick || roster.randomKey || record.draws === confirmed.draws) return;
+    const mirrored = { ...confirmed, roster: { ...confirmed.roster, randomKey: MIRRORED } };
+    this.#rival ??= new Prediction(this.#predictor, mirrored);
+    this.#rival.advance(tick, actions);
+  }
+
+  #collectEvents(tick?: number): void {
+    for (const event of this.record.roster.events.splice(0)) this.#events.push({ ...event, tick });
   }
 
   /** Everyone else is assumed to keep their last input. */
   #inputsAt(tick: number): Record<PlayerId, unknown> {
     const inputs: Record<PlayerId, unknown> = {};
     const { seats } = this.record.roster;
-    const own = this.#inputs.at(tick);
+    const own = this.#predictor.inputs.at(tick);
     for (const playerId in seats) {
-      const input = own && playerId === this.#player ? own.value : seats[playerId].input;
+      const input = own && playerId === this.#predictor.player ? own.value : seats[playerId].input;
       if (input !== undefined && !seats[playerId].spectator) inputs[playerId] = input;
     }
     return inputs;

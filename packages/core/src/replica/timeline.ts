@@ -4,6 +4,10 @@ const WINDOW_MS = 2000;
 const MAX_MARGIN_MS = 250;
 /** An offset this far out is jumped to. A nearer one is eased to, by running time a tenth faster or slower. */
 const JUMP_MS = 400;
+/** How long a new host may take to run the ticks that were missed. */
+const RESUME_MS = 1000;
+/** News from a new host that is later than this was sent before it caught up. */
+const MAX_LAG_MS = 100;
 
 /** An offset that follows its target without visible steps. */
 class Eased {
@@ -26,19 +30,34 @@ export class Timeline {
   readonly #behind = new Eased();
   readonly #ahead = new Eased();
   #sorted: number[] | undefined;
+  #resumeBy = 0;
+
+  /** Whether a new host has yet to catch up with this timeline. */
+  get resuming(): boolean {
+    return this.#resumeBy > 0;
+  }
+
+  /** Expects a new host to carry this timeline on. Until it has caught up, its news says nothing of the time. */
+  resume(now: number): void {
+    this.#resumeBy = Math.max(1, now + RESUME_MS);
+  }
 
   /** Notes that news of `hostTime` arrived at `now`. */
   observe(hostTime: number, now: number): void {
     const arrivals = this.#arrivals;
+    if (this.resuming) {
+      if (now < this.#resumeBy && hostTime - now < this.#percentile(0.5) - MAX_LAG_MS) return;
+      this.#resumeBy = arrivals.length = 0;
+    }
     arrivals.push({ at: now, offset: hostTime - now });
     while (arrivals[0].at < now - WINDOW_MS) arrivals.shift();
     this.#sorted = undefined;
   }
 
-  /** The host time to draw: far enough back that nine frames in ten have arrived, and the one after them. */
-  drawTime(now: number, frameMs: number): number {
+  /** A host time far enough back that nine frames in ten have arrived. Drawing needs the next one too. */
+  lateTime(now: number): number {
     const offset = Math.max(this.#percentile(0.1), this.#percentile(0.9) - MAX_MARGIN_MS);
-    return now + this.#behind.follow(offset - frameMs, now);
+    return now + this.#behind.follow(offset, now);
   }
 
   /** The host time by which an input sent now will have reached it, allowing for jitter. */
@@ -46,6 +65,11 @@ export class Timeline {
     const prompt = this.#percentile(0.9);
     const margin = Math.min((prompt - this.#percentile(0.5)) * 2, MAX_MARGIN_MS);
     return now + this.#ahead.follow(prompt + rttMs + margin, now);
+  }
+
+  /** The host's own time at `now`. */
+  hostTime(now: number, rttMs: number): number {
+    return now + this.#percentile(0.9) + rttMs / 2;
   }
 
   #percentile(share: number): number {

@@ -109,10 +109,19 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
     return this.#session.notifier.changes.add(() => handler(this.getState()));
   }
 
-  /** Fires for each event of this name. Game code's events come from the acting player, or else the host. */
-  onEvent(name: string, handler: (senderId: PlayerId, payload: unknown) => void): Unsubscribe {
-    return this.#session.notifier.events.add((eventName, senderId, payload) => {
-      if (eventName === name) handler(senderId, cloneValue(payload));
+  /**
+   * Fires for each event of this name. Game code's events come from the acting player, or else the host.
+   * With `predicted`, one that this player's prediction emits fires at once, and not again when the host's comes.
+   */
+  onEvent(
+    name: string,
+    handler: (senderId: PlayerId, payload: unknown) => void,
+    options?: { predicted?: boolean },
+  ): Unsubscribe {
+    const skipped = options?.predicted ? 'guessed' : 'guess';
+    if (options?.predicted) this.#session.participant.wantGuesses();
+    return this.#session.notifier.events.add((eventName, senderId, payload, stage) => {
+      if (eventName === name && stage !== skipped) handler(senderId, cloneValue(payload));
     });
   }
 

@@ -3,12 +3,15 @@ import { type BatonError, toBatonError } from '../base/errors.ts';
 import { Handlers, type Unsubscribe } from '../base/handlers.ts';
 import { type Warn, Warnings } from '../base/warnings.ts';
 import type { PlayerId } from '../game/context.ts';
-import { ownerOf, type Roster, type Seat } from '../match/record.ts';
+import { type MatchEvent, ownerOf, type Roster, type Seat } from '../match/record.ts';
 import { cloneValue } from '../sync/value.ts';
 import type { Player, RuntimeStatus } from './types.ts';
 
 /** More than the host keeps, so that an event that is sent again is always recognised. */
 const REMEMBERED_EVENTS = 4096;
+
+/** An event that is only predicted, or the host's word on one that was. Any other has no stage. */
+export type EventStage = 'guess' | 'guessed';
 
 /** Calls the app's listeners, in order, and only once the runtime's own work is done. */
 export class Notifier {
@@ -17,7 +20,9 @@ export class Notifier {
   readonly warn: Warn = this.warnings.warn;
   readonly #onThrow = (error: unknown): void => this.error(toBatonError(error, 'listener-failed'));
   readonly changes: Handlers<[]> = new Handlers(this.#onThrow);
-  readonly events: Handlers<[name: string, senderId: PlayerId, payload: unknown]> = new Handlers(this.#onThrow);
+  readonly events: Handlers<[name: string, senderId: PlayerId, payload: unknown, stage?: EventStage]> = new Handlers(
+    this.#onThrow,
+  );
   readonly playerChanges: Handlers<[readonly Player[]]> = new Handlers(this.#onThrow);
   readonly hostChanges: Handlers<[PlayerId]> = new Handlers(this.#onThrow);
   readonly statusChanges: Handlers<[RuntimeStatus]> = new Handlers(this.#onThrow);
@@ -95,14 +100,26 @@ export class Notifier {
     return this.#ends.add(tell);
   }
 
+  /** Reports an event ahead of the host's frame. */
+  guess({ name, from, payload }: MatchEvent): void {
+    this.#queue.push(() => this.events.emit(name, from, payload, 'guess'));
+  }
+
   /** Reports the events for `playerId` that have not been reported yet. */
-  deliverEvents({ events }: Roster, playerId: PlayerId, { joinedIn }: Seat): void {
+  deliverEvents(
+    { events }: Roster,
+    playerId: PlayerId,
+    { joinedIn }: Seat,
+    wasGuessed: (event: MatchEvent) => unknown,
+  ): void {
     if (!events.length) return;
-    for (const { id, frame, to, name, from, payload } of events) {
+    for (const event of events) {
+      const { id, frame, to, name, from, payload } = event;
       if (frame < joinedIn || this.#delivered.has(id) || (to && !to.includes(playerId))) continue;
       this.#delivered.add(id);
       const copy = cloneValue(payload);
-      this.#queue.push(() => this.events.emit(name, from, copy));
+      const stage = wasGuessed(event) ? 'guessed' : undefined;
+      this.#queue.push(() => this.events.emit(name, from, copy, stage));
     }
     keepNewest(this.#delivered, REMEMBERED_EVENTS);
   }

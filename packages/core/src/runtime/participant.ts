@@ -7,6 +7,7 @@ import { findAction, inputLimits, type Rules } from '../match/match.ts';
 import { type MatchRecord, type Seat, seatOf } from '../match/record.ts';
 import { checkMetadata, metadataLimits } from '../match/rules.ts';
 import { ACTION, METADATA, NO_BYTES } from '../protocol/messages.ts';
+import { EarlyEvents } from '../replica/early-events.ts';
 import { MatchClock } from '../replica/match-clock.ts';
 import { Outbox } from '../replica/outbox.ts';
 import { Presenter } from '../replica/presenter.ts';
@@ -40,6 +41,8 @@ export class Participant {
   metadata: Uint8Array = NO_BYTES;
   /** Set when this player's side of a split has lost, to be reported once they are in the winning match. */
   superseded = false;
+  /** Set once a listener has asked for predicted events. */
+  #earlyEvents: EarlyEvents | undefined;
   readonly #options: ParticipantOptions;
   readonly #allowance: TokenBucket;
   /** What identifies the match and the seat in the last record, which a decoder may since have overwritten. */
@@ -92,6 +95,7 @@ export class Participant {
       }
       outbox.add({
         ...presenter.seen,
+        tick: presenter.tick,
         type,
         name,
         payload,
@@ -107,6 +111,21 @@ export class Participant {
       const unsendable = type === ACTION && error.code === 'invalid-value';
       answer(failure(unsendable ? new BatonError('invalid-input', error.message) : error));
     }
+  }
+
+  /** From now on, predicted events are reported as well. */
+  wantGuesses(): void {
+    this.#earlyEvents ??= new EarlyEvents(this.#options);
+  }
+
+  /** Reports the events that have been predicted since the last call, if anyone listens for them. */
+  announceGuesses(): void {
+    const { record, player } = this;
+    const early = this.#earlyEvents;
+    if (!early || !record) return;
+    this.presenter.guessEvents((event, guess) => {
+      if ((event.to?.includes(player) ?? true) && early.add(event, guess, record)) this.#options.notifier.guess(event);
+    });
   }
 
   /** Moves to a record from a host, or to this peer's own. `rejoined` says that it may have another history. */
@@ -163,7 +182,7 @@ export class Participant {
       notifier.error(new BatonError('match-superseded', 'Another match has taken the place of this one.'));
     }
     // After that error, so that an app which starts afresh on it has the new match's events.
-    notifier.deliverEvents(record.roster, player, seat);
+    notifier.deliverEvents(record.roster, player, seat, (event) => this.#earlyEvents?.confirm(event, record));
     notifier.setEnded(record.roster.ended);
   }
 }

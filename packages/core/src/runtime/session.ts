@@ -47,8 +47,6 @@ export class Session implements Candidate {
   contactAt = -Infinity;
   /** The match to start from, if this peer is the one to start it. */
   restored: MatchRecord | undefined;
-  /** This player's newest input, which a new host must be given. */
-  input: [unknown] | undefined;
   /** Set by `leave()`, so that the host role is not handed to this peer. */
   leaving = false;
   /** Resolves once the transports have disconnected. */
@@ -68,6 +66,7 @@ export class Session implements Candidate {
       settle: () => {
         // A host's state changes in place, ahead of the frame that will tell of it.
         if (this.authority?.behind) this.participant.presenter.invalidate();
+        this.participant.announceGuesses();
         notifier.flush();
       },
       onThrow: (error) => notifier.error(toBatonError(error, 'internal-error')),
@@ -137,21 +136,17 @@ export class Session implements Candidate {
 
   /** Sets this player's input, which has been copied. */
   setInput(input: unknown): void {
-    const checked = checkInput(this.game.input, input);
-    this.input = [input];
-    if (this.authority) this.authority.inputs.set(this.links.identity.player, checked);
-    else {
-      this.participant.presenter.inputs.latch.set(input);
-      this.time.stepIn(0);
-    }
+    checkInput(this.game.input, input);
+    this.participant.presenter.inputs.latch.set(input);
+    this.time.stepIn(0);
   }
 
   /** Follows the runtime `hostId`, giving up the host role if this peer has it. */
   follow(hostId: string, status: RuntimeStatus = this.notifier.status): void {
     if (this.authority) {
+      this.authority.close();
       this.authority = this.replica.copy = undefined;
       this.participant.presenter.onResign();
-      if (this.input) this.setInput(this.input[0]);
     }
     this.hostId = hostId;
     this.succession.settle();
@@ -170,7 +165,9 @@ export class Session implements Candidate {
       // A transport that can no longer send must not keep the runtime open.
     }
     this.closing = this.connections.close();
+    this.authority?.close();
     this.authority = undefined;
+    this.participant.presenter.close();
     this.participant.outbox.abandon(
       failure(new BatonError('closed', error?.message ?? 'The runtime has stopped.')),
       true,
@@ -340,7 +337,6 @@ export class Session implements Candidate {
     this.hostId = links.identity.id;
     succession.settle();
     participant.adopt(start.record, true, true);
-    if (this.input) this.setInput(this.input[0]);
     this.flush();
     authority.publish();
     notifier.setStatus('playing');
@@ -349,10 +345,8 @@ export class Session implements Candidate {
 
   #step(): void {
     const { authority, replica, participant } = this;
+    if (participant.presenter.step(replica.attached ? replica.host : undefined)) this.notifier.change();
     if (authority) authority.step();
-    else {
-      replica.step();
-      if (participant.presenter.step(replica.attached ? replica.host : undefined)) this.notifier.change();
-    }
+    else replica.step();
   }
 }

@@ -32,8 +32,10 @@ export interface RuntimeOptions {
   joinTimeoutMs?: number;
   /** With `predict`: ticks by which own input is held back, for fewer corrections. Default 0. */
   inputDelayTicks?: number;
-  /** With `predict`: how far ahead of the newest frame this peer may run. Default: one second of ticks. */
+  /** With `predict`: how far ahead of the newest frame this peer may run. Default: 3 s of ticks, or 1 s on a server. */
   maxPredictionTicks?: number;
+  /** Delays the host's own input, so that hosting is no advantage. `auto` follows the others' delay. Default 0. */
+  hostInputDelayTicks?: number | 'auto';
   /** Whether this peer is in the foreground, which makes it a better host. Default: the page's visibility. */
   isVisible?: () => boolean;
   limits?: Partial<Limits>;

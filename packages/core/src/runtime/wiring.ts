@@ -1,4 +1,5 @@
 import { Authority, type Start } from '../authority/authority.ts';
+import { tickMsOf } from '../match/match.ts';
 import { seatOf } from '../match/record.ts';
 import { Replica, type SeatClaim } from '../replica/replica.ts';
 import type { Session } from './session.ts';
@@ -33,6 +34,10 @@ export function wireReplica(session: Session): Replica {
     isHidden: () => session.hidden,
     onWelcome(copy, rejoined) {
       participant.adopt(copy.record, false, rejoined);
+      const send = (message: Uint8Array, reliable: boolean): void => {
+        if (session.replica.attached) session.replica.host?.send(message, reliable);
+      };
+      if (rejoined) presenter.inputs.connect(send, copy.record.tick);
       session.flush();
       time.wakeIn(0);
     },
@@ -43,10 +48,10 @@ export function wireReplica(session: Session): Replica {
       presenter.onAdvance(streaming);
       if (seat) session.flush();
     },
-    onPulse({ frame, inputSeq, now }) {
+    onPulse({ frame, inputSeq, now, tick, aheadMs }) {
       participant.matchClock.observe(now, time.now);
-      if (frame === participant.record?.frame) presenter.onHostTime();
-      presenter.inputs.check(inputSeq);
+      if (frame === participant.record?.frame) presenter.onHostTime(game.tick ? tick * tickMsOf(game) + aheadMs : now);
+      if (presenter.inputs.check(inputSeq)) time.stepIn(0);
     },
     onSafe: (safe, stable) => outbox.confirm(safe, connections.dedicated ? safe : stable),
   });
@@ -56,7 +61,7 @@ export function wireReplica(session: Session): Replica {
 export function wireAuthority(session: Session, start: Start): Authority {
   const { game, limits, links, graceMs, time, options, participant, succession } = session;
   const { presenter, outbox } = participant;
-  return new Authority(
+  const authority = new Authority(
     {
       game,
       limits,
@@ -66,6 +71,7 @@ export function wireAuthority(session: Session, start: Start): Authority {
       isHidden: () => session.hidden,
       isCutOff: (away, wholeAt) => succession.mayBeCutOff(away, wholeAt),
       onTick: () => presenter.onAdvance(false),
+      onCaughtUp: () => presenter.onCaughtUp(),
       onFrame(stateChanged, rosterChanged) {
         if (stateChanged && !game.tick) presenter.onAdvance(false);
         else presenter.invalidate();
@@ -79,6 +85,17 @@ export function wireAuthority(session: Session, start: Start): Authority {
       },
       onError: (error) => session.onError(error),
     },
-    { ...start, own: seatRequest(session) },
+    { ...start, own: seatRequest(session), missedMs: presenter.missedMs },
   );
+  // The host's own input takes the way that everyone's does, less the network.
+  presenter.inputs.connect((message) => {
+    const { hostInputDelayTicks: delay } = options;
+    const { inputs, seating } = authority;
+    inputs.receive(
+      participant.player,
+      message,
+      delay === 'auto' ? inputs.meanDelay(seating.followers.values()) : delay,
+    );
+  }, start.record.tick);
+  return authority;
 }

@@ -1,0 +1,124 @@
+/** How far past the newest frame a number in steady motion is carried on. */
+const MAX_EXTRAPOLATION_MS = 100;
+/** Three steps, and so four samples of time and value, tell a speed from a one-off change. */
+const STEADY_LENGTH = 8;
+/** Bounds the samples of a number that is not being drawn. */
+const MAX_LENGTH = 128;
+/** A track is drawn once more after it settles, so that both buffers of a wide container get its last value. */
+export const BUSY = 2;
+
+/** The times that all the tracks of one state share. */
+export interface Timing {
+  /** The time of the newest sample. */
+  newest: number;
+  /** The time up to which a value that changed in the newest sample had held still. */
+  previous: number;
+  /** Whether the newest sample has nothing to do with the times before it. */
+  restarted: boolean;
+  /** Whether another sample is due, so that motion may be carried on until it comes. */
+  streaming: boolean;
+  drawTime: number;
+  /** Set if samples have changed what was last drawn: the time at which to measure the correction. */
+  revisedAt: number | undefined;
+  /** The share of each correction that is left since the last draw. */
+  decay: number;
+  /** How long a thing that comes or goes with the newest sample is drawn for at least. 0: it does so at once. */
+  lifeMs: number;
+  /** The only objects of the state that can have changed since the last sample, where that is known. */
+  touched: ReadonlySet<unknown> | undefined;
+}
+
+/** The recent past of one number. It keeps a sample only when the number changes. */
+export class Curve {
+  /** The draws that it still needs. */
+  busy = 0;
+  /** The value last drawn. */
+  drawn = Number.NaN;
+  /** Where its container holds it. */
+  key: unknown;
+  readonly id: unknown;
+  /** Time and value, alternately, oldest first. */
+  readonly samples: number[] = [];
+  /** What is left of past corrections, and is added to the value drawn. */
+  #error = 0;
+  readonly #turn: number;
+  readonly #jump: number;
+
+  /** `turn` is a whole turn, for an angle. A change larger than `jump` is not blended. */
+  constructor(id: unknown, turn = 0, jump = Number.MAX_VALUE) {
+    this.id = id;
+    this.#turn = turn;
+    this.#jump = jump;
+  }
+
+  /** Records the value at the newest time, in place of any from then on. Returns whether anything changed. */
+  sample(value: number, { newest, previous, restarted, drawTime }: Timing): boolean {
+    const { samples } = this;
+    let end = restarted ? 0 : samples.length;
+    if (end && samples[end - 1] === value && samples[end - 2] < newest) return false;
+    while (end && samples[end - 2] >= newest) end -= 2;
+    while (samples.length > end) samples.pop();
+    if (end && samples[end - 1] === value) return true;
+    if (end && samples[end - 2] < previous - 1) samples.push(previous, samples[end - 1]);
+    samples.push(newest, value);
+    while (samples.length > STEADY_LENGTH && (samples[2] <= drawTime || samples.length > MAX_LENGTH)) {
+      samples.shift();
+      samples.shift();
+    }
+    return true;
+  }
+
+  /** Works out `drawn`. */
+  draw(timing: Timing): void {
+    const { drawTime, revisedAt } = timing;
+    const exact = this.#valueAt(drawTime, timing);
+    const changedAt = this.samples[this.samples.length - 2];
+    let error = revisedAt === undefined ? this.#error : this.#distance(this.#valueAt(revisedAt, timing), this.drawn);
+    error = Math.abs(error) > 1e-6 ? error * timing.decay : 0;
+    if (error && !this.#speed(timing)) {
+      // With no motion to ride on, a correction only closes the gap, and so never leaves the range of true values.
+      const gap = this.#distance(exact, this.drawn);
+      error = error * gap > 0 ? Math.sign(gap) * Math.min(Math.abs(error), Math.abs(gap)) : 0;
+    }
+    this.#error = error;
+    this.drawn = exact + error;
+    const moving = error || drawTime < changedAt || (timing.streaming && changedAt === timing.newest);
+    this.busy = moving ? BUSY : this.busy - 1;
+  }
+
+  /** How far it is from one value to another; NaN if that is a jump. */
+  #distance(from: number, to: number): number {
+    let delta = to - from;
+    if (this.#turn) delta -= Math.round(delta / this.#turn) * this.#turn;
+    return Math.abs(delta) <= this.#jump ? delta : Number.NaN;
+  }
+
+  /** The speed from the sample at `index` to the next. */
+  #slope(index: number): number {
+    const { samples } = this;
+    return this.#distance(samples[index + 1], samples[index + 3]) / (samples[index + 2] - samples[index]);
+  }
+
+  /** The present speed, if the last three steps went the same way at a like pace. Otherwise 0. */
+  #speed({ newest }: Timing): number {
+    const { length } = this.samples;
+    if (length < STEADY_LENGTH || this.samples[length - 2] !== newest) return 0;
+    const speed = this.#slope(length - 4);
+    for (let index = length - STEADY_LENGTH; index < length - 4; index += 2) {
+      const ratio = this.#slope(index) / speed;
+      if (!(ratio > 1 / 3 && ratio < 3)) return 0;
+    }
+    return speed;
+  }
+
+  #valueAt(time: number, timing: Timing): number {
+    const { samples } = this;
+    let index = samples.length - 2;
+    while (index && samples[index] > time) index -= 2;
+    const held = samples[index + 1];
+    const since = time - samples[index];
+    if (since <= 0) return held;
+    if (index < samples.length - 2) return held + (this.#slope(index) * since || 0);
+    return timing.streaming ? held + this.#speed(timing) * Math.min(since, MAX_EXTRAPOLATION_MS) : held;
+  }
+}
