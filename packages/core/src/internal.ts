@@ -16,5 +16,6 @@ export { createRecord, findAction, Match, type Rules, tickMsOf } from './match/m
 export { createSeat, type MatchRecord, type PendingEffect, type Seat } from './match/record.ts';
 export { checkMetadata } from './match/rules.ts';
 export { DedicatedHost, type DedicatedHostOptions } from './runtime/dedicated-host.ts';
+export { type Inspection, inspect } from './runtime/inspection.ts';
 export type { InternalOptions } from './runtime/settings.ts';
 export { cloneValue, decodeValue, encodeValue } from './sync/value.ts';

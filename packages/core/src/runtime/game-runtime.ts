@@ -10,6 +10,7 @@ import { seatOf } from '../match/record.ts';
 import { ACTION, EVENT, METADATA } from '../protocol/messages.ts';
 import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
 import type { Transport } from '../transport/transport.ts';
+import { sessions } from './inspection.ts';
 import { Lifecycle } from './lifecycle.ts';
 import { failure } from './participant.ts';
 import { restoreRecord } from './restore.ts';
@@ -49,6 +50,7 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
       restore === undefined ? restore : restoreRecord(session, restore, identity, password),
     );
     this.#session = session;
+    sessions.set(this, session);
     this.#lifecycle = new Lifecycle(
       session,
       settings.joinTimeoutMs,
