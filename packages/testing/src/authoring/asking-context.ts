@@ -10,6 +10,9 @@ export function askingContext(tick: number, now: number, ask: Ask): Context {
   return {
     tick,
     now,
+    predicting: false,
+    local: undefined,
+    id: (scope) => ask('id', (real) => real.id(scope)),
     random: {
       next: () => ask('random.next', ({ random }) => random.next()),
       int,
