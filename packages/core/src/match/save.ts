@@ -93,6 +93,8 @@ function migrate(rules: Rules, { gameVersion, version, record }: Save): void {
   const numbered = typeof game.version === 'number' && String(+gameVersion) === gameVersion;
   try {
     const state = game.migrate(record.state, version ?? (numbered ? +gameVersion : gameVersion || undefined));
+    // `setState` refuses a promise, whose own failure must not end the process.
+    if (state instanceof Promise) state.catch(() => {});
     if (state === undefined) throw new Error('it returned nothing');
     setState(rules, record, state);
   } catch (error) {
