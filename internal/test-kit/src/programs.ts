@@ -30,6 +30,17 @@ const programs = {
     ],
     aptPackage: 'chromium',
   },
+  firefox: {
+    setting: 'FIREFOX_PATH',
+    commands: ['firefox-esr', 'firefox'],
+    paths: [
+      '/Applications/Firefox.app/Contents/MacOS/firefox',
+      ...windowsRoots.map((root) => join(root, 'Mozilla Firefox', 'firefox.exe')),
+    ],
+    aptPackage: 'firefox-esr',
+  },
+  WebKitWebDriver: { setting: 'WEBKIT_DRIVER_PATH', commands: ['WebKitWebDriver'], aptPackage: 'webkit2gtk-driver' },
+  Xvfb: { setting: 'XVFB_PATH', commands: ['Xvfb'], aptPackage: 'xvfb' },
   'redis-server': {
     setting: 'REDIS_SERVER_PATH',
     commands: ['redis-server'],

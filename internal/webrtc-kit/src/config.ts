@@ -19,17 +19,16 @@ export interface WebRtcConfig {
   iceTransportPolicy?: 'all' | 'relay';
   /** How many peers the room takes, this one included. Give every peer the same number. Default 16. */
   maxPeers?: number;
-  /** How long `connect` listens for an answer before it takes the room to be empty. */
+  /** How long `connect` listens, beyond the round trips that an answer needs, before it takes the room to be empty. */
   discoveryMs?: number;
-  /** How long `connect` may take in all. Default 12,000. */
+  /** How long `connect` may take in all. By default, each of its three phases may take 12,000. */
   connectTimeoutMs?: number;
-  /** How long one attempt to link with a peer may take, before it is made afresh. Default 8,000. */
+  /** How long one attempt to link with a peer may take, beyond its signalling, before it is made afresh. Default 8,000. */
   dialTimeoutMs?: number;
 }
 
 /** A checked config, with its defaults filled in. */
-export type WebRtcSettings = WebRtcConfig &
-  Required<Pick<WebRtcConfig, 'maxPeers' | 'discoveryMs' | 'connectTimeoutMs' | 'dialTimeoutMs'>>;
+export type WebRtcSettings = WebRtcConfig & Required<Pick<WebRtcConfig, 'maxPeers' | 'discoveryMs' | 'dialTimeoutMs'>>;
 
 /** A schema for each setting. The output's optional keys follow from `ZodMiniOptional`. */
 type Fields<Type extends string> = { type: z.ZodMiniOptional<z.ZodMiniLiteral<Type>> } & {
@@ -66,8 +65,7 @@ export function webRtcFields<Type extends string>(type: Type, defaultDiscoveryMs
     iceTransportPolicy: z.optional(z.enum(['all', 'relay'])),
     maxPeers: z._default(z.int().check(z.gte(2), z.lte(128)), 16),
     discoveryMs: z._default(duration(0), defaultDiscoveryMs),
-    // Under the runtime's 15 s, so that the error that names the phase comes first.
-    connectTimeoutMs: z._default(duration(1), 12_000),
+    connectTimeoutMs: z.optional(duration(1)),
     // Browsers repeat their ICE checks and STUN requests often enough for this long; then they slow down or stop.
     dialTimeoutMs: z._default(duration(1), 8_000),
   };

@@ -22,6 +22,14 @@ export function iceFailed({ roomId, iceServers = [], turnServers = [] }: WebRtcS
   );
 }
 
+/** Signalling shows that someone is in the room, but no one has answered. */
+export function roomUnresponsive({ roomId }: WebRtcSettings): BatonError {
+  return new BatonError(
+    'room-unresponsive',
+    `Joining failed in the discovery phase: someone is in room ${JSON.stringify(roomId)}, but does not answer. Their page may be asleep, offline or set up differently. Try again: a peer that has gone is forgotten within 90 s.`,
+  );
+}
+
 /** The room has its `maxPeers`. */
 export function tooManyPeers({ roomId, maxPeers }: WebRtcSettings): BatonError {
   return new BatonError(

@@ -43,7 +43,7 @@ export class Mesh {
   readonly #members = new Set<Member>();
   readonly #admitted = new Map<PeerId, Member>();
   #address = '';
-  #visit = randomName(8);
+  readonly #visit = randomName(8);
 
   constructor(maxPeers: number, events: MeshEvents) {
     this.#maxPeers = maxPeers;
@@ -60,12 +60,9 @@ export class Mesh {
     return new Set([...this.#admitted.values()].map(({ address }) => address));
   }
 
-  /** Sets this peer's address. Links made under an earlier one are closed, since they know it by another id. */
+  /** Sets this peer's address, before its first link. */
   setAddress(address: string): void {
-    if (address === this.#address) return;
-    for (const { link } of this.#members) link.close('lost');
     this.#address = address;
-    this.#visit = randomName(8);
   }
 
   /** The link to a peer that has joined. */

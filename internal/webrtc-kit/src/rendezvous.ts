@@ -15,7 +15,7 @@ export interface RendezvousContext {
 export interface Rendezvous {
   /** Reaches signalling and starts to look for peers. */
   enter(): Promise<void>;
-  /** That address should be linked with this peer, and is not. */
+  /** Another peer is linked with that address, and this one is not. */
   seek(address: string): void;
   /** A link with that address has opened. */
   found(address: string): void;

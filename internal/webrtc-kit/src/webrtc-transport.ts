@@ -6,11 +6,16 @@ import { Joining } from './joining.ts';
 import { Mesh } from './mesh.ts';
 import type { Rendezvous, RendezvousContext } from './rendezvous.ts';
 
+/** From hearing of a peer to a link with it, signalling is crossed at most this often. */
+const INTRODUCTION_ROUND_TRIPS = 3;
+
 /** A Transport over a full mesh of WebRTC links. */
 export abstract class WebRtcTransport extends BaseTransport {
   /** Every browser takes this much, and a larger message would hold up the unreliable channel while it is sent. */
   readonly maxMessageBytes: number = 16_384;
   readonly supportsUnreliable: boolean = true;
+  /** Names the room among all others, and is the same after a reload. */
+  readonly roomKey: string;
   readonly #type: string;
   readonly #settings: WebRtcSettings;
   readonly #mesh: Mesh;
@@ -20,9 +25,18 @@ export abstract class WebRtcTransport extends BaseTransport {
   #connected: Promise<void> | undefined;
   #disconnected: Promise<void> | undefined;
 
-  /** @internal */
-  constructor(type: string, settings: WebRtcSettings, createRendezvous: (context: RendezvousContext) => Rendezvous) {
+  /**
+   * `venue` is what, beside `roomId`, decides who meets.
+   * @internal
+   */
+  constructor(
+    type: string,
+    settings: WebRtcSettings,
+    venue: unknown[],
+    createRendezvous: (context: RendezvousContext) => Rendezvous,
+  ) {
     super();
+    this.roomKey = `${type}:${JSON.stringify([...venue, settings.roomId])}`;
     this.#type = type;
     this.#settings = settings;
     this.#joining = new Joining(settings);
@@ -38,12 +52,14 @@ export abstract class WebRtcTransport extends BaseTransport {
 
   /** `connect` has already listened, so a peer that is alone need not wait again. One that has met a peer may meet more. */
   get discoveryMs(): number {
-    return this.status === 'connected' && !this.getPeerIds().length ? 0 : this.#settings.discoveryMs;
+    const { discoveryMs } = this.#settings;
+    if (!discoveryMs || (this.status === 'connected' && !this.getPeerIds().length)) return 0;
+    return discoveryMs + INTRODUCTION_ROUND_TRIPS * this.#joining.roundTripMs;
   }
 
   /**
-   * Resolves when the first link opens, or when the room is found to be empty. After a rejection with `ice-failed` the
-   * status is `reconnecting`, and dialling goes on until `disconnect`.
+   * Resolves when the first link opens, or when the room is found to be empty. After a rejection with `ice-failed` or
+   * `room-unresponsive` the status is `reconnecting`, and dialling goes on until `disconnect`.
    */
   connect(): Promise<void> {
     if (this.#lifetime.signal.aborted) return Promise.reject(closed());
@@ -55,7 +71,7 @@ export abstract class WebRtcTransport extends BaseTransport {
           return;
         }
         reject(error);
-        if (error.code === 'ice-failed') this.setStatus('reconnecting');
+        if (error.code === 'ice-failed' || error.code === 'room-unresponsive') this.setStatus('reconnecting');
         else void this.disconnect();
       });
       this.setStatus('connecting');

@@ -70,3 +70,10 @@ test('gives each app and room its own short ids, which must not change between r
   for (const id of ids) expect(id).toMatch(/^baton-[a-z0-9]{1,25}-0$/);
   expect(firstSlot('my-game', 'K7QF2M')).toMatchInlineSnapshot(`"baton-8er1lppbjqil2hkcq2bk8bw4-0"`);
 });
+
+test('has a room key that tells apart rooms, apps and servers', () => {
+  const keyOf = (options) => new PeerJSTransport({ roomId: 'K7', ...options }).roomKey;
+  const keys = [{}, { roomId: 'K8' }, { appId: 'a' }, { url: 'a.test' }, { url: 'a.test/b' }].map(keyOf);
+  expect(new Set(keys).size).toBe(keys.length);
+  expect(keyOf({ maxPeers: 4 })).toBe(keys[0]);
+});

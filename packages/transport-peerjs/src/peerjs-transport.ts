@@ -8,7 +8,8 @@ export class PeerJSTransport extends WebRtcTransport {
   /** Checks the config. Opens nothing, and does not load PeerJS, until `connect`. */
   constructor(config: PeerJSConfig) {
     const settings = readConfig(config);
-    super('peerjs', settings, (context) => new PeerJSRendezvous(settings, context));
+    const { host, port, path } = settings.server;
+    super('peerjs', settings, [host, port, path, settings.appId], (context) => new PeerJSRendezvous(settings, context));
   }
 }
 

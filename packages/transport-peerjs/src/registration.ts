@@ -1,10 +1,4 @@
-import {
-  connectionRefused,
-  randomName,
-  rtcConfiguration,
-  signallingFailed,
-  tooManyPeers,
-} from '@baton-internal/webrtc-kit';
+import { connectionRefused, randomName, rtcConfiguration, signallingFailed } from '@baton-internal/webrtc-kit';
 import { backoffMs } from '@batonkit/core/adapter';
 import type { DataConnection, Peer } from 'peerjs';
 import type { PeerJSSettings } from './config.ts';
@@ -15,70 +9,78 @@ const SILENT_RESUME_MS = 1_500;
 
 /** What a registration tells its owner. */
 export interface RegistrationEvents {
-  /** This peer can be dialled at `address`. Called again after each outage, perhaps with another address. */
-  onRegistered(address: string): void;
+  /** The id is held again, after an outage. */
+  onResumed(): void;
+  /** Another peer took the id during an outage. Without this, the registration waits for the id to be free. */
+  onTaken?(): void;
   onConnection(connection: DataConnection): void;
-  /** The server found no one at an address that was dialled. */
-  onAbsent(address: string): void;
+  /** The server found no one at an id that was dialled. */
+  onAbsent?(id: string): void;
 }
 
-/** This peer's place on the PeerServer: takes the first free slot of the room, and gets it back after an outage. */
+/** One id on the PeerServer: takes it, and gets it back after an outage. */
 export class Registration {
+  /** The id that is held. */
+  id: string | undefined;
+  /** False until an id is held, and during an outage. */
+  isUp = false;
+  /** How long the server took to give its last answer to `take`. That is at least one round trip. */
+  answerMs = 0;
   readonly #settings: PeerJSSettings;
-  readonly #slots: readonly string[];
   readonly #signal: AbortSignal;
   readonly #events: RegistrationEvents;
-  /** Whoever has the token can take the id, and PeerJS's own comes from `Math.random`. */
-  readonly #token = randomName(32);
   #peer: Peer | undefined;
   #retries = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(settings: PeerJSSettings, slots: readonly string[], signal: AbortSignal, events: RegistrationEvents) {
+  constructor(settings: PeerJSSettings, signal: AbortSignal, events: RegistrationEvents) {
     this.#settings = settings;
-    this.#slots = slots;
     this.#signal = signal;
     this.#events = events;
     signal.addEventListener('abort', () => {
       clearTimeout(this.#timer);
-      // The slot is free at once, while the links say goodbye.
+      // The id is free at once, while the links say goodbye.
       this.#peer?.disconnect();
     });
   }
 
-  /** Takes the first free slot. */
-  async claim(): Promise<void> {
+  /** Takes an id in place of the one that is held. Resolves with false, and changes nothing, if another peer has it. */
+  async take(id: string): Promise<boolean> {
     const { Peer, util } = await loadPeerJs();
+    if (this.#signal.aborted) return false;
     const { server, key } = this.#settings;
-    const config = rtcConfiguration(this.#settings, util.defaultConfig.iceServers);
-    for (const address of this.#slots) {
-      if (this.#signal.aborted) return;
-      if (await this.#tryToHold(new Peer(address, { ...server, key, config, token: this.#token }))) return;
-    }
-    throw tooManyPeers(this.#settings);
+    // PeerJS still lists a TURN service that has closed.
+    const stunServers = util.defaultConfig.iceServers.filter(({ urls }) => `${urls}`.startsWith('stun'));
+    const config = rtcConfiguration(this.#settings, stunServers);
+    // Whoever has the token can take the id, and PeerJS's own comes from `Math.random`.
+    return this.#tryToHold(new Peer(id, { ...server, key, config, token: randomName(32) }));
   }
 
   /** Sends an offer, unless the server is out of reach. Throws if the browser refuses the connection. */
-  dial(address: string): DataConnection | undefined {
+  dial(id: string): DataConnection | undefined {
     if (!this.#peer || this.#peer.disconnected) return undefined;
-    return this.#peer.connect(address, { serialization: 'raw', reliable: true });
+    return this.#peer.connect(id, { serialization: 'raw', reliable: true });
   }
 
   /** Replaces a socket that may have died without a sign. */
   refresh(): void {
-    this.#peer?.disconnect();
+    if (this.isUp) this.#peer?.disconnect();
   }
 
-  /** Closes every connection that was made under this slot. */
+  /** Gives the id up, and closes every connection that was made under it. */
   close(): void {
-    this.#peer?.destroy();
+    clearTimeout(this.#timer);
+    this.#peer?.removeAllListeners().destroy();
+    this.#peer = this.id = undefined;
+    this.isUp = false;
   }
 
-  /** Resolves with false if the id is taken. */
   #tryToHold(peer: Peer): Promise<boolean> {
     const { host, port } = this.#settings.server;
+    const askedAt = performance.now();
     return new Promise((resolve, reject) => {
       const settle = (outcome: () => void): void => {
+        this.answerMs = performance.now() - askedAt;
         this.#signal.removeEventListener('abort', onAbort);
         peer.removeAllListeners();
         outcome();
@@ -95,45 +97,45 @@ export class Registration {
           error.type === 'browser-incompatible' ? connectionRefused(error) : signallingFailed(what, error);
         giveUp(() => (error.type === 'unavailable-id' ? resolve(false) : reject(failure)));
       });
-      peer.on('open', (address) => {
+      peer.on('open', (id) => {
         settle(() => resolve(true));
         // In the same task, because offers that were waiting for this id follow at once.
-        this.#hold(peer, address);
+        this.#hold(peer, id);
       });
     });
   }
 
-  #hold(peer: Peer, address: string): void {
-    const previous = this.#peer;
+  #hold(peer: Peer, id: string): void {
+    this.close();
     this.#peer = peer;
-    let isTaken = false;
-    const onRegistered = (): void => {
+    this.id = id;
+    this.isUp = true;
+    const onResumed = (): void => {
       clearTimeout(this.#timer);
       this.#retries = 0;
-      this.#events.onRegistered(address);
+      this.isUp = true;
+      this.#events.onResumed();
     };
     const resume = (): void => {
       peer.reconnect();
-      this.#timer = setTimeout(onRegistered, SILENT_RESUME_MS);
+      this.#timer = setTimeout(onResumed, SILENT_RESUME_MS + 2 * this.answerMs);
     };
-    const move = (): void => void this.claim().catch(() => this.#retry(move));
 
-    peer.on('open', onRegistered);
+    peer.on('open', onResumed);
     peer.on('connection', (connection) => this.#events.onConnection(connection));
     peer.on('call', (call) => call.close());
-    peer.on('disconnected', () => this.#retry(isTaken ? move : resume));
-    peer.on('error', ({ type, message }) => {
-      if (type === 'unavailable-id') isTaken = true;
-      // The id is only in the message's last word.
-      if (type === 'peer-unavailable') this.#events.onAbsent(message.slice(message.lastIndexOf(' ') + 1));
+    peer.on('disconnected', () => {
+      this.isUp = false;
+      clearTimeout(this.#timer);
+      if (!this.#signal.aborted) this.#timer = setTimeout(resume, backoffMs(this.#retries++, undefined, MAX_RETRY_MS));
     });
-    onRegistered();
-    previous?.destroy();
-  }
-
-  #retry(task: () => void): void {
-    clearTimeout(this.#timer);
-    if (!this.#signal.aborted) this.#timer = setTimeout(task, backoffMs(this.#retries++, undefined, MAX_RETRY_MS));
+    peer.on('error', ({ type, message }) => {
+      // The id is only in the message's last word.
+      if (type === 'peer-unavailable') this.#events.onAbsent?.(message.slice(message.lastIndexOf(' ') + 1));
+      if (type !== 'unavailable-id' || !this.#events.onTaken) return;
+      this.close();
+      this.#events.onTaken();
+    });
   }
 }
 

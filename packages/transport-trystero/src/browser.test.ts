@@ -9,10 +9,12 @@ import {
   testConformance,
   testLinks,
   testMatch,
+  testSlowSignalling,
   useStage,
 } from '@baton-internal/webrtc-kit/testing';
 import { describe, expect, test } from 'vitest';
 import { trystero } from './index.ts';
+import { testRelays } from './testing/relay-suite.ts';
 
 const chromium = await requireProgram('chromium');
 
@@ -25,7 +27,9 @@ const subjectFor = (signalling) => ({
 describe.skipIf(!chromium)('in Chromium, with a real Nostr relay', () => {
   const subject = subjectFor('nostr');
   const startScene = useStage(subject);
+  testSlowSignalling(subject, startScene);
   testLinks(subject, startScene);
+  testRelays(startScene);
   testMatch(startScene);
   testConformance(subject, startScene);
 
@@ -117,6 +121,7 @@ describe.skipIf(!chromium)('in Chromium, with a real Nostr relay', () => {
 describe.skipIf(!chromium).each(['mqtt', 'torrent'])('in Chromium, with real %s signalling', (signalling) => {
   const subject = subjectFor(signalling);
   const startScene = useStage(subject);
+  testSlowSignalling(subject, startScene);
   // Once peers have met, the strategy plays no part.
   testConformance(subject, startScene, /same moment|Unicode|unreachable/);
 

@@ -37,3 +37,9 @@ test('can be made on a server, and says what is missing if it is connected there
   await expect(transport.connect()).rejects.toMatchObject({ code: 'unsupported-environment' });
   expect(transport.getRoom()).toBeUndefined();
 });
+
+test('has a room key that tells apart rooms and apps, and holds no secret', () => {
+  const keyOf = (options) => new TrysteroTransport({ ...room, ...options }).roomKey;
+  expect(new Set([{}, { roomId: 'K8' }, { appId: 'a' }].map(keyOf)).size).toBe(3);
+  expect(keyOf({ password: 'secret', relayUrls: 'wss://user:secret@broker.test' })).toBe(keyOf({}));
+});

@@ -18,7 +18,7 @@ export interface TrysteroConfig extends WebRtcConfig {
 /** A checked config. */
 export type TrysteroSettings = WebRtcSettings & Omit<TrysteroConfig, 'relayUrls'> & { relayUrls?: string[] };
 
-/** Trystero announces a peer at 0, 0.2, 0.8 and 2.1 s. This leaves the last of those time to be answered. */
+/** An announcement that gets no reply is repeated after 2.1 s. This leaves the second time to be answered. */
 const DEFAULT_DISCOVERY_MS = 3_000;
 
 /** Checks a config, and throws `invalid-config` naming what is wrong. */

@@ -40,7 +40,7 @@ export function watchedConnectionClass(
     #startAttempt(): void {
       this.#isAnswered = true;
       const endAnswer = joining.answered();
-      const timer = setTimeout(() => failConnection(this), dialTimeoutMs);
+      const timer = setTimeout(() => failConnection(this), joining.dialTimeoutMs);
       this.#endAttempt = () => {
         this.#endAttempt = undefined;
         clearTimeout(timer);

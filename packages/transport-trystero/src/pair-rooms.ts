@@ -1,7 +1,5 @@
 import type { Room } from '@trystero-p2p/nostr';
 
-/** The room's own announcements get this long to make the link first. */
-export const HEAD_START_MS = 1_500;
 /** Attempts that fail at once are not repeated faster than this, to spare the relays. */
 const MIN_INTERVAL_MS = 2_000;
 /** A peer that has not answered for this long is gone. If it comes back, it announces itself in the room. */
@@ -32,9 +30,9 @@ export class PairRooms {
     this.#maxSearches = maxSearches;
   }
 
-  /** Starts to look for a peer, unless that is under way. */
-  seek(address: string): void {
-    if (this.#searches.get(address)?.isOver ?? true) this.#schedule(address, HEAD_START_MS);
+  /** Starts to look for a peer after a delay, unless that is under way. */
+  seek(address: string, delayMs: number): void {
+    if (this.#searches.get(address)?.isOver ?? true) this.#schedule(address, delayMs);
   }
 
   /** An attempt was answered and then failed. Joining again announces again, which starts the next one. */

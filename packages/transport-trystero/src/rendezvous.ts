@@ -11,11 +11,16 @@ import type { JoinError, JoinRoomConfig, Room } from '@trystero-p2p/nostr';
 import type { TrysteroSettings } from './config.ts';
 import { failConnection, nextChannelId, watchedConnectionClass } from './connections.ts';
 import { occupy, type Stay } from './occupancy.ts';
-import { HEAD_START_MS, PairRooms } from './pair-rooms.ts';
-import type { StrategySource, TrysteroStrategy } from './strategy-types.ts';
+import { PairRooms } from './pair-rooms.ts';
+import { type WatchedStrategy, watchSockets } from './room-watch.ts';
+import type { StrategySource } from './strategy-types.ts';
 
-const SOCKET_OPEN = 1;
-const RELAY_POLL_MS = 25;
+/** The room's own announcements get this long to make a link, before another room is tried. */
+const HEAD_START_MS = 1_500;
+/** A newcomer's links are made side by side. This long after the first, one that is missing is not just slow. */
+const STRAGGLER_MS = 3_000;
+/** An announcement, a reply, an offer and an answer each cross the relay. */
+const LINK_ROUND_TRIPS = 4;
 /** Trystero keeps a connection for two minutes after its last room is left, unless it is told otherwise. */
 const IDLE_CONNECTION_MS = 1;
 /** Trystero takes 99 ms to leave a room. */
@@ -30,11 +35,10 @@ export class TrysteroRendezvous implements Rendezvous {
   readonly #context: RendezvousContext;
   readonly #pairRooms: PairRooms;
   readonly #links = new Map<string, Link>();
-  #strategy!: TrysteroStrategy;
+  #strategy!: WatchedStrategy;
   #stay: Stay | undefined;
   #returnRoom: Room | undefined;
   #returnTimer: ReturnType<typeof setTimeout> | undefined;
-  #relayTimer: ReturnType<typeof setTimeout> | undefined;
   #unloadTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(settings: TrysteroSettings, source: StrategySource, context: RendezvousContext) {
@@ -45,7 +49,6 @@ export class TrysteroRendezvous implements Rendezvous {
       JSON.stringify([settings.roomId, ...[address, this.#strategy.selfId].sort()]);
     this.#pairRooms = new PairRooms((address) => this.#join(pairRoomId(address)), settings.maxPeers);
     context.signal.addEventListener('abort', () => {
-      clearTimeout(this.#relayTimer);
       clearTimeout(this.#unloadTimer);
       clearTimeout(this.#returnTimer);
       globalThis.removeEventListener?.('beforeunload', this.#onBeforeUnload);
@@ -68,11 +71,11 @@ export class TrysteroRendezvous implements Rendezvous {
     mesh.setAddress(this.#strategy.selfId);
     this.#enterRoom();
     globalThis.addEventListener?.('beforeunload', this.#onBeforeUnload);
-    this.#awaitRelay();
+    (this.#strategy.watchRoom ?? watchSockets(this.#strategy))(this.#settings, this.#context);
   }
 
   seek(address: string): void {
-    if (!this.#context.signal.aborted && !this.#links.has(address)) this.#pairRooms.seek(address);
+    this.#seekAfter(address, STRAGGLER_MS);
   }
 
   found(address: string): void {
@@ -82,6 +85,12 @@ export class TrysteroRendezvous implements Rendezvous {
   async close(): Promise<void> {
     await Promise.allSettled([this.room?.leave(), this.#returnRoom?.leave()]);
     this.#stay?.release();
+  }
+
+  #seekAfter(address: string, headStartMs: number): void {
+    const { joining, signal } = this.#context;
+    if (signal.aborted || this.#links.has(address)) return;
+    this.#pairRooms.seek(address, headStartMs + LINK_ROUND_TRIPS * joining.roundTripMs);
   }
 
   #join(roomId: string, passive = false): Room {
@@ -141,7 +150,7 @@ export class TrysteroRendezvous implements Rendezvous {
       this.#links.delete(address);
       if (reason === 'ended') return;
       failConnection(connection);
-      this.seek(address);
+      this.#seekAfter(address, HEAD_START_MS);
     };
     const speakFirst = address < this.#strategy.selfId;
     try {
@@ -168,20 +177,6 @@ export class TrysteroRendezvous implements Rendezvous {
   #onRefused(error: unknown): void {
     this.#context.joining.fail(connectionRefused(error));
     this.#pairRooms.retryAll();
-  }
-
-  /** Trystero has no event for reaching a relay. */
-  #awaitRelay(): void {
-    const { joining } = this.#context;
-    const { relayUrls } = this.#settings;
-    const sockets = this.#strategy.getRelaySockets?.();
-    const isReached = (url: string) => sockets?.[url]?.readyState === SOCKET_OPEN;
-    if (!sockets || (relayUrls ?? Object.keys(sockets)).some(isReached)) {
-      joining.signalled();
-      joining.listen();
-    } else if (joining.pending) {
-      this.#relayTimer = setTimeout(() => this.#awaitRelay(), RELAY_POLL_MS);
-    }
   }
 
   /** Trystero leaves its rooms on `beforeunload`, even if the page then stays, as after a download link. */

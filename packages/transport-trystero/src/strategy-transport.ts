@@ -12,7 +12,8 @@ export class StrategyTransport extends WebRtcTransport {
   constructor(config: TrysteroConfig, strategy: StrategySource) {
     const settings = readConfig(config);
     let rendezvous!: TrysteroRendezvous;
-    super('trystero', settings, (context) => {
+    // Relays are left out: peers meet through any one that they share.
+    super('trystero', settings, [settings.appId], (context) => {
       rendezvous = new TrysteroRendezvous(settings, strategy, context);
       return rendezvous;
     });

@@ -6,7 +6,7 @@ import { StrategyTransport } from './strategy-transport.ts';
 export class TrysteroTransport extends StrategyTransport {
   /** Checks the config. Opens nothing, and does not load Trystero, until `connect`. */
   constructor(config: TrysteroConfig) {
-    super(config, () => import('@trystero-p2p/nostr'));
+    super(config, async () => (await import('./nostr/strategy.ts')).nostr);
   }
 }
 

@@ -2,8 +2,9 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { createWebSocketStream, type WebSocket, WebSocketServer } from 'ws';
+import { enforce, type RelayPolicy } from './relay-policy.ts';
 
-type Start = (port: number, host: string) => Promise<Pick<Server, 'address'>>;
+type Start = (port: number, host: string, policy: RelayPolicy) => Promise<Pick<Server, 'address'>>;
 
 /** The signalling protocols that have a local server. */
 export type SignallingKind = 'peerjs' | 'nostr' | 'mqtt' | 'torrent';
@@ -18,7 +19,7 @@ export const servers: Record<SignallingKind, Start> = {
     });
   },
 
-  async nostr(port, host) {
+  async nostr(port, host, policy) {
     const { NostrRelay } = await import('@nostr-relay/core');
     const { EventRepository } = await import('@nostr-relay/common');
     /** Trystero's events are ephemeral, so there is nothing to store. */
@@ -28,7 +29,7 @@ export const servers: Record<SignallingKind, Start> = {
       find = () => [];
       destroy = async () => {};
     }
-    const relay = new NostrRelay(new NoStorage());
+    const relay = new NostrRelay(new NoStorage()).register(enforce(policy));
     return listen(port, host, (socket) => {
       relay.handleConnection(socket);
       socket.on('close', () => relay.handleDisconnect(socket));

@@ -26,6 +26,8 @@ export interface Subject {
 export interface Scene {
   /** The room's config, with no STUN or TURN server. */
   readonly config: TransportConfig;
+  /** The suite's signalling server. */
+  readonly signallingUrl: string;
   /** A new page that has done nothing yet. It is in the suite's browser unless another is given. */
   open(browser?: TestBrowser): Promise<Page>;
   /** A new page whose transport has connected. */
@@ -57,6 +59,7 @@ export function useStage(subject: Subject): (context: TestContext) => Scene {
     onTestFinished(() => expect(pageErrors).toEqual([]));
     const scene: Scene = {
       config: { iceServers: [], discoveryMs: 100, ...subject.config(signalling.url), roomId: crypto.randomUUID() },
+      signallingUrl: signalling.url,
       async open(browser = chromium) {
         const page = await browser.newPage();
         if (browser === chromium) onTestFinished(() => page.context().close());

@@ -1,4 +1,4 @@
 import { TestPage } from '@baton-internal/webrtc-kit/testing/page';
 import { trystero } from '../index.ts';
 
-new TestPage(trystero, { keepsSockets: true });
+new TestPage(trystero);

@@ -1,0 +1,7 @@
+import { TestPage } from '@baton-internal/webrtc-kit/testing/page';
+import { trysteroWith } from '../strategy.ts';
+
+new TestPage(
+  trysteroWith(() => import('@trystero-p2p/nostr')),
+  { keepsSockets: true },
+);
