@@ -12,6 +12,7 @@ export { type Warn, Warnings } from './base/warnings.ts';
 export { x25519 } from './base/x25519.ts';
 export type { AnyGame } from './game/define-game.ts';
 export { countDefinedGames } from './game/defined-games.ts';
+export { Local } from './match/local.ts';
 export { createRecord, findAction, Match, type Rules, tickMsOf } from './match/match.ts';
 export { createSeat, type MatchRecord, type PendingEffect, type Seat } from './match/record.ts';
 export { checkMetadata } from './match/rules.ts';

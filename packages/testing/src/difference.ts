@@ -48,3 +48,10 @@ export function findDifference(left: unknown, right: unknown, path: string, tole
     } else return { path: `the order of ${path}`, left: ourStep, right: theirStep };
   }
 }
+
+/** Every number in a state value, by its path. */
+export function numbersIn(value: unknown, path = '', found = new Map<string, number>()): Map<string, number> {
+  if (typeof value === 'number') found.set(path, value);
+  else if (kindOf(value)) for (const [step, child] of childrenOf(value as object)) numbersIn(child, path + step, found);
+  return found;
+}

@@ -4,14 +4,16 @@ import type { Context } from '@batonkit/core';
 export type Ask = <T>(question: string, source: (real: Context) => T) => T;
 
 /** A context whose every answer passes through `ask`, so that one side can record them and the other play them back. */
-export function askingContext(tick: number, now: number, ask: Ask): Context {
+export function askingContext(tick: number, now: number, ask: Ask, getLocal: () => unknown): Context {
   const int = (min: number, max: number): number => ask('random.int', ({ random }) => random.int(min, max));
   let params: [unknown] | undefined;
   return {
     tick,
     now,
     predicting: false,
-    local: undefined,
+    get local() {
+      return getLocal();
+    },
     id: (scope) => ask('id', (real) => real.id(scope)),
     random: {
       next: () => ask('random.next', ({ random }) => random.next()),

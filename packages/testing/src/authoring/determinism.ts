@@ -7,14 +7,16 @@ import {
   createRecord,
   createSeat,
   DEFAULT_LIMITS,
+  Local,
   Match,
   type MatchRecord,
   tickMsOf,
 } from '@batonkit/core/internal';
 import type { Bot } from '../bot.ts';
 import { Dice } from '../dice.ts';
-import { findDifference, show } from '../difference.ts';
+import { type Difference, findDifference, show } from '../difference.ts';
 import { later } from './later.ts';
+import { LocalDrift } from './local-drift.ts';
 
 /** Over a day, and no round number of any unit, so that whatever is derived from the time changes. */
 const CLOCK_SHIFT_MS = 93_784_567;
@@ -33,6 +35,11 @@ export interface DeterminismOptions<Input, Actions, View> {
   ticks?: number;
   /** How many ticks are run again after each one. Default 8. */
   rollbackTicks?: number;
+  /**
+   * With `local`: how far a fraction may be off, one tick after `local` was rebuilt from the state. Engines keep
+   * caches, so by default a fraction counts only if its movement is lost. 0 asks for the very same numbers.
+   */
+  localTolerance?: number;
   /** Default 1. */
   seed?: number;
 }
@@ -52,25 +59,32 @@ function outcomeOf({ state, draws, roster }: MatchRecord, result?: unknown): obj
   return { state, result, randomNumbersDrawn: draws, events, scheduled: secrets?.timers, locked, ended, seats };
 }
 
-function compare(first: unknown, second: unknown, where: string): void {
-  const difference = findDifference(first, second, '');
+function refuse(difference: Difference | undefined, where: string, advice: string): void {
   if (!difference) return;
   const { path, left, right } = difference;
-  throw new BatonError(
-    'not-deterministic',
-    `${path.replace('.', '')} differs when ${where} runs again: ${show(left)}, then ${show(right)}. Use context.random ` +
-      'and context.now, keep all that changes in the state, and hold no object in two places there.',
-  );
+  const what = `${path.replace('.', '')} differs when ${where} runs again: ${show(left)}, then ${show(right)}.`;
+  throw new BatonError('not-deterministic', `${what} ${advice}`);
+}
+
+function compare(first: unknown, second: unknown, where: string): void {
+  const advice =
+    'Use context.random and context.now, keep all that changes in the state, and hold no object in two places there.';
+  refuse(findDifference(first, second, ''), where, advice);
 }
 
 /** A match that remembers its last few ticks and can run them again. */
 class Rehearsal {
   readonly match: Match;
   readonly #rules: ConstructorParameters<typeof Match>[0];
+  /** Goes through every rollback, as a predicting client's does. */
+  readonly #adopting: Local;
+  readonly #drift: LocalDrift;
   #steps: Step[] = [];
   #failure: BatonError | undefined;
 
-  constructor(game: AnyGame, seed: number, params: unknown) {
+  constructor(game: AnyGame, seed: number, params: unknown, localTolerance: number) {
+    this.#adopting = new Local(game);
+    this.#drift = new LocalDrift(localTolerance);
     this.#rules = { game, limits: DEFAULT_LIMITS };
     const setUp = (): MatchRecord => createRecord(this.#rules, `${seed}`, '', params);
     const record = setUp();
@@ -93,11 +107,46 @@ class Rehearsal {
   /** Goes back to the start of `firstTick`, on a copy, and checks each step since. */
   rollBack(firstTick: number): void {
     this.#steps = this.#steps.filter(({ tick }) => tick >= firstTick);
-    const match = new Match(this.#rules, cloneValue(this.#steps[0].before), () => {});
-    for (const { name, tick, run, outcome } of this.#steps) {
-      match.record.roster.events = [];
-      const result = later(CLOCK_SHIFT_MS, () => run(match));
-      compare(outcome, outcomeOf(match.record, result), `${name} (tick ${tick})`);
+    const steps = this.#steps;
+    const { game } = this.#rules;
+    // An engine that has run all along remembers more than the state holds, so only two new ones can agree exactly.
+    const expected = game.local ? this.#runAgain(0) : steps.map(({ outcome }) => outcome);
+    const again = this.#runAgain(CLOCK_SHIFT_MS);
+    const whereOf = ({ name, tick }: Step): string => `${name} (tick ${tick})`;
+    for (const [index, step] of steps.entries()) compare(expected[index], again[index], whereOf(step));
+    if (!game.local) return;
+
+    const adopted = game.local.adopt ? this.#runAgain(0, this.#adopting) : again;
+    for (const [index, step] of steps.entries()) {
+      if (step.tick > steps[0].tick) break;
+      const before = step.name === 'tick' && firstTick > 0 ? outcomeOf(step.before) : undefined;
+      const advice = 'The local holds something that the state lacks, or that create or adopt does not put back.';
+      refuse(this.#drift.find(step.outcome as object, adopted[index], before), whereOf(step), advice);
+    }
+  }
+
+  /** Frees each `local`. */
+  close(): void {
+    this.match.local.dispose();
+    this.#adopting.dispose();
+  }
+
+  /** The outcomes of the remembered steps, on a copy, with a new `local` unless one is given. */
+  #runAgain(shiftMs: number, local?: Local): object[] {
+    const match = new Match(this.#rules, cloneValue(this.#steps[0].before), () => {}, local);
+    local?.invalidate();
+    try {
+      return this.#steps.map(({ run }) => {
+        match.record.roster.events = [];
+        return cloneValue(
+          outcomeOf(
+            match.record,
+            later(shiftMs, () => run(match)),
+          ),
+        );
+      });
+    } finally {
+      if (!local) match.local.dispose();
     }
   }
 }
@@ -126,10 +175,19 @@ export function checkDeterminism<State, Input, Actions, View>(
   definition: GameDefinition<State, Input, Actions, View>,
   options: DeterminismOptions<Input, Actions, View> = {},
 ): void {
-  const game = definition as AnyGame;
+  const { seed = 1, params, localTolerance = Infinity } = options;
+  const rehearsal = new Rehearsal(definition as AnyGame, seed, params, localTolerance);
+  try {
+    rehearse(rehearsal, options);
+  } finally {
+    rehearsal.close();
+  }
+}
+
+function rehearse<Input, Actions, View>(rehearsal: Rehearsal, options: DeterminismOptions<Input, Actions, View>): void {
+  const { game } = rehearsal.match.rules;
   const { minPlayers = 1, maxPlayers = Infinity } = game;
   const { players = Math.max(minPlayers, Math.min(2, maxPlayers)), ticks = 300, rollbackTicks = 8, seed = 1 } = options;
-  const rehearsal = new Rehearsal(game, seed, options.params);
   const { record } = rehearsal.match;
   const random = new Dice(seed);
   const ids = Array.from({ length: players }, (_, index) => `player${index + 1}`);

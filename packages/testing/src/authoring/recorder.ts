@@ -20,7 +20,7 @@ function recordingContext(real: Context, answers: Answer[]): Context {
       throw error;
     }
   };
-  return askingContext(real.tick, real.now, ask);
+  return askingContext(real.tick, real.now, ask, () => real.local);
 }
 
 /** Records every run of game code on a host, for `replayMatch`. It encodes the state twice for each. */
@@ -42,22 +42,19 @@ export class MatchRecorder<State, Input, Actions, View> {
     create: (game: GameDefinition<State, Input, Actions, View>) => Runtime,
   ): Runtime {
     const game = this.#game;
-    let runtime: Runtime | undefined;
-    let isGuessing = false;
+    // Each is called just before the game code that needs it.
+    let prepared: RecordedStep['local'];
     const run = (state: unknown, call: Call, context: Context): unknown => {
-      // A client runs ticks and actions too, but only to predict.
-      const isGuess = isGuessing || ((call.kind === 'tick' || call.kind === 'action') && runtime?.isHost() === false);
       const { reject } = context as ActionContext;
       const outer = this.#running;
-      const wasGuessing = isGuessing;
-      isGuessing = isGuess;
+      const local = prepared;
+      prepared = undefined;
       try {
-        if (isGuess) return runCall(game, state, call, context, reject);
-        if (!outer) return this.#record(state, call, context, reject);
+        if (context.predicting) return runCall(game, state, call, context, reject);
+        if (!outer) return this.#record(state, call, context, local);
         outer.push(['hook', call]);
         return runCall(game, state, call, recordingContext(context, outer), reject);
       } finally {
-        isGuessing = wasGuessing;
         this.#running = outer;
       }
     };
@@ -80,8 +77,23 @@ export class MatchRecorder<State, Input, Actions, View> {
     if (game.tick) {
       tracked.tick = (state, context) => run(state, { kind: 'tick', dt: context.dt, inputs: context.inputs }, context);
     }
-    runtime = create(tracked as GameDefinition<State, Input, Actions, View>);
-    return runtime;
+    const { local } = game;
+    if (local) {
+      tracked.local = {
+        create(state) {
+          prepared = 'create';
+          return local.create(state);
+        },
+        dispose: (made) => local.dispose?.(made),
+      };
+    }
+    if (tracked.local && local?.adopt) {
+      tracked.local.adopt = (made, state) => {
+        prepared = 'adopt';
+        local.adopt?.(made, state);
+      };
+    }
+    return create(tracked as GameDefinition<State, Input, Actions, View>);
   }
 
   /** The recording so far. It holds the whole state, secrets included. */
@@ -89,13 +101,14 @@ export class MatchRecorder<State, Input, Actions, View> {
     return writeRecording({ gameVersion: String(this.#game.version ?? ''), steps: this.#steps });
   }
 
-  #record(state: unknown, call: Call, real: Context, reject: ActionContext['reject']): unknown {
+  #record(state: unknown, call: Call, real: Context, local: RecordedStep['local']): unknown {
+    const { reject } = real as ActionContext;
     const before = encodeState(state);
     const checksum = checksumOf(before);
     const answers: Answer[] = [];
     const keyframe = checksum === this.#steps.at(-1)?.checksum ? undefined : before;
     const step: RecordedStep = { call: cloneValue(call), tick: real.tick, now: real.now, keyframe, answers, checksum };
-    this.#steps.push(step);
+    this.#steps.push(Object.assign(step, local && { local }));
     this.#running = answers;
     let isUndone = true;
     try {

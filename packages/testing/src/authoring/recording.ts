@@ -29,6 +29,8 @@ export interface RecordedStep {
   /** The encoded state before it, where that is not what the last step left: at the start, and at a host change. */
   keyframe: Uint8Array | undefined;
   answers: Answer[];
+  /** What was done to the game's `local` just before it. An engine remembers both, so a replay must do the same. */
+  local?: 'create' | 'adopt';
   /** Of the encoded state after it. */
   checksum: number;
 }

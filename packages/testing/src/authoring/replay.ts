@@ -1,7 +1,7 @@
 import { BatonError, type GameDefinition } from '@batonkit/core';
-import { type AnyGame, cloneValue } from '@batonkit/core/internal';
+import { type AnyGame, cloneValue, Local } from '@batonkit/core/internal';
 import { type Ask, askingContext } from './asking-context.ts';
-import { type Call, checksumOf, decodeState, encodeState, readRecording } from './recording.ts';
+import { type Call, checksumOf, decodeState, encodeState, type RecordedStep, readRecording } from './recording.ts';
 import { runCall } from './run-call.ts';
 
 /** Calls that answer nothing, so changed rules may make more of them than were recorded. */
@@ -39,13 +39,37 @@ export function* replayMatch<State, Input, Actions, View>(
     const message = `The recording is of game version "${gameVersion}", and this is "${version}". Pass verify: false.`;
     throw new BatonError('version-mismatch', message);
   }
+  const local = new Local(game as AnyGame, (error) => {
+    throw error;
+  });
+  try {
+    yield* replaySteps<State>(game as AnyGame, steps, local, verify);
+  } finally {
+    local.dispose();
+  }
+}
+
+function* replaySteps<State>(
+  game: AnyGame,
+  steps: RecordedStep[],
+  local: Local,
+  verify: boolean,
+): Generator<ReplayStep<State>, void> {
   let state: unknown;
-  for (const [index, { call, tick, now, keyframe, answers, checksum }] of steps.entries()) {
+  let extraIds = 0;
+  for (const [index, { call, tick, now, keyframe, answers, checksum, local: prepared }] of steps.entries()) {
     const diverged = (how: string): BatonError => {
       const what = call.kind === 'action' ? `the action "${call.name}"` : `a ${call.kind}`;
       return new BatonError('replay-diverged', `Step ${index}, ${what} at tick ${tick}, ${how}. Run checkDeterminism.`);
     };
-    const run = (what: Call): unknown => runCall(game as AnyGame, state, what, askingContext(tick, now, ask), reject);
+    const run = (what: Call): unknown =>
+      runCall(
+        game,
+        state,
+        what,
+        askingContext(tick, now, ask, () => local.value),
+        reject,
+      );
     const ask: Ask = <T>(question: string): T => {
       const position = answers.findIndex(([asked]) => asked === question);
       if (position >= 0) {
@@ -54,10 +78,15 @@ export function* replayMatch<State, Input, Actions, View>(
         if (thrown) throw new BatonError(thrown.code, thrown.message);
         return value as T;
       }
+      // Changed rules may name more things than were recorded.
+      if (question === 'id' && !verify) return `replay-${index}-${extraIds++}` as T;
       if (COMMANDS.includes(question)) return undefined as T;
       throw diverged(`calls context.${question} more often than it did`);
     };
     if (keyframe) state = decodeState(keyframe);
+    if (prepared === 'create') local.dispose();
+    if (prepared || keyframe) local.invalidate();
+    local.prepare(state);
     const before = call.kind === 'tick' ? state : cloneValue(state);
     let error: unknown;
     try {
