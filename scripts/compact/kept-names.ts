@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { nodesOf } from './edits.ts';
 
 /** Engines and libraries look for these on any object. */
 const PROTOCOL_NAMES = ['constructor', 'then', 'toJSON', 'toString', 'valueOf', '__proto__'];
@@ -61,8 +62,18 @@ export function keptNames(program: ts.Program, files: readonly ts.SourceFile[]):
     if (!properties.length || properties.some(isForeign)) kept.add(name);
   }
 
+  /** Where the package describes a platform's object in a type of its own, the names are still the platform's. */
+  function keepIfForeign(actual: ts.Type, described: ts.Type): void {
+    for (const property of partsOf(described).flatMap((part) => part.getProperties())) {
+      if (isForeign(property) || !partsOf(actual).some((part) => isForeign(part.getProperty(property.name)))) continue;
+      kept.add(property.name);
+      keepExported(checker.getTypeOfSymbol(property));
+    }
+  }
+
   /** Looks at a value of type `actual` that is used as an `expected`. */
   function flow(actual: ts.Type, expected: ts.Type): void {
+    if (actual !== expected) keepIfForeign(actual, expected);
     for (const part of partsOf(expected)) {
       if (part.flags & UNTYPED) keepData(actual);
       else if (part.flags & ts.TypeFlags.Object && part !== actual) {
@@ -83,6 +94,7 @@ export function keptNames(program: ts.Program, files: readonly ts.SourceFile[]):
 
   /** A cast that adds a name speaks of an object that came from somewhere else. */
   function cast(from: ts.Type, to: ts.Type): void {
+    keepIfForeign(from, to);
     const isNew = ({ name }: ts.Symbol): boolean => !partsOf(from).some((part) => part.getProperty(name));
     if (partsOf(to).some((part) => part.getProperties().some(isNew))) keepData(to);
     flow(to, from);
@@ -96,6 +108,8 @@ export function keptNames(program: ts.Program, files: readonly ts.SourceFile[]):
     } else if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken) {
       keepUnlessDeclared((node.propertyName ?? node.name).getText(), checker.getTypeAtLocation(node.parent));
     } else if (ts.isAsExpression(node) && !ts.isConstTypeReference(node.type)) {
+      // A type that is spelled out in a cast describes what the compiler does not know.
+      if (nodesOf(node.type).some(ts.isTypeLiteralNode)) keepExported(checker.getTypeAtLocation(node));
       cast(checker.getTypeAtLocation(node.expression), checker.getTypeAtLocation(node));
     } else if (ts.isExpressionWithTypeArguments(node) && ts.isHeritageClause(node.parent)) {
       flow(checker.getTypeAtLocation(node.parent.parent), checker.getTypeAtLocation(node));

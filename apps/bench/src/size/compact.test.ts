@@ -34,6 +34,9 @@ export const dictionary = (): string[] => { const table: Record<string, number> 
 export const platform = (): unknown => new Proxy({}, { ownKeys: () => ['a'] }) && new Error('', { cause: 1 }).cause;
 export const ambient = (): unknown => process.env.NODE_ENV;
 export const added = (): unknown => typeof (globalThis as { queueMicrotask2?: () => void; Buffer?: () => void }).Buffer;
+export const redescribed = (): unknown => (globalThis as { Math?: { LN2: number } }).Math?.LN2;
+interface Pattern { dotAll: boolean }
+export const narrowed = (): unknown => { const pattern: Pattern = /./s; return pattern.dotAll; };
 export const merged = (): number => { const both = { ...new Lamp(), ...new Torch() }; return both.brightness * 10 + both.battery; };
 export const optional = (): unknown[] =>
   [new Plain(), new Fancy(), new Other()].map((it: { plainness: number; trimming?: number }) => it.trimming);
@@ -62,7 +65,7 @@ function results(code: string): unknown {
 }
 
 test('compacted code does what it did', () => {
-  expect(results(plain)).toHaveLength(15);
+  expect(results(plain)).toHaveLength(17);
   expect(results(compacted)).toEqual(results(plain));
 });
 
