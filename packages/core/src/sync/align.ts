@@ -1,7 +1,9 @@
 import { isObject } from '../base/collections.ts';
-import { type Fields, MAP, STEPS } from './kinds.ts';
+import { type Fields, MAP } from './kinds.ts';
+import { isSameKeys } from './layout.ts';
+import { entryAt, motionIn } from './motion.ts';
 import { toSteps } from './numbers.ts';
-import { accessKey, type Slot, shownValue } from './slot.ts';
+import { isSlot, isSteps, kindIn, type Slot, scaleAt, shownAt } from './slot.ts';
 
 // Decides which of a container's old children each new one continues. Any answer gives a correct delta;
 // a good one gives a short delta, and keeps each entity the same object on clients.
@@ -40,19 +42,26 @@ function matchLabels(before: unknown[], after: readonly unknown[]): number[] {
   });
 }
 
-/** Positive if `value` looks like a later moment of `slot`: the fields that agree, less those that do not. */
-function likeness(slot: Slot, value: unknown): number {
-  if (slot.kind === STEPS && typeof value === 'number') {
-    const change = toSteps(value, slot.rules.value) - (slot.value as number);
+/** Positive if `value` looks like a later moment of the child at `index`: the fields that agree, less the others. */
+function likeness(slot: Slot, index: number, value: unknown): number {
+  const cell = slot.children[index];
+  if (isSteps(cell) && typeof value === 'number') {
+    const change = toSteps(value, scaleAt(slot, index)) - cell;
     if (!change) return 1;
+    const motion = motionIn(entryAt(slot, index));
     // Something that was moving seldom jumps, so a jump says more than any other difference.
-    return !slot.motion ? -1 : Math.abs(change - slot.motion) <= Math.abs(slot.motion) ? 1 : -3;
+    return !motion ? -1 : Math.abs(change - motion) <= Math.abs(motion) ? 1 : -3;
   }
-  if (shownValue(slot) === value) return 1;
-  if (!slot.target || !isObject(value)) return -1;
+  if (!isSlot(cell)) return shownAt(slot, index) === value ? 1 : -1;
+  if (!isObject(value)) return -1;
+  if (cell.target === value) return 1;
+  const { keys } = cell.layout;
   let sum = 0;
-  // `value` may not have its own `__proto__`, and a prototype's getters can throw.
-  for (const child of slot.children) if (child.key !== '__proto__') sum += likeness(child, value[child.key]);
+  for (let i = 0; i < cell.children.length; i++) {
+    // `value` may not have its own `__proto__`, and a prototype's getters can throw.
+    if (!keys) sum += likeness(cell, i, value[i]);
+    else if (keys[i] !== '__proto__') sum += likeness(cell, i, value[keys[i]]);
+  }
   return sum;
 }
 
@@ -65,15 +74,29 @@ export function labelOf(item: Fields): unknown {
   }
 }
 
-/** Whether an array or Set may have had items added, removed or reordered. */
-function mayHaveShifted(slots: readonly Slot[], items: readonly unknown[]): boolean {
-  if (slots.length !== items.length) return true;
-  for (let i = 0, misses = 0; i < items.length; i++) {
+/** What a slot is known by when it has no `id`. With no live object that is itself, which matches nothing. */
+function identityOf(slot: Slot): unknown {
+  return slot.target ?? slot;
+}
+
+/** The label that a slot's object had in the last delta. */
+export function formerLabel(slot: Slot): unknown {
+  if (slot.target) return labelOf(slot.target);
+  const at = slot.layout.keys?.indexOf('id') ?? -1;
+  return at < 0 ? slot : (shownAt(slot, at) ?? slot);
+}
+
+/** Whether an array or Set may have had items added, removed or reordered. Those before `start` are as they were. */
+function mayHaveShifted(slot: Slot, items: readonly unknown[], start: number): boolean {
+  const { children } = slot;
+  if (children.length !== items.length) return true;
+  for (let i = start, misses = 0; i < items.length; i++) {
     const item = items[i];
-    const slot = slots[i];
-    if (item === slot.value || item === slot.target) misses = 0;
-    else if (isObject(item) || slot.target) return true;
-    else if (likeness(slot, item) > 0) misses = 0;
+    const cell = children[i];
+    if (isObject(item) || isSlot(cell)) {
+      if (!isSlot(cell) || !item || item !== cell.target) return true;
+      misses = 0;
+    } else if (item === cell || likeness(slot, i, item) > 0) misses = 0;
     else misses += typeof item === 'string' ? 2 : 1;
     if (misses >= RUN) return true;
   }
@@ -81,8 +104,9 @@ function mayHaveShifted(slots: readonly Slot[], items: readonly unknown[]): bool
 }
 
 /** Aligns an array or a Set: objects by `id` or identity, then anything by likeness, then by position. */
-function alignItems(slots: readonly Slot[], items: readonly unknown[]): number[] {
-  const labels = slots.map(({ target }) => (target ? labelOf(target) : OLD));
+function alignItems(slot: Slot, items: readonly unknown[]): number[] {
+  const cells = slot.children;
+  const labels = cells.map((cell) => (isSlot(cell) ? formerLabel(cell) : OLD));
   // The spread fills holes, which `map` would skip.
   const sources = matchLabels(
     labels,
@@ -92,19 +116,19 @@ function alignItems(slots: readonly Slot[], items: readonly unknown[]): number[]
   const isOpen = (index: number): boolean =>
     sources[index] < 0 && (items[index] as Fields | undefined)?.id === undefined;
   const isFree = (at: number): boolean =>
-    at >= 0 && at < slots.length && (labels[at] === OLD || labels[at] === slots[at].target);
+    at >= 0 && at < cells.length && (labels[at] === OLD || (isSlot(cells[at]) && labels[at] === identityOf(cells[at])));
   if (!sources.some((_, index) => isOpen(index))) return sources;
 
   let shift = 0;
   let next = 0;
   const fits = (at: number, index: number): boolean => {
-    if (!isFree(at) || likeness(slots[at], items[index]) <= 0) return false;
-    if (slots[at].kind <= MAP || (at === next && at === index + shift)) return true;
+    if (!isFree(at) || likeness(slot, at, items[index]) <= 0) return false;
+    if (kindIn(cells[at]) <= MAP || (at === next && at === index + shift)) return true;
     // The more places have been tried, the more it takes to rule out chance.
     const distance = Math.abs(at - index - shift);
     for (let i = 1; i < RUN + Math.min(distance, MAX_EXTRA_RUN); i++) {
-      if (at + i >= slots.length || index + i >= items.length) return i > RUN || distance <= RUN;
-      if (likeness(slots[at + i], items[index + i]) <= 0) return false;
+      if (at + i >= cells.length || index + i >= items.length) return i > RUN || distance <= RUN;
+      if (likeness(slot, at + i, items[index + i]) <= 0) return false;
     }
     return true;
   };
@@ -116,7 +140,7 @@ function alignItems(slots: readonly Slot[], items: readonly unknown[]): number[]
   };
 
   // A search may spend half of what is left, which keeps the whole linear.
-  let budget = 2 * slots.length;
+  let budget = 2 * cells.length;
   for (let index = 0; index < items.length; index++) {
     let at = sources[index];
     if (isOpen(index)) {
@@ -141,10 +165,12 @@ function alignItems(slots: readonly Slot[], items: readonly unknown[]): number[]
 }
 
 /** For each of a container's `items`, the child that it continues, or -1. Undefined if all keep their places. */
-export function align({ kind, children }: Slot, items: readonly unknown[], keys?: string[]): number[] | undefined {
-  if (keys) return matchLabels(children.map(accessKey), keys);
-  if (kind !== MAP) return mayHaveShifted(children, items) ? alignItems(children, items) : undefined;
+export function align(slot: Slot, items: readonly unknown[], start: number, keys?: string[]): number[] | undefined {
+  const former = slot.layout.keys;
+  if (former) return isSameKeys(keys, former) ? undefined : matchLabels([...former], keys as string[]);
+  if (slot.kind !== MAP) return mayHaveShifted(slot, items, start) ? alignItems(slot, items) : undefined;
   const isKey = (_: unknown, index: number): boolean => !(index & 1);
-  const entries = matchLabels(children.filter(isKey).map(shownValue), items.filter(isKey));
+  const labels = slot.children.filter(isKey).map((key, i) => (isSlot(key) ? identityOf(key) : shownAt(slot, i * 2)));
+  const entries = matchLabels(labels, items.filter(isKey));
   return items.map((_, i) => entries[i >> 1] * 2 + (i & 1));
 }

@@ -1,6 +1,7 @@
 import { isObject } from '../base/collections.ts';
 import type { BatonError } from '../base/errors.ts';
 import {
+  ARRAY,
   type Fields,
   FLOAT,
   INVALID,
@@ -10,19 +11,35 @@ import {
   MAP,
   type Refusal,
   refuse,
-  STEPS,
+  TYPED_ARRAY,
   UNDEFINED,
 } from './kinds.ts';
 import { copyLeaf, leafBytes } from './leaf.ts';
-import { NO_STEPS, toSteps } from './numbers.ts';
+import { FLOAT_AT_REST, setEntry } from './motion.ts';
+import { toSteps } from './numbers.ts';
 import type { CodecOptions, Shadow } from './shadow.ts';
-import { accessKey, rulesAt, SLOT_BYTES, type Slot } from './slot.ts';
+import {
+  accessKey,
+  type Cell,
+  floatListOf,
+  hasPrecision,
+  NO_STEPS,
+  rulesAt,
+  SLOT_BYTES,
+  type Slot,
+  scaleAt,
+} from './slot.ts';
 import type { Tracker } from './tracker.ts';
 
 /** An Encoder's options. */
 export interface EncoderOptions extends CodecOptions {
   /** Says what game code has touched under its tracked paths. Give one tracker to one Encoder. */
   tracker?: Tracker;
+  /**
+   * For views. The shadow then keeps no hold of the state's objects from one delta to the next, so the bytes depend on
+   * the values alone, and cannot show a shuffle of things that look alike.
+   */
+  byValue?: boolean;
   /** Told of a value that cannot travel, once for as long as the state has such values. */
   onError(error: BatonError): void;
 }
@@ -52,13 +69,21 @@ export class Capture {
     this.#options.tracker?.notice(slot);
   }
 
-  /** The kind that `value` travels as in `slot`: UNDEFINED if it is refused. */
-  admit(slot: Slot, value: unknown): number {
-    const kind = kindOf(value);
+  /** Ends the work on `slot` for this delta. */
+  release(slot: Slot): void {
+    if (this.#options.byValue) slot.target = undefined;
+  }
+
+  /** The kind that `value` travels as in the child of `parent` at `index`: UNDEFINED if it is refused. */
+  admit(parent: Slot, index: number, value: unknown): number {
+    let kind = kindOf(value);
+    if (kind === TYPED_ARRAY && floatListOf(value) && hasPrecision(rulesAt(parent, index))) kind = ARRAY;
     let valid = kind !== INVALID;
     let bytes = leafBytes(kind, value);
     if (kind <= MAP) {
-      for (let above = slot.parent; above; above = above.parent) valid &&= above.target !== value;
+      for (let above: Slot | undefined = parent; above; above = above.parent) valid &&= above.target !== value;
+      // In a view, a cycle just ends.
+      if (!valid && this.#options.byValue) return UNDEFINED;
       try {
         this.#keys = keysOf(value, kind);
         this.#items = itemsOf(value, kind);
@@ -68,42 +93,38 @@ export class Capture {
         valid = false;
       }
     }
-    if (!valid) this.refuse('invalid-value', slot);
-    else if (kind <= MAP && this.#shadow.depthLeft(slot.parent as Slot) < 1) this.refuse('too-deep', slot);
-    else if (this.hasRoom(slot, bytes)) return kind;
+    if (!valid) this.refuse('invalid-value', parent, index);
+    else if (kind <= MAP && this.#shadow.depthLeft(parent) < 1) this.refuse('too-deep', parent, index);
+    else if (this.hasRoom(parent, index, bytes)) return kind;
     return UNDEFINED;
   }
 
-  /** Whether the state may grow by `bytes` at `slot`. If not, that is reported. */
-  hasRoom(slot: Slot, bytes: number): boolean {
+  /** Whether the state may grow by `bytes` in the child of `parent` at `index`. If not, that is reported. */
+  hasRoom(parent: Slot, index: number, bytes: number): boolean {
     const fits = bytes <= 0 || this.#shadow.bytes + bytes <= this.#options.maxBytes;
-    if (!fits) this.refuse('too-large', slot);
+    if (!fits) this.refuse('too-large', parent, index);
     return fits;
   }
 
   /** Fills the vacant child of `parent` at `index` with `value`, in depth. */
   fill(parent: Slot, index: number, value: unknown): void {
-    const slot = parent.children[index];
-    const kind = this.admit(slot, value);
-    slot.kind = kind;
-    slot.rules = rulesAt(parent, index);
-    if (kind === UNDEFINED) return;
-    if (isObject(value)) this.bind(slot, value);
-    if (kind <= MAP) {
-      const keys = this.#keys;
-      const items = this.#items;
-      slot.children = new Array(items.length);
-      for (let i = 0; i < items.length; i++) slot.children[i] = this.#shadow.createSlot(slot, keys ? keys[i] : i);
-      for (let i = 0; i < items.length; i++) this.fill(slot, i, items[i]);
-      return;
-    }
-    const count = kind === FLOAT ? toSteps(value as number, slot.rules.value) : NO_STEPS;
-    if (count === NO_STEPS) slot.value = copyLeaf(kind, value);
+    const shadow = this.#shadow;
+    const kind = this.admit(parent, index, value);
+    shadow.bytes += leafBytes(kind, value);
+    if (kind === FLOAT) {
+      const count = toSteps(value as number, scaleAt(parent, index));
+      parent.children[index] = count === NO_STEPS ? FLOAT_AT_REST : count;
+      if (count === NO_STEPS) setEntry(parent, index, value as number);
+    } else if (kind === UNDEFINED) parent.children[index] = undefined;
+    else if (!isObject(value)) parent.children[index] = value as Cell;
     else {
-      slot.kind = STEPS;
-      slot.value = count;
+      const items = kind <= MAP ? this.#items : [];
+      const slot = shadow.createSlot(kind, parent, index, items.length, kind <= MAP ? this.#keys : undefined);
+      if (kind >= ARRAY) slot.value = kind > MAP ? copyLeaf(kind, value) : floatListOf(value);
+      this.bind(slot, value);
+      for (let i = 0; i < slot.children.length; i++) this.fill(slot, i, items[i]);
+      this.release(slot);
     }
-    this.#shadow.bytes += leafBytes(kind, value);
   }
 
   /** Ends a pass over the state, and reports what was refused in it. */
@@ -122,14 +143,14 @@ export class Capture {
     while (this.#errors.length) this.#options.onError(this.#errors.shift() as BatonError);
   }
 
-  /** Notes that the value at `slot` cannot travel, to be reported by `finish`. */
-  refuse(code: Refusal, slot: Slot): void {
+  /** Notes that the child of `parent` at `index` cannot travel, to be reported by `finish`. */
+  refuse(code: Refusal, parent: Slot, index: number): void {
     this.#refused = true;
-    const fault = code + (code === 'invalid-value' && typeof slot.key === 'string' ? slot.key : '');
+    const fault = code + ((code === 'invalid-value' && parent.layout.keys?.[index]) || '');
     if (this.#reported.has(fault) || this.#reported.size >= MAX_REPORTS) return;
     this.#reported.add(fault);
     const path: unknown[] = [];
-    for (; slot.parent?.parent; slot = slot.parent) path.unshift(accessKey(slot));
+    for (; parent.parent; index = parent.index, parent = parent.parent) path.unshift(accessKey(parent, index));
     this.#errors.push(refuse(code, [this.#options.name ?? 'state', ...path]));
   }
 }

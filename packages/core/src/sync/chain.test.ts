@@ -121,3 +121,21 @@ test('an action does to a draft what it would do to the plain state, or nothing 
     }
   }
 });
+
+test('by value, the bytes are those of a copy, whichever objects hold the values', () => {
+  const options = { ...LIMITS, precision: { x: 0.01, 'list.*': 0.5 }, onError };
+  for (let seed = 0; seed < SEEDS; seed++) {
+    const dice = new Dice(seed);
+    const state = anyState(dice);
+    const [direct, copied] = [state, cloneValue(state)].map((it) => new Encoder(it, { ...options, byValue: true }));
+    const client = new Decoder(direct.snapshot(), options);
+    for (let step = 0; step < 20; step++) {
+      for (let count = dice.below(6); count--; ) mutate(dice, state);
+      const delta = direct.encode(state);
+      expect(delta, `seed ${seed}, step ${step}`).toEqual(copied.encode(cloneValue(state)));
+      if (delta) client.apply(delta);
+      expect(client.checksum()).toBe(direct.checksum());
+    }
+    expect(describe(client.value)).toBe(describe(new Pair(state, options).client));
+  }
+});

@@ -1,11 +1,22 @@
-import { type BitReader, check, parse, unzigzag } from './bits.ts';
+import { type BitReader, bitLength, check, parse, unzigzag } from './bits.ts';
 import type { EncoderOptions } from './capture.ts';
 import { hashSlot, isIntact } from './checksum.ts';
 import { Encoder } from './encoder.ts';
 import { ARRAY, bytesOf, type Fields, MAP, refill, setField, TYPED_ARRAY } from './kinds.ts';
-import { BYTES_CONTEXT, GAP_CONTEXT, readNumber, setMask } from './numbers.ts';
-import { type CodecOptions, MASK_BITS, NEW_MASK, REARRANGE, SAME_MASK, Shadow } from './shadow.ts';
-import { accessKey, materialize, SLOT_BYTES, type Slot, shownValue } from './slot.ts';
+import { setMask } from './motion.ts';
+import { BYTES_CONTEXT, GAP_CONTEXT, readNumber } from './numbers.ts';
+import { CHILD, type CodecOptions, favourMask, NEW_MASK, ONE_NUMBER, REARRANGE, SAME_MASK, Shadow } from './shadow.ts';
+import {
+  accessKey,
+  isSlot,
+  MASK_BITS,
+  materialize,
+  SLOT_BYTES,
+  type Slot,
+  shownAt,
+  shownItems,
+  VACANT,
+} from './slot.ts';
 import { StringTable } from './strings.ts';
 import { modelForVacancy, subtreeReader } from './subtree.ts';
 
@@ -13,6 +24,8 @@ export type { CodecOptions } from './shadow.ts';
 
 /** Follows an Encoder's chain from one of its snapshots. After an error it is of no further use. */
 export class Decoder {
+  /** If set, each delta adds the live objects that it changes, and those that hold them. New ones are left out. */
+  touched: Set<unknown> | undefined;
   #shadow: Shadow;
   #maxBytes: number;
   /** The Sets and Maps whose members changed in this delta. They keep their order only by being refilled. */
@@ -25,15 +38,16 @@ export class Decoder {
     this.#maxBytes = Math.max(options.maxBytes, SLOT_BYTES);
     parse(snapshot, (reader) => {
       const strings = new StringTable();
-      subtreeReader(reader, strings, true, shadow, this.#maxBytes)(shadow.holder, 0);
+      shadow.holder.mask = reader.bits(1);
+      subtreeReader(reader, strings, true, shadow, this.#maxBytes)(shadow.holder, 0, VACANT);
       for (let count = reader.golomb(); count--; shadow.strings.trim()) shadow.strings.add(strings.read(reader));
-      materialize(shadow.holder);
+      materialize(shadow.holder.children[0]);
     });
   }
 
   /** The state. Deltas change it in place, unless they replace the root by a value of another kind. */
   get value(): unknown {
-    return shownValue(this.#shadow.holder.children[0]);
+    return shownAt(this.#shadow.holder, 0);
   }
 
   /** Applies the next delta of the chain. Throws `bad-message`. */
@@ -41,10 +55,9 @@ export class Decoder {
     parse(delta, (reader) => {
       const shadow = this.#shadow;
       this.#patch(reader, shadow.holder, 0);
-      check(shadow.holder.children.length === 1);
       if (shadow.vacancies.length) this.#fillVacancies(reader);
       if (this.#stale.size) {
-        for (const slot of this.#stale) refill(slot.target, slot.kind, slot.children.map(shownValue));
+        for (const slot of this.#stale) refill(slot.target, slot.kind, shownItems(slot));
         this.#stale.clear();
       }
       shadow.endMessage();
@@ -63,47 +76,67 @@ export class Decoder {
     return (hashSlot(holder, 0) ^ +!intact) >>> 0;
   }
 
+  /** Makes `value` anew from the shadow. Later deltas change the new objects, and leave the old ones alone. */
+  rebuild(): void {
+    materialize(this.#shadow.holder.children[0]);
+  }
+
   /** For a new host: an Encoder that continues this chain, and a state that no client code has had hold of. */
   toEncoder(options: EncoderOptions): [encoder: Encoder, value: unknown] {
-    const value = materialize(this.#shadow.holder.children[0]);
-    return [new Encoder(value, options, this.#shadow), value];
+    this.rebuild();
+    return [new Encoder(this.value, options, this.#shadow), this.value];
   }
 
   #patch(reader: BitReader, slot: Slot, depth: number): void {
     const shadow = this.#shadow;
+    const favoursMask = depth && slot.mask;
     let code: number;
-    for (let next = 0, first = true; ; first = false) {
-      if (reader.bits(1)) {
+    let next = 0;
+    for (let first = true; ; first = false) {
+      code = reader.bits(1) ? CHILD : reader.golomb();
+      if (favoursMask && !next) code = favourMask(code);
+      if (code === CHILD) {
         const entry = reader.adaptive(GAP_CONTEXT + (depth & 7));
         next += entry >> 1;
         if (entry & 1) shadow.vacate(slot, next);
-        else this.#patchChild(reader, slot, slot.children[next], depth);
+        else this.#patchChild(reader, slot, next, depth);
         next++;
-        continue;
-      }
-      code = reader.golomb();
-      if (code < REARRANGE) break;
-      check(first && code === REARRANGE);
-      this.#rearrange(reader, slot);
+      } else if (code === REARRANGE) {
+        check(first && depth && !slot.value);
+        this.#rearrange(reader, slot);
+      } else break;
     }
 
-    const { children } = slot;
-    let mask = code === SAME_MASK ? slot.motion || shadow.lastMask : 0;
-    if (code === NEW_MASK) mask = shadow.lastMask = reader.bits(Math.min(children.length, MASK_BITS));
+    let mask = code === SAME_MASK ? shadow.expectedMask(slot, next) : 0;
+    if (code >= NEW_MASK) {
+      check(code <= ONE_NUMBER);
+      const width = Math.min(slot.children.length, MASK_BITS);
+      mask = shadow.lastMask = code === NEW_MASK ? reader.bits(width) : 1 << reader.bits(bitLength(width - 1));
+      check(!(mask >> MASK_BITS));
+    }
     setMask(slot, mask);
+    const { keys } = slot.layout;
     for (let i = 0; mask; mask >>>= 1, i++) {
       if (!(mask & 1)) continue;
-      const child = children[i];
-      readNumber(reader, child);
+      readNumber(reader, slot, i);
       // The hot path. Assigning a number is safe even under `__proto__`.
-      if (slot.kind < ARRAY) (slot.target as Fields)[child.key] = shownValue(child);
-      else this.#show(slot, child);
+      if (keys) (slot.target as Fields)[keys[i]] = shownAt(slot, i);
+      else this.#show(slot, i);
     }
   }
 
-  #patchChild(reader: BitReader, parent: Slot, slot: Slot, depth: number): void {
+  #patchChild(reader: BitReader, parent: Slot, index: number, depth: number): void {
+    const slot = parent.children[index];
+    if (!isSlot(slot)) {
+      check(index >= MASK_BITS);
+      readNumber(reader, parent, index);
+      this.#show(parent, index);
+      return;
+    }
+    this.touched?.add(slot.target);
     if (slot.kind <= MAP) this.#patch(reader, slot, depth + 1);
-    else if (slot.kind === TYPED_ARRAY) {
+    else {
+      check(slot.kind === TYPED_ARRAY);
       const kept = bytesOf(slot.value);
       const shown = bytesOf(slot.target);
       for (let at = 0, count = reader.adaptive(BYTES_CONTEXT); count; count = reader.adaptive(BYTES_CONTEXT)) {
@@ -111,26 +144,27 @@ export class Decoder {
         check(at + count <= kept.length);
         for (; count--; at++) shown[at] = kept[at] = reader.bits(8);
       }
-    } else {
-      readNumber(reader, slot);
-      this.#show(parent, slot);
     }
   }
 
-  /** Puts a child's value into its parent's live object. */
-  #show(parent: Slot, slot: Slot): void {
-    const target = parent.target as Fields;
-    const value = shownValue(slot);
-    if (parent.kind <= ARRAY) setField(target, slot.key, value);
-    else if (parent.kind === MAP && (slot.key as number) & 1) {
-      (target as unknown as Map<unknown, unknown>).set(accessKey(slot), value);
-    } else this.#stale.add(parent);
+  /** Puts the value of the child at `index` into its parent's live object. */
+  #show(parent: Slot, index: number): void {
+    const { kind, target } = parent;
+    // The holder has no live object.
+    if (!target) return;
+    const value = shownAt(parent, index);
+    if (kind < ARRAY) setField(target, accessKey(parent, index) as string, value);
+    else if (kind === ARRAY) target[index] = value;
+    else if (kind === MAP && index & 1)
+      (target as unknown as Map<unknown, unknown>).set(accessKey(parent, index), value);
+    else this.#stale.add(parent);
   }
 
   #rearrange(reader: BitReader, slot: Slot): void {
     const shadow = this.#shadow;
     const { kind, children } = slot;
     const target = slot.target as Fields;
+    const former = slot.layout.keys as string[];
     const sources: number[] = [];
     const keys: string[] | undefined = kind < ARRAY ? [] : undefined;
     for (let next = 0, keyBytes = 0, count = reader.golomb(1); count; count = reader.golomb(1)) {
@@ -141,7 +175,7 @@ export class Decoder {
         next >= 0 && sources.length + count <= Math.min(this.#maxBytes / SLOT_BYTES, children.length + reader.bitsLeft),
       );
       for (let i = 0; keys && i < count; i++) {
-        const key = kept ? (children[next + i].key as string) : shadow.strings.readKey(reader, keys.at(-1));
+        const key = kept ? former[next + i] : shadow.strings.readKey(reader, keys.at(-1));
         keys.push(key);
         // A key can be as long as the one before it, for three bits.
         keyBytes += key.length;
@@ -156,17 +190,17 @@ export class Decoder {
     if (kind > ARRAY) this.#stale.add(slot);
     else if (!keys) {
       const list = target as unknown as unknown[];
-      for (let i = 0; i < sources.length; i++) if (sources[i] !== i) list[i] = shownValue(slot.children[i]);
+      for (let i = 0; i < sources.length; i++) if (sources[i] !== i) list[i] = shownAt(slot, i);
       list.length = sources.length;
     } else {
       // `rearrange` leaves only the removed children in the old list.
-      for (const child of children) if (child) delete target[child.key];
+      for (let i = 0; i < children.length; i++) if (children[i] !== VACANT) delete target[former[i]];
       // Keys stay put for as long as they keep their order. The rest go to the end, one by one.
       let i = 0;
       while (sources[i] > (i ? sources[i - 1] : -1)) i++;
       for (; i < keys.length; i++) {
         if (sources[i] >= 0) delete target[keys[i]];
-        this.#show(slot, slot.children[i]);
+        this.#show(slot, i);
       }
     }
   }
@@ -181,13 +215,13 @@ export class Decoder {
         check(shadow.move(moved, parent, index, this.#maxBytes));
         if (reader.bits(1)) {
           check(!reader.adaptive(GAP_CONTEXT));
-          this.#patch(reader, moved, 1);
+          this.#patchChild(reader, parent, index, 0);
         }
       } else {
         readSubtree(parent, index, modelForVacancy(vacancy));
         materialize(parent.children[index]);
       }
-      this.#show(parent, parent.children[index]);
+      this.#show(parent, index);
     }
   }
 }

@@ -1,8 +1,12 @@
-import { BitWriter, zigzag } from './bits.ts';
+import { BitWriter, bitLength, zigzag } from './bits.ts';
 import { bytesOf } from './kinds.ts';
-import { BYTES_CONTEXT, GAP_CONTEXT, setMask, writeNumber } from './numbers.ts';
-import { MASK_BITS, NEW_MASK, NO_MASK, REARRANGE, SAME_MASK, type Shadow } from './shadow.ts';
-import type { Slot } from './slot.ts';
+import { setMask } from './motion.ts';
+import { BYTES_CONTEXT, GAP_CONTEXT, writeNumber } from './numbers.ts';
+import { CHILD, favourMask, NEW_MASK, NO_MASK, ONE_NUMBER, REARRANGE, SAME_MASK, type Shadow } from './shadow.ts';
+import { MASK_BITS, type Slot } from './slot.ts';
+
+/** In a container with more children than this, a mask of one bit is shorter as an index. */
+const SHORT_MASK_BITS = 7;
 
 /** Where the Encoder is in one of the containers on its way down the state. Reused for each at that depth. */
 export class Level {
@@ -10,14 +14,14 @@ export class Level {
   readonly depth: number;
   /** Whether the way to this container has been written. That happens only once a change is found in it. */
   opened = false;
+  /** The mask that the container had before this delta. */
+  formerMask = 0;
   /** The child being searched. */
   searching = 0;
   /** The first child that has not been written about. */
   unwritten = 0;
   /** The new values of the numbers that the container's mask names: counts, for STEPS. */
   readonly numbers: Float64Array = new Float64Array(MASK_BITS);
-  /** An object's fields that need a closer look: index, value, index, value. */
-  readonly fields: unknown[] = [];
   #below: Level | undefined;
 
   constructor(above?: Level) {
@@ -26,10 +30,11 @@ export class Level {
   }
 
   /** Goes down into the child at `index`. */
-  enter(index: number): Level {
+  enter(index: number, { mask }: Slot): Level {
     this.searching = index;
     this.#below ??= new Level(this);
     this.#below.opened = false;
+    this.#below.formerMask = mask;
     return this.#below;
   }
 }
@@ -38,23 +43,26 @@ export class Level {
 export class DeltaWriter extends BitWriter {
   /** Names a changed child: as `replaced`, or as about to be patched. */
   child(level: Level, index: number, replaced: number): void {
-    if (!level.opened) this.#open(level);
-    this.bits(1, 1);
+    this.#code(level, CHILD);
     this.adaptive((index - level.unwritten) * 2 + replaced, GAP_CONTEXT + (level.depth & 7));
     level.unwritten = index + 1;
   }
 
   /** Ends a container that has changed, with the numbers in `mask`. */
   close(level: Level, shadow: Shadow, slot: Slot, mask: number): void {
-    const { children } = slot;
-    const code = mask === (slot.motion || shadow.lastMask) ? SAME_MASK : mask ? NEW_MASK : NO_MASK;
-    this.#code(level, code);
-    if (code === NEW_MASK) {
-      this.bits(mask, Math.min(children.length, MASK_BITS));
+    if (!level.opened) this.#open(level);
+    const width = Math.min(slot.children.length, MASK_BITS);
+    if (mask === shadow.expectedMask(slot, level.unwritten)) this.#code(level, SAME_MASK);
+    else if (!mask) this.#code(level, NO_MASK);
+    else {
+      const isOne = width > SHORT_MASK_BITS && !(mask & (mask - 1));
+      this.#code(level, isOne ? ONE_NUMBER : NEW_MASK);
+      if (isOne) this.bits(bitLength(mask) - 1, bitLength(width - 1));
+      else this.bits(mask, width);
       shadow.lastMask = mask;
     }
     setMask(slot, mask);
-    for (let i = 0; mask; mask >>>= 1, i++) if (mask & 1) writeNumber(this, children[i], level.numbers[i]);
+    for (let i = 0; mask; mask >>>= 1, i++) if (mask & 1) writeNumber(this, slot, i, level.numbers[i]);
   }
 
   /** Writes a new order of children as runs: of old ones in their old order, or of new ones with their keys. */
@@ -100,8 +108,8 @@ export class DeltaWriter extends BitWriter {
 
   #code(level: Level, code: number): void {
     if (!level.opened) this.#open(level);
-    this.bits(0, 1);
-    this.golomb(code);
+    if (level.formerMask && !level.unwritten) code = favourMask(code);
+    if (!this.flag(code === CHILD)) this.golomb(code);
   }
 
   #open(level: Level): void {

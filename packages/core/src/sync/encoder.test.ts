@@ -83,6 +83,19 @@ describe('a delta costs about what changed', () => {
     }
   });
 
+  test.each([
+    ['falling', (i, tick) => i + (0.2 + i / 300) * tick ** 2],
+    ['circling', (i, tick) => 300 * Math.sin(i + tick / 25)],
+  ])('%s takes about a byte a number, also for a client that joins on the way', (_, path) => {
+    const at = (tick) => items(100, (i) => ({ id: i, x: path(i, tick) }));
+    const pair = new Pair(at(0), { precision });
+    const sizes = items(30, (tick) => pair.sync(at(tick)));
+    const late = new Decoder(pair.encoder.snapshot(), { ...LIMITS, precision });
+    late.apply(pair.encoder.encode(at(30)));
+    expect(sizes.at(-1)).toBeLessThan(110);
+    expect(late.checksum()).toBe(pair.encoder.checksum());
+  });
+
   test('nothing at all, if no number has moved by a step', () => {
     const pair = new Pair({ x: 1 }, { precision });
     expect(pair.encoder.encode({ x: 1.004 })).toBeUndefined();
@@ -147,6 +160,38 @@ describe('precision', () => {
       ]),
     });
     expect(new Pair({ set: new Set([0.1, 0.2]) }, { precision: { 'set.*': 1 } }).client.set.size).toBe(2);
+  });
+});
+
+describe.each([Float32Array, Float64Array])('a typed array of floats (%o)', (type) => {
+  const step = (list, tick) => list.forEach((_, i) => void Reflect.set(list, i, 100 + i + (tick * Math.sqrt(i)) / 7));
+
+  test.each([{ xs: 0.01 }, { 'xs.*': 0.01 }])('takes the precision %o, at the bytes of a plain array', (precision) => {
+    const [typed, plain] = [{ xs: new type(500) }, { xs: items(500, () => 0) }];
+    const [pair, peer] = [new Pair(typed, { precision }), new Pair(plain, { precision: { 'xs.*': 0.01 } })];
+    const shown = pair.client.xs;
+    for (let tick = 0; tick < 20; tick++) {
+      step(typed.xs, tick);
+      step(plain.xs, tick);
+      expect(pair.sync(typed)).toBeLessThan(peer.sync(plain) * 1.02);
+      expect(pair.decoder.checksum()).toBe(pair.encoder.checksum());
+    }
+    expect(pair.client.xs).toBe(shown);
+    expect(shown).toBeInstanceOf(type);
+    for (const [i, x] of typed.xs.entries()) expect(Math.abs(shown[i] - x)).toBeLessThan(0.00502);
+    expect(new Decoder(pair.encoder.snapshot(), { ...LIMITS, precision }).value).toEqual(pair.client);
+  });
+
+  test('may change its length or type, and hold what has no count', () => {
+    const pair = new Pair({ x: type.of(1) }, { precision });
+    for (const x of [type.of(1, NaN), type.of(2 ** 60, 2), [1, 2], type.of(1, 2), Int8Array.of(1, 2), type.of()]) {
+      pair.sync({ x });
+      expect(pair.client.x).toStrictEqual(x);
+    }
+  });
+
+  test('stays exact with no precision', () => {
+    expect(new Pair({ y: type.of(Math.PI) }, { precision }).client.y).toStrictEqual(type.of(Math.PI));
   });
 });
 

@@ -1,41 +1,53 @@
 import { isObject } from '../base/collections.ts';
-import { align, labelOf } from './align.ts';
+import { align, formerLabel, labelOf } from './align.ts';
 import { BitWriter } from './bits.ts';
 import { Capture, type EncoderOptions } from './capture.ts';
 import { hashSlot } from './checksum.ts';
 import { DeltaWriter, Level } from './delta-writer.ts';
-import {
-  ARRAY,
-  type Fields,
-  FLOAT,
-  itemsOf,
-  keysOf,
-  kindOf,
-  MAP,
-  readEntry,
-  STEPS,
-  TYPED_ARRAY,
-  UNDEFINED,
-} from './kinds.ts';
+import { ARRAY, DATE, type Fields, itemsOf, keysOf, kindOf, MAP, readEntry, TYPED_ARRAY, UNDEFINED } from './kinds.ts';
+import { isSameKeys, MAX_RECORD_KEYS } from './layout.ts';
 import { isSameLayout, isSameTime } from './leaf.ts';
-import { NO_STEPS, toSteps, writeNumber } from './numbers.ts';
-import { MASK_BITS, Shadow } from './shadow.ts';
-import { accessKey, keyBytes, type Slot, VACANT, weigh } from './slot.ts';
+import { entryAt } from './motion.ts';
+import { toSteps, writeNumber } from './numbers.ts';
+import { Shadow } from './shadow.ts';
+import {
+  accessKey,
+  type Cell,
+  floatListOf,
+  isSlot,
+  keyBytes,
+  MASK_BITS,
+  NO_STEPS,
+  rulesAt,
+  type Slot,
+  scaleAt,
+  scalesOf,
+  VACANT,
+  weigh,
+} from './slot.ts';
 import { StringTable } from './strings.ts';
 import { modelForVacancy, writeSubtree } from './subtree.ts';
 import type { Marks } from './tracker.ts';
 
 export type { CodecOptions } from './shadow.ts';
 
-/** A short cut for the rows of a grid: whether a list holds only numbers, none of which has moved by a step. */
-function isStill(slots: readonly Slot[], items: readonly unknown[]): boolean {
-  let i = 0;
-  while (i < slots.length && i < items.length && holdsNumber(slots[i], items[i])) i++;
-  return i === slots.length && i === items.length;
+/** A short cut for the rows of a grid: the first item from `start` on that is not a number within its step. */
+function skipStill(cells: readonly Cell[], items: readonly unknown[], scale: number, start: number): number {
+  const end = Math.min(cells.length, items.length);
+  for (let i = start; i < end; i++) {
+    const item = items[i];
+    if (typeof item !== 'number' || toSteps(item, scale) !== cells[i]) return i;
+  }
+  return end;
 }
 
-function holdsNumber(slot: Slot, value: unknown): boolean {
-  return typeof value === 'number' && slot.kind === STEPS && toSteps(value, slot.rules.value) === slot.value;
+/** Whether `slot` can be patched to show `value`, or has to be replaced. */
+function canShow(slot: Slot, value: Fields): boolean {
+  const { kind } = slot;
+  if (!slot.value) return value === slot.target || kindOf(value) === kind;
+  if (kindOf(value) !== (kind === DATE ? DATE : TYPED_ARRAY)) return false;
+  if (kind === ARRAY) return floatListOf(value) === slot.value && value.length === slot.children.length;
+  return kind === DATE ? isSameTime(value, slot.value) : isSameLayout(value, slot.value);
 }
 
 /** Turns the successive values of one state into a chain of deltas. */
@@ -53,9 +65,10 @@ export class Encoder {
     this.#options = options;
     this.#shadow = shadow ?? new Shadow(options);
     this.#capture = new Capture(this.#shadow, options);
-    const notice = (slot: Slot): void => {
-      if (slot.target) options.tracker?.notice(slot);
-      slot.children.forEach(notice);
+    const notice = (cell: Cell): void => {
+      if (!isSlot(cell)) return;
+      options.tracker?.notice(cell);
+      cell.children.forEach(notice);
     };
     if (shadow) notice(shadow.holder.children[0]);
     else this.#capture.fill(this.#shadow.holder, 0, value);
@@ -74,7 +87,7 @@ export class Encoder {
     const top = this.#top;
     this.#writer = new DeltaWriter();
     top.opened = false;
-    const mask = this.#patchChild(shadow.holder.children[0], 0, value, top);
+    const mask = this.#patchChild(shadow.holder, 0, value, top);
     const changed = mask || top.opened;
     if (changed) this.#writer.close(top, shadow, shadow.holder, mask);
     this.#fillVacancies();
@@ -89,7 +102,8 @@ export class Encoder {
     const writer = new BitWriter();
     const strings = new StringTable();
     const chainStrings = this.#shadow.strings.list;
-    writeSubtree(writer, strings, true, this.#shadow.holder, 0);
+    writer.bits(this.#shadow.holder.mask, 1);
+    writeSubtree(writer, strings, true, this.#shadow.holder, 0, VACANT);
     writer.golomb(chainStrings.length);
     for (const text of chainStrings) strings.write(writer, text);
     return writer.finish();
@@ -100,139 +114,142 @@ export class Encoder {
     return hashSlot(this.#shadow.holder, 0) >>> 0;
   }
 
-  /** Finds and writes the changes in a container whose live object is `slot.target`. */
-  #patch(slot: Slot, level: Level): void {
-    const marks = this.#options.tracker?.marksFor(slot.target as Fields);
-    let mask = -1;
-    try {
-      if (marks) mask = this.#patchMarked(slot, level, marks);
-      else if (slot.kind < ARRAY) mask = this.#patchFields(slot, level);
-      if (mask < 0) mask = this.#patchItems(slot, level, marks);
-    } catch {
-      // A getter threw. Each edit so far is whole, and the rest of the container stays as it was.
-      this.#capture.refuse('invalid-value', slot);
-      mask = 0;
+  /** Finds and writes the changes in an object, which `canShow` the live `target`. */
+  #patch(slot: Slot, target: Fields, level: Level): void {
+    if (target !== slot.target) this.#capture.bind(slot, target);
+    if (slot.kind === TYPED_ARRAY) this.#writer.runs(level, slot);
+    else if (slot.kind <= MAP) {
+      const marks = this.#options.tracker?.marksFor(target);
+      const indexes = marks?.indexesIn(slot);
+      let mask = 0;
+      try {
+        if (indexes) mask = this.#patchMarked(slot, level, indexes);
+        else {
+          const keys = keysOf(target, slot.kind);
+          const isRecord = keys && !marks && keys.length <= MAX_RECORD_KEYS && isSameKeys(keys, slot.layout.keys);
+          mask = isRecord ? this.#patchFields(slot, level) : this.#patchItems(slot, level, keys, marks);
+        }
+      } catch {
+        // A getter threw. Each edit so far is whole, and the rest of the container stays as it was.
+        this.#capture.refuse('invalid-value', slot.parent as Slot, slot.index);
+      }
+      if (mask || level.opened) this.#writer.close(level, this.#shadow, slot, mask);
     }
-    if (mask || level.opened) this.#writer.close(level, this.#shadow, slot, mask);
+    this.#capture.release(slot);
   }
 
   // Each of the next four returns the mask of the numbers that it found changed, which are still to be written.
-  // The first two are short cuts, and return -1, having written nothing, where they do not apply.
 
-  /** The hot path: a plain object that still has the same keys. For-in reads it with no lookups and no lists. */
-  #patchFields({ children, target }: Slot, level: Level): number {
-    const { numbers, fields } = level;
-    let index = 0;
-    let others = 0;
+  /** The hot path: a small plain object that still has the same keys. */
+  #patchFields(slot: Slot, level: Level): number {
+    const { children } = slot;
+    // For-in is a little faster, until it meets one object that has had a key deleted. Then it is far slower for all.
+    const values = Object.values(slot.target as Fields);
+    const scales = scalesOf(slot.layout);
     let mask = 0;
-    for (const key in target) {
-      if (index >= children.length || children[index].key !== key) return -1;
-      const child = children[index];
-      const value = target[key];
-      const count = typeof value === 'number' && child.kind === STEPS ? toSteps(value, child.rules.value) : NO_STEPS;
-      if (count !== NO_STEPS && index < MASK_BITS) {
-        numbers[index] = count;
-        if (count !== child.value) mask |= 1 << index;
-      } else if (typeof value !== 'string' || value !== child.value) {
-        fields[others++] = index;
-        fields[others++] = value;
-      }
-      index++;
+    for (let i = 0; i < children.length; i++) {
+      const value = values[i];
+      const cell = children[i];
+      if (typeof value === 'number' && typeof cell === 'number') {
+        const count = toSteps(value, scales[i]);
+        if (count === cell) continue;
+        if (count < NO_STEPS && cell < NO_STEPS && i < MASK_BITS) {
+          level.numbers[i] = count;
+          mask |= 1 << i;
+          continue;
+        }
+      } else if (value === cell) continue;
+      mask |= this.#patchChild(slot, i, value, level);
     }
-    if (index < children.length) return -1;
-    for (let i = 0; i < others; i += 2)
-      mask |= this.#patchChild(children[fields[i] as number], fields[i] as number, fields[i + 1], level);
     return mask;
   }
 
   /** Only the marked children of a tracked collection. */
-  #patchMarked(slot: Slot, level: Level, marks: Marks): number {
-    const indexes = marks.indexesIn(slot);
-    if (!indexes) return -1;
+  #patchMarked(slot: Slot, level: Level, indexes: Int32Array): number {
     let mask = 0;
     for (const index of indexes) {
-      const child = slot.children[index];
-      mask |= this.#patchChild(child, index, readEntry(slot.target as Fields, slot.kind, accessKey(child)), level);
+      mask |= this.#patchChild(slot, index, readEntry(slot.target, slot.kind, accessKey(slot, index)), level);
     }
     return mask;
   }
 
   /** Any container, whose children may have come, gone or changed places. */
-  #patchItems(slot: Slot, level: Level, marks: Marks | undefined): number {
-    const keys = keysOf(slot.target, slot.kind);
-    const items = itemsOf(slot.target, slot.kind);
+  #patchItems(slot: Slot, level: Level, keys: string[] | undefined, marks: Marks | undefined): number {
+    const target = slot.target as Fields;
+    // Object.values is three times slower on a dictionary.
+    const items = keys ? keys.map((key) => target[key]) : itemsOf(target, slot.kind);
     // An array's length costs its owner nothing, so it can be anything.
-    if (!this.#capture.hasRoom(slot, items.length - this.#shadow.bytes)) return 0;
-    if (!keys && !marks && isStill(slot.children, items)) return 0;
-    const sources = align(slot, items, keys);
-    if (sources && !this.#rearrange(slot, level, sources, items, keys)) return 0;
+    if (!this.#capture.hasRoom(slot.parent as Slot, slot.index, items.length - this.#shadow.bytes)) return 0;
+    const scale = slot.layout.items ? scaleAt(slot, 0) : -1;
+    const skip = (start: number): number => (scale < 0 ? start : skipStill(slot.children, items, scale, start));
+    let i = skip(0);
+    const sources = slot.value ? undefined : align(slot, items, i, keys);
+    if (sources) {
+      if (!this.#rearrange(slot, level, sources, items, keys)) return 0;
+      i = 0;
+    }
     const { children } = slot;
     const trusted = marks?.slot === slot;
     let mask = 0;
-    for (let i = 0; i < children.length; i++) {
-      const child = children[i];
+    while (i < children.length) {
+      const cell = children[i];
       const value = items[i];
-      if (holdsNumber(child, value)) continue;
-      if (trusted && child.target && value === child.target && marks.isUntouched(child)) continue;
-      mask |= this.#patchChild(child, i, value, level);
+      if (!(trusted && isSlot(cell) && value === cell.target && marks.isUntouched(cell))) {
+        mask |= this.#patchChild(slot, i, value, level);
+      }
+      i = typeof value === 'number' ? skip(i + 1) : i + 1;
     }
     if (marks) marks.slot = slot;
     return mask;
   }
 
   /** One child of any kind. */
-  #patchChild(slot: Slot, index: number, value: unknown, level: Level): number {
-    const { kind } = slot;
-    if (slot.target) {
-      if (value !== slot.target && kindOf(value) === kind) this.#capture.bind(slot, value as Fields);
-      if (value === slot.target) {
-        if (kind <= MAP) this.#patch(slot, level.enter(index));
-        else if (kind === TYPED_ARRAY && isSameLayout(value, slot.value)) this.#writer.runs(level.enter(index), slot);
-        else if (kind === TYPED_ARRAY || !isSameTime(value, slot.value)) this.#replace(slot, index, value, level);
+  #patchChild(parent: Slot, index: number, value: unknown, level: Level): number {
+    const cell = parent.children[index];
+    if (isSlot(cell)) {
+      if (isObject(value) && canShow(cell, value)) {
+        this.#patch(cell, value, level.enter(index, cell));
         return 0;
       }
-    } else if (typeof value === 'number' && (kind === STEPS || kind === FLOAT)) {
-      const count = toSteps(value, slot.rules.value);
-      const next = kind === FLOAT ? value : count;
-      if ((count === NO_STEPS) === (kind === FLOAT)) {
-        if (Object.is(next, slot.value)) return 0;
+    } else if (typeof cell === 'number') {
+      const isFloat = cell >= NO_STEPS;
+      const count = typeof value === 'number' && toSteps(value, scaleAt(parent, index));
+      if (count !== false && isFloat === (count === NO_STEPS)) {
+        if (isFloat ? Object.is(value, entryAt(parent, index)) : count === cell) return 0;
+        const next = isFloat ? (value as number) : count;
         if (index < MASK_BITS) {
           level.numbers[index] = next;
           return 1 << index;
         }
         this.#writer.child(level, index, 0);
-        writeNumber(this.#writer, slot, next);
+        writeNumber(this.#writer, parent, index, next);
         return 0;
       }
-    } else if (kind === VACANT || value === slot.value) return 0;
-    else if (kind === UNDEFINED && this.#capture.admit(slot, value) === UNDEFINED) return 0;
-    this.#replace(slot, index, value, level);
-    return 0;
-  }
-
-  #replace(slot: Slot, index: number, value: unknown, level: Level): void {
+    } else if (cell === VACANT || value === cell) return 0;
+    else if (cell === undefined && this.#capture.admit(parent, index, value) === UNDEFINED) return 0;
     this.#writer.child(level, index, 1);
-    this.#shadow.vacate(slot.parent as Slot, index);
+    this.#shadow.vacate(parent, index);
     this.#arrivals.push(value);
+    return 0;
   }
 
   /** Gives a container its new children. False if it would outgrow the limit, and so stays as it was. */
   #rearrange(slot: Slot, level: Level, sources: number[], items: unknown[], keys: string[] | undefined): boolean {
-    const { children } = slot;
-    const byIndex = slot.kind === ARRAY && this.#shadow.namesIndexes;
+    const { children, layout } = slot;
+    const byIndex = slot.kind === ARRAY && !layout.items;
     let same = sources.length === children.length;
     let growth = 0;
     for (let i = 0; i < sources.length; i++) {
-      const source = sources[i];
-      if (byIndex && source >= 0 && children[source].rules !== slot.rules.child(i)) sources[i] = -1;
+      if (byIndex && sources[i] >= 0 && rulesAt(slot, sources[i]) !== rulesAt(slot, i)) sources[i] = -1;
       if (sources[i] < 0) growth += keyBytes(keys?.[i]);
       same &&= sources[i] === i;
     }
     if (same) return true;
     if (this.#shadow.bytes + growth > this.#options.maxBytes) {
       const kept = new Set(sources);
-      growth = children.reduce((sum, child, i) => (kept.has(i) ? sum : sum - weigh(child)), growth);
-      if (!this.#capture.hasRoom(slot, growth)) return false;
+      for (let i = 0; i < children.length; i++)
+        if (!kept.has(i)) growth -= keyBytes(layout.keys?.[i]) + weigh(children[i]);
+      if (!this.#capture.hasRoom(slot.parent as Slot, slot.index, growth)) return false;
     }
     this.#writer.order(level, this.#shadow, sources, keys);
     this.#shadow.rearrange(slot, sources, keys);
@@ -251,7 +268,7 @@ export class Encoder {
     for (let i = 0, indexed = 0; i < vacancies.length; i++) {
       const [parent, index] = vacancies[i];
       const value = this.#arrivals[i];
-      for (; indexed < removed.length; indexed++) removedAt.set(labelOf(removed[indexed].target as Fields), indexed);
+      for (; indexed < removed.length; indexed++) removedAt.set(formerLabel(removed[indexed]), indexed);
       const at = isObject(value) ? (removedAt.get(labelOf(value)) ?? -1) : -1;
       const moved =
         at >= 0 &&
@@ -259,10 +276,9 @@ export class Encoder {
         shadow.move(removed[at], parent, index, this.#options.maxBytes);
       if (removed.length && writer.flag(moved)) {
         writer.golomb(at);
-        if (value !== removed[at].target) this.#capture.bind(removed[at], value as Fields);
         // If it has also changed, it is named as child 0 of nothing, and patched.
         this.#top.opened = false;
-        this.#patch(removed[at], this.#top.enter(0));
+        this.#patch(removed[at], value as Fields, this.#top.enter(0, removed[at]));
         if (!this.#top.opened) writer.bits(0, 1);
       } else {
         this.#capture.fill(parent, index, value);

@@ -1,27 +1,47 @@
 import { type BitReader, type BitWriter, check, unzigzag, zigzag } from './bits.ts';
-import { ARRAY, FLOAT, INVALID, MAP, STEPS, STRING } from './kinds.ts';
+import { ARRAY, DATE, FLOAT, INVALID, MAP, STEPS, STRING } from './kinds.ts';
+import { isSameKeys, MAX_RECORD_KEYS } from './layout.ts';
 import { leafBytes, readLeaf, writeLeaf } from './leaf.ts';
-import { checkSteps, FIELD_CONTEXT } from './numbers.ts';
-import { MASK_BITS, type Shadow, type Vacancy } from './shadow.ts';
-import { rulesAt, type Slot, slotKeys } from './slot.ts';
+import { curveIn, entryAt, FLOAT_AT_REST, mayMove, motionIn, setEntry, toEntry } from './motion.ts';
+import { CURVE_CONTEXT, checkSteps, FIELD_CONTEXT } from './numbers.ts';
+import type { Shadow, Vacancy } from './shadow.ts';
+import {
+  type Cell,
+  FLOAT_LISTS,
+  hasPrecision,
+  isSlot,
+  kindIn,
+  MASK_BITS,
+  NO_STEPS,
+  type Slot,
+  VACANT,
+} from './slot.ts';
 import type { StringTable } from './strings.ts';
 
 // A whole value, in a snapshot or new in a delta. Each part is coded against a model: a value that the reader
 // already has and that is probably much like it. That is why a list of entities names its fields only once.
+// VACANT is no model.
 
-/** An object with more keys is a dictionary: its values are alike, and share their contexts. */
-const MAX_RECORD_KEYS = 32;
+function cellAt(slot: Slot | undefined, index: number): Cell {
+  return slot && index >= 0 && index < slot.children.length ? slot.children[index] : VACANT;
+}
+
+/** The child before the one at `index`, or with a `direction` of 1, after it. A Map's keys and values alternate. */
+function neighbour(parent: Slot, index: number, direction: number): Cell {
+  return cellAt(parent, index + (parent.kind === MAP ? 2 : 1) * direction);
+}
 
 /** The likeliest model for the child at `index`: its counterpart in the parent's model, else its neighbour. */
-function modelFor(parent: Slot, index: number, parentModel?: Slot): Slot | undefined {
-  const counterpart = parentModel?.children[index];
-  if (parent.kind < ARRAY && counterpart?.key === parent.children[index].key) return counterpart;
-  return parent.children[index - (parent.kind === MAP ? 2 : 1)] ?? counterpart;
+function modelFor(parent: Slot, index: number, parentModel: Slot | undefined): Cell {
+  const { keys } = parent.layout;
+  const before = keys && parentModel?.layout.keys?.[index] === keys[index] ? VACANT : neighbour(parent, index, -1);
+  return before === VACANT ? cellAt(parentModel, index) : before;
 }
 
 /** The model for a new value in a container that the reader has: what it replaces, else a neighbour. */
-export function modelForVacancy([parent, index, former]: Vacancy): Slot | undefined {
-  return former ?? modelFor(parent, index) ?? parent.children[index + (parent.kind === MAP ? 2 : 1)];
+export function modelForVacancy([parent, index, former]: Vacancy): Cell {
+  const model = former === VACANT ? neighbour(parent, index, -1) : former;
+  return model === VACANT ? neighbour(parent, index, 1) : model;
 }
 
 function contextFor(parent: Slot, index: number): number {
@@ -35,29 +55,36 @@ export function writeSubtree(
   motion: boolean,
   parent: Slot,
   index: number,
-  model?: Slot,
+  likely: Cell,
 ): void {
-  const slot = parent.children[index];
-  const { kind, value, children } = slot;
-  const context = contextFor(parent, index);
-  if (!writer.flag(model?.kind === kind)) {
-    writer.bits(kind, 4);
-    model = undefined;
-  }
-  if (kind === STEPS) writer.adaptive(zigzag((value as number) - ((model?.value as number) ?? 0)), context);
-  else if (kind === STRING) {
-    if (!writer.flag(value === model?.value)) strings.write(writer, value as string);
-  } else if (kind > MAP) writeLeaf(writer, kind, value);
+  const cell = parent.children[index];
+  const kind = kindIn(cell);
+  const model = writer.flag(kindIn(likely) === kind) ? likely : undefined;
+  if (kindIn(likely) !== kind) writer.bits(kind, 4);
+  if (typeof cell === 'number') {
+    const context = contextFor(parent, index);
+    const entry = entryAt(parent, index);
+    if (kind === STEPS) writer.adaptive(zigzag(cell - ((model as number) ?? 0)), context);
+    else writer.float(entry);
+    if (!motion || !mayMove(parent, index)) return;
+    writer.adaptive(zigzag(kind === STEPS ? motionIn(entry) : cell - FLOAT_AT_REST), context + 1);
+    if (kind === STEPS && motionIn(entry)) writer.adaptive(zigzag(curveIn(entry)), CURVE_CONTEXT);
+  } else if (kind === STRING) {
+    if (!writer.flag(cell === model)) strings.write(writer, cell as string);
+  } else if (kind > MAP) writeLeaf(writer, kind, isSlot(cell) ? cell.value : cell);
   else {
-    const others = model?.children;
-    if (!writer.flag(others?.length === children.length && children.every(({ key }, i) => key === others[i].key))) {
-      writer.golomb(children.length, 2);
-      slotKeys(slot)?.forEach((key, i, keys) => void strings.writeKey(writer, key, keys[i - 1]));
+    const slot = cell as Slot;
+    const other = model as Slot | undefined;
+    const { length } = slot.children;
+    const { keys, rules } = slot.layout;
+    if (!writer.flag(other?.children.length === length && isSameKeys(keys, other.layout.keys))) {
+      writer.golomb(length, 2);
+      keys?.forEach((key, i) => void strings.writeKey(writer, key, keys[i - 1]));
     }
-    if (motion && !writer.flag(slot.motion === (model?.motion ?? 0))) writer.golomb(slot.motion, 3);
-    for (let i = 0; i < children.length; i++) writeSubtree(writer, strings, motion, slot, i, modelFor(slot, i, model));
+    if (kind === ARRAY && hasPrecision(rules)) writer.golomb(FLOAT_LISTS.indexOf(slot.value) + 1);
+    if (motion && !writer.flag(slot.mask === (other?.mask ?? 0))) writer.golomb(slot.mask, 3);
+    for (let i = 0; i < length; i++) writeSubtree(writer, strings, motion, slot, i, modelFor(slot, i, other));
   }
-  if (motion && (kind === STEPS || kind === FLOAT)) writer.adaptive(zigzag(slot.motion), context + 1);
 }
 
 /** Returns a reader of what `writeSubtree` wrote, which fills the vacant child of `parent` at `index`. */
@@ -67,35 +94,56 @@ export function subtreeReader(
   motion: boolean,
   shadow: Shadow,
   maxBytes: number,
-): (parent: Slot, index: number, model?: Slot) => void {
-  return function read(parent, index, model): void {
-    const slot = parent.children[index];
+): (parent: Slot, index: number, likely: Cell) => void {
+  function readNumeric(parent: Slot, index: number, kind: number, model: Cell): void {
     const context = contextFor(parent, index);
-    if (!reader.bits(1)) model = undefined;
-    const kind = model?.kind ?? reader.bits(4);
-    check(kind < INVALID);
-    slot.rules = rulesAt(parent, index);
-    if (kind === STEPS) slot.value = checkSteps(unzigzag(reader.adaptive(context)) + ((model?.value as number) ?? 0));
-    else if (kind === STRING) slot.value = reader.bits(1) ? (model as Slot).value : strings.read(reader);
-    else if (kind > MAP) slot.value = readLeaf(reader, kind);
-    slot.kind = kind;
-    shadow.bytes += leafBytes(kind, slot.value);
-    if (kind <= MAP) {
-      const others = reader.bits(1) ? (model as Slot).children : undefined;
-      const count = others?.length ?? reader.golomb(2);
-      check(count <= reader.bitsLeft && shadow.depthLeft(parent) > 0 && !(kind === MAP && count & 1));
-      slot.children = new Array(count);
-      for (let i = 0; i < count; i++) {
-        const key =
-          kind >= ARRAY ? i : others ? others[i].key : strings.readKey(reader, slot.children[i - 1]?.key as string);
-        slot.children[i] = shadow.createSlot(slot, key);
-        check(shadow.bytes <= maxBytes);
+    const value = kind === STEPS ? unzigzag(reader.adaptive(context)) + ((model as number) ?? 0) : reader.float();
+    const moves = motion && mayMove(parent, index);
+    const change = moves ? unzigzag(reader.adaptive(context + 1)) : 0;
+    check(Math.abs(change) <= NO_STEPS * 2);
+    parent.children[index] = kind === STEPS ? checkSteps(value) : FLOAT_AT_REST + change;
+    if (kind === FLOAT) setEntry(parent, index, value);
+    else if (change) setEntry(parent, index, toEntry(change, unzigzag(reader.adaptive(CURVE_CONTEXT))));
+  }
+
+  function readContainer(parent: Slot, index: number, kind: number, model: Slot | undefined): void {
+    const same = reader.bits(1) ? (model as Slot).children : undefined;
+    const count = same?.length ?? reader.golomb(2);
+    check(count <= reader.bitsLeft && shadow.depthLeft(parent) > 0 && !(kind === MAP && count & 1));
+    let keys = same && model?.layout.keys;
+    if (kind < ARRAY && !keys) {
+      const spelled: string[] = [];
+      for (let i = 0, bytes = 0; i < count; i++) {
+        spelled.push(strings.readKey(reader, spelled[i - 1]));
+        // A key can be as long as the one before it, for three bits.
+        bytes += spelled[i].length;
+        check(bytes <= maxBytes);
       }
-      if (motion) slot.motion = reader.bits(1) ? (model?.motion ?? 0) : reader.golomb(3);
-      check(slot.motion < 2 ** MASK_BITS);
-      for (let i = 0; i < count; i++) read(slot, i, modelFor(slot, i, model));
+      keys = spelled;
     }
-    if (motion && (kind === STEPS || kind === FLOAT)) slot.motion = unzigzag(reader.adaptive(context + 1));
+    const slot = shadow.createSlot(kind, parent, index, count, keys);
+    if (kind === ARRAY && hasPrecision(slot.layout.rules)) slot.value = FLOAT_LISTS[reader.golomb() - 1];
+    if (motion) slot.mask = reader.bits(1) ? (model?.mask ?? 0) : reader.golomb(3);
+    check(slot.mask < 2 ** MASK_BITS);
+    for (let i = 0; i < count; i++) read(slot, i, modelFor(slot, i, model));
+  }
+
+  function read(parent: Slot, index: number, likely: Cell): void {
+    const isAlike = reader.bits(1);
+    const model = isAlike ? likely : undefined;
+    const kind = isAlike ? kindIn(likely) : reader.bits(4);
+    check(kind < INVALID);
+    if (kind <= MAP) readContainer(parent, index, kind, model as Slot | undefined);
+    else if (kind === STEPS || kind === FLOAT) readNumeric(parent, index, kind, model);
+    else {
+      const value = kind !== STRING ? readLeaf(reader, kind) : reader.bits(1) ? model : strings.read(reader);
+      // A string that is said to equal its model fails here if it has none.
+      shadow.bytes += leafBytes(kind, value);
+      if (kind < DATE) parent.children[index] = value as Cell;
+      else shadow.createSlot(kind, parent, index, 0).value = value;
+    }
     check(shadow.bytes <= maxBytes);
-  };
+  }
+
+  return read;
 }

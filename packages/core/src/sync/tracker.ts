@@ -1,7 +1,7 @@
 import { isObject } from '../base/collections.ts';
 import { Draft, type DraftOwner, unwrap } from './draft.ts';
 import { ARRAY, type Fields, kindOf, MAP } from './kinds.ts';
-import { accessKey, type Slot } from './slot.ts';
+import { accessKey, isSlot, type Slot } from './slot.ts';
 import { type StateSize, Transaction } from './transaction.ts';
 
 /** Past this many marks, searching is as quick. It also bounds memory when nothing encodes the state. */
@@ -19,7 +19,7 @@ export class Marks {
   readonly proxy: Fields;
   /** An index from key to position, and the list of children that it was made from. */
   #positions = new Map<unknown, number>();
-  #indexed: Slot[] | undefined;
+  #indexed: unknown[] | undefined;
 
   constructor(proxy: Fields) {
     this.proxy = proxy;
@@ -31,19 +31,16 @@ export class Marks {
     if (this.reshaped || this.slot !== slot) return;
     if (kind !== ARRAY && this.#indexed !== children) {
       this.#indexed = children;
-      this.#positions = new Map(children.map((child, index) => [accessKey(child), index]));
+      this.#positions = new Map(children.map((_, index) => [accessKey(slot, index), index]));
     }
     const indexes = new Int32Array(this.keys.size);
     let count = 0;
     for (const key of this.keys) {
       const index = (kind === ARRAY ? +(key as string) : this.#positions.get(key)) ?? -1;
+      if (!(index in children)) return;
+      const child = children[index];
       // An array with another object in a marked place has probably been sorted.
-      if (
-        kind === ARRAY
-          ? !children[index] || (children[index].target && children[index].target !== target?.[index])
-          : index < 0
-      )
-        return;
+      if (kind === ARRAY && isSlot(child) && child.target !== target?.[index]) return;
       indexes[count++] = index;
     }
     return indexes.sort();
@@ -56,8 +53,8 @@ export class Marks {
 }
 
 /** A proxy is told an array's indexes as strings. */
-function markKey(slot: Slot): unknown {
-  return slot.parent?.kind === ARRAY ? `${slot.key}` : accessKey(slot);
+function markKey({ parent, index }: Slot): unknown {
+  return parent?.kind === ARRAY ? `${index}` : accessKey(parent as Slot, index);
 }
 
 /**
