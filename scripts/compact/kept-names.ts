@@ -114,7 +114,7 @@ export function keptNames(program: ts.Program, files: readonly ts.SourceFile[]):
     } else if (ts.isExpressionWithTypeArguments(node) && ts.isHeritageClause(node.parent)) {
       flow(checker.getTypeAtLocation(node.parent.parent), checker.getTypeAtLocation(node));
     }
-    if (ts.isExpression(node) && !ts.isLiteralExpression(node)) {
+    if (ts.isExpression(node)) {
       const expected = checker.getContextualType(node);
       if (expected) flow(checker.getTypeAtLocation(node), expected);
     }

@@ -6,7 +6,6 @@ import { rosterCodec, stateCodec } from '../protocol/codecs.ts';
 import type { Inheritance } from '../protocol/frames.ts';
 import { NO_BYTES } from '../protocol/messages.ts';
 import { Encoder } from '../sync/encoder.ts';
-import { cloneValue } from '../sync/value.ts';
 import { Feed } from './feed.ts';
 import type { Follower } from './follower.ts';
 
@@ -54,7 +53,7 @@ export class Feeds {
     if (known) return known.feed;
     const { record } = this.#match;
     const viewer = record.roster.seats[follower.player].spectator ? null : follower.player;
-    const settings = { ...stateCodec(this.#options), name: 'view', onError: this.#options.onError };
+    const settings = { ...stateCodec(this.#options), name: 'view', byValue: true, onError: this.#options.onError };
     const state = this.#views.get(viewer) ?? new Encoder(this.#view(viewer)?.[0], settings);
     const roster = this.#rosterEncoder(rosterFor(record.roster, follower.player));
     const feed = new Feed(++this.#lastChain, { position: { ...record, draws: 0 }, state, roster });
@@ -109,8 +108,7 @@ export class Feeds {
   /** A view that throws leaves its player with what they last saw. */
   #view(viewer: PlayerId | null): [unknown] | undefined {
     try {
-      // A copy, or the codec would follow the state's objects, and so show a shuffle of things that look alike.
-      return [cloneValue(this.#options.game.view?.(this.#match.record.state, viewer))];
+      return [this.#options.game.view?.(this.#match.record.state, viewer)];
     } catch (error) {
       this.#options.onError(toBatonError(error, 'game-failed'));
     }
