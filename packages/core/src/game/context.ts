@@ -48,6 +48,8 @@ export interface Context<State = unknown> {
    * player's id, so that theirs do not depend on what the others did in that tick. It is no secret.
    */
   id(scope?: string): string;
+  /** A deep, plain copy of any part of the state. */
+  copy<T>(value: T): T;
   /** A one-off event, delivered once, in order with the state that caused it. */
   emit(name: string, payload?: unknown, to?: PlayerId | readonly PlayerId[]): void;
   /** Runs a `hostOnly` action later, once, whoever is host by then. Returns an id for `cancel`. */

@@ -35,6 +35,7 @@ export function createContext(match: Match, from: PlayerId, cause: string | numb
       idCounts.set(scope, count + 1);
       return idOf(`${cause}#${count}`, `${scope}`).toString(36);
     },
+    copy: cloneValue,
     get params() {
       params ??= cloneValue(paramsOf(roster));
       return params;

@@ -1,4 +1,5 @@
 import type { Context } from '@batonkit/core';
+import { cloneValue } from '@batonkit/core/internal';
 
 /** Gets the answer to one question. `source` works it out from a real context, where there is one. */
 export type Ask = <T>(question: string, source: (real: Context) => T) => T;
@@ -26,6 +27,7 @@ export function askingContext(tick: number, now: number, ask: Ask, getLocal: () 
         return items;
       },
     },
+    copy: cloneValue,
     get params() {
       params ??= [ask('params', (real) => real.params)];
       return params[0];
