@@ -2,6 +2,7 @@ import { type BatonError, toBatonError } from '../base/errors.ts';
 import { tag } from '../base/hash.ts';
 import type { Scheduler } from '../base/scheduler.ts';
 import type { PlayerId } from '../game/context.ts';
+import { catchPromise } from '../match/game-code.ts';
 import { checkInput } from '../match/inputs.ts';
 import type { Match } from '../match/match.ts';
 import { createRandom } from '../match/random.ts';
@@ -23,7 +24,7 @@ function playBot(match: Match, id: PlayerId, setInput: (input: unknown) => void)
     // Not the match's own sequence, so that thinking about a move changes no deal.
     random: createRandom(tag(record.roster.randomKey, cause), { draws: 0 }),
     get state() {
-      seen ??= cloneValue(game.view ? game.view(record.state, id) : record.state);
+      seen ??= cloneValue(match.views.of(record, id));
       return seen as object;
     },
     submitAction(name, input) {
@@ -32,10 +33,7 @@ function playBot(match: Match, id: PlayerId, setInput: (input: unknown) => void)
     },
     setInput: (input) => setInput(checkInput(game.input, cloneValue(input))),
   });
-  if (result instanceof Promise) {
-    result.catch(() => {});
-    throw new Error("The game's bot must be synchronous.");
-  }
+  if (catchPromise(result)) throw new Error("The game's bot must be synchronous.");
 }
 
 /** Plays the seats from `addBot`. A bot keeps nothing outside the match, so any host can play it on. */

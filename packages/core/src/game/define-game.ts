@@ -2,6 +2,7 @@ import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import { noteDefinedGame } from './defined-games.ts';
 import type { ActionDefinition, ActionFunction, AnyActions, GameDefinition, Schema } from './definition.ts';
+import { refuseMisspeltGuards } from './guards.ts';
 
 /** A game of any shape, as the layers that run it see it. */
 export type AnyGame = GameDefinition<unknown, unknown, AnyActions<unknown>, unknown>;
@@ -47,6 +48,7 @@ export function defineGame<State, Input = unknown, Inputs = Record<string, unkno
     check(value === undefined || value > 0, field, 'above 0');
   }
   check((minPlayers ?? 1) <= (maxPlayers ?? Infinity), 'minPlayers', 'at most maxPlayers');
+  refuseMisspeltGuards(game as AnyGame);
   if (DEV) noteDefinedGame();
   return game as never;
 }

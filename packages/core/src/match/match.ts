@@ -6,13 +6,16 @@ import type { ActionResult } from '../game/define-game.ts';
 import type { ActionDefinition } from '../game/definition.ts';
 import { Tracker } from '../sync/tracker.ts';
 import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
+import { watchContext } from '../warnings/unknown-names.ts';
 import { createContext, idOf } from './context.ts';
 import { warnOfFailedGuess } from './failed-guess.ts';
+import { catchPromise, discardResult, withoutSecrets } from './game-code.ts';
 import { checkInput } from './inputs.ts';
 import { Local } from './local.ts';
 import { createRandom } from './random.ts';
 import { countPlayers, type MatchRecord, ownerOf, type Seat, type Secrets } from './record.ts';
 import { findAction, inputLimits, type Rules, tickMsOf } from './rules.ts';
+import { Views } from './views.ts';
 
 export { findAction, inputLimits, type Rules, tickMsOf } from './rules.ts';
 export { createRecord } from './setup.ts';
@@ -41,6 +44,7 @@ export class Match {
   readonly rules: Rules;
   readonly random: Random;
   readonly local: Local;
+  readonly views: Views;
   /** Whether this run of the match is only a guess at the host's. */
   readonly predicting: boolean;
   readonly #onError: ((error: BatonError) => void) | undefined;
@@ -54,6 +58,7 @@ export class Match {
     if (DEV && !onError) this.#onError = (error) => warnOfFailedGuess(rules, error);
     this.predicting = !onError;
     this.local = local ?? new Local(rules.game, onError);
+    this.views = new Views(rules);
     this.record = record;
     // A prediction shares its roster with the confirmed record, and may lock, end or seat bots.
     if (!onError) record.roster = { ...record.roster, events: [] };
@@ -71,15 +76,14 @@ export class Match {
 
   /** Adds a seat. Throws `join-refused` or `game-failed` if the game does not take it, and then nothing remains. */
   join(playerId: PlayerId, seat: Seat): void {
-    try {
-      const cause = `onPlayerJoin${seat.link}${seat.createdIn}`;
-      this.#transact((state) => this.addSeat(state, playerId, seat, cause));
-    } catch (error) {
-      if (this.#rejection !== undefined) throw new BatonError('join-refused', this.#rejection);
-      this.#onError?.(toBatonError(error, 'game-failed'));
-      // What game code threw may quote hidden state.
-      throw new BatonError('game-failed', "The game's onPlayerJoin failed on the host.");
-    }
+    const cause = `onPlayerJoin${seat.link}${seat.createdIn}`;
+    this.#admit(playerId, seat, (state) => this.addSeat(state, playerId, seat, cause));
+  }
+
+  /** Gives a seat to another runtime. Throws `game-failed` if it has no view, and then nothing has changed. */
+  resume(playerId: PlayerId, seat: Seat): void {
+    if (this.rules.game.view) this.#admit(playerId, seat);
+    this.update(this.record.roster.seats[playerId], seat);
   }
 
   /** Removes a seat. */
@@ -150,11 +154,10 @@ export class Match {
       running = true;
       const value = this.#transact((state) => {
         const context = Object.assign(createContext(this, playerId, cause, state), { playerId, reject: this.#reject });
-        const result = action.apply(state, context as ActionContext, checked);
-        if (result instanceof Promise) {
-          result.catch(() => {});
-          throw new BatonError('invalid-game', `The action "${name}" must be synchronous.`);
-        }
+        if (DEV) watchContext(this.rules, context, `The action "${name}"`);
+        const returned = action.apply(state, context as ActionContext, checked);
+        if (catchPromise(returned)) throw new BatonError('invalid-game', `The action "${name}" must be synchronous.`);
+        const result = withoutSecrets(this.rules, name, returned, state);
         return result === undefined ? result : this.copy(result, 'result')[0];
       });
       return { ok: true, value };
@@ -204,11 +207,13 @@ export class Match {
     try {
       this.local.prepare(record.state);
       this.tracker.run(record.state, (state) => {
-        game.tick?.(state, Object.assign(createContext(this, record.roster.host, cause, state), given));
+        const context = Object.assign(createContext(this, record.roster.host, cause, state), given);
+        if (DEV) watchContext(this.rules, context, 'tick');
+        discardResult(this.rules, 'tick', game.tick?.(state, context), state, this.#report);
       });
     } catch (error) {
       this.local.invalidate();
-      this.#onError?.(toBatonError(error, 'game-failed'));
+      this.#report(error);
     }
   }
 
@@ -272,6 +277,8 @@ export class Match {
     this.update(this.secrets, { timers: this.secrets.timers.filter((timer) => timer.id !== id) });
   }
 
+  readonly #report = (error: unknown): void => this.#onError?.(toBatonError(error, 'game-failed'));
+
   readonly #reject = (reason: string): never => {
     this.#rejection = String(reason).slice(0, 4096);
     throw new BatonError('rejected', this.#rejection);
@@ -283,7 +290,29 @@ export class Match {
     if (seats[playerId].spectator || ended) return;
     const context: Context = createContext(this, playerId, cause, state);
     if (name === 'onPlayerJoin') Object.assign(context, { reject: this.#reject });
-    this.rules.game[name]?.(state, playerId, context as ActionContext);
+    const { rules } = this;
+    if (DEV) watchContext(rules, context, name);
+    discardResult(rules, name, rules.game[name]?.(state, playerId, context as ActionContext), state, this.#report);
+  }
+
+  /** Runs `join`, and keeps it only if the player then has a view: without one, they would have no state. */
+  #admit(playerId: PlayerId, { spectator }: Seat, join?: (state: unknown) => void): void {
+    const { game } = this.rules;
+    let culprit = 'onPlayerJoin';
+    try {
+      this.#transact((state) => {
+        join?.(state);
+        if (!game.view || this.#rejection !== undefined) return;
+        culprit = 'view';
+        catchPromise(game.view(cloneValue(state), spectator ? null : playerId));
+        culprit = 'onPlayerJoin';
+      });
+    } catch (error) {
+      if (this.#rejection !== undefined) throw new BatonError('join-refused', this.#rejection);
+      this.#report(error);
+      // What game code threw may quote hidden state.
+      throw new BatonError('game-failed', `The game's ${culprit} failed on the host.`);
+    }
   }
 
   /** A transaction whose failure is only reported. */
@@ -291,7 +320,7 @@ export class Match {
     try {
       this.#transact(run);
     } catch (error) {
-      this.#onError?.(toBatonError(error, 'game-failed'));
+      this.#report(error);
     }
   }
 

@@ -1,0 +1,23 @@
+import { refuseNearMisses } from '../base/names.ts';
+import type { AnyGame } from './define-game.ts';
+
+const GAME_GUARDS = [['view'], ['maxPlayers'], ['input', 'inputSchema']];
+const ACTION_GUARDS = [
+  ['hostOnly', 'onlyHost'],
+  ['ownerOnly', 'onlyOwner'],
+  ['input', 'schema', 'inputSchema'],
+];
+
+/** A game's own `views: 3` or `inputs: ['left']` is no misspelt guard. */
+function couldGuard(value: unknown, guard: string): unknown {
+  if (guard === 'input') return '~standard' in Object(value);
+  return guard === 'view' ? typeof value === 'function' : value;
+}
+
+/** Throws `invalid-game` if a misspelt key leaves the game, or one of its actions, without a guard. */
+export function refuseMisspeltGuards(game: AnyGame): void {
+  refuseNearMisses(game, GAME_GUARDS, 'The game', 'invalid-game', couldGuard);
+  for (const [name, action] of Object.entries(game.actions ?? {})) {
+    refuseNearMisses(action, ACTION_GUARDS, `The action "${name}"`, 'invalid-game', couldGuard);
+  }
+}

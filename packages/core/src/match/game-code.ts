@@ -1,0 +1,35 @@
+import { isObject } from '../base/collections.ts';
+import { DEV } from '../base/dev.ts';
+import { checkResult, warnOfPromise, warnOfStateReturned } from '../warnings/results.ts';
+import type { Rules } from './rules.ts';
+
+/** Whether `result` is a promise. If so, its failure goes to `onRejected`, and cannot end the process. */
+export function catchPromise(result: unknown, onRejected: (error: unknown) => void = () => {}): boolean {
+  return result instanceof Promise && !!result.catch(onRejected);
+}
+
+/** Takes what a hook or a tick returned, which means nothing. What an async one did before its first `await` counts. */
+export function discardResult(
+  rules: Rules,
+  name: string,
+  result: unknown,
+  state: unknown,
+  onRejected: (error: unknown) => void,
+): void {
+  const isAsync = catchPromise(result, onRejected);
+  if (result && DEV) {
+    if (isAsync) warnOfPromise(rules, name);
+    else checkResult(rules, name, result, state);
+  }
+}
+
+/** What an action's submitter may be sent of its result. `(s) => Object.assign(s, ...)` returns the whole state. */
+export function withoutSecrets(rules: Rules, name: string, result: unknown, state: unknown): unknown {
+  if (!isObject(result)) return result;
+  const { view } = rules.game;
+  if (!view || (result !== state && !Object.values(result).includes(state))) {
+    if (DEV) checkResult(rules, `The action "${name}"`, result, state, !!view);
+    return result;
+  }
+  if (DEV) warnOfStateReturned(rules, `The action "${name}"`);
+}
