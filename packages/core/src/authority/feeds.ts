@@ -108,7 +108,7 @@ export class Feeds {
   /** A view that throws leaves its player with what they last saw. */
   #view(viewer: PlayerId | null): [unknown] | undefined {
     try {
-      return [this.#options.game.view?.(this.#match.record.state, viewer)];
+      return [this.#match.views.of(this.#match.record, viewer)];
     } catch (error) {
       this.#options.onError(toBatonError(error, 'game-failed'));
     }

@@ -3,17 +3,10 @@ import { DEFAULT_LIMITS } from '../base/limits.ts';
 import { describeUnknownKeys, nearestName } from '../base/names.ts';
 import type { Warn } from '../base/warnings.ts';
 import type { AnyGame } from '../game/define-game.ts';
-import {
-  ACTION_NAMES,
-  GAME_NAMES,
-  LOCAL_NAMES,
-  OPTION_NAMES,
-  SMOOTHING_NAMES,
-  SYNC_NAMES,
-} from '../game/known-names.ts';
 import type { Rules } from '../match/rules.ts';
 import type { RuntimeOptions } from '../runtime/types.ts';
 import { ACTION_ADVICE, CONTEXT_ADVICE, GAME_ADVICE, OPTION_ADVICE } from './advice.ts';
+import { ACTION_NAMES, GAME_NAMES, LOCAL_NAMES, OPTION_NAMES, SMOOTHING_NAMES, SYNC_NAMES } from './known-names.ts';
 import { isSampled } from './sampling.ts';
 
 function check(warn: Warn, given: unknown, known: object, where: string, advice?: Record<string, string>): void {

@@ -1,6 +1,6 @@
+import type { AnyGame } from '../game/define-game.ts';
+import type { ActionDefinition, LocalDefinition, SmoothingOptions, SyncOptions } from '../game/definition.ts';
 import type { InternalOptions } from '../runtime/settings.ts';
-import type { AnyGame } from './define-game.ts';
-import type { ActionDefinition, LocalDefinition, SmoothingOptions, SyncOptions } from './definition.ts';
 
 /** Every key of `T`, so that the compiler asks for each new one. */
 type Names<T> = Record<keyof T, 1>;
