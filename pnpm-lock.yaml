@@ -351,6 +351,9 @@ importers:
       '@batonkit/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@batonkit/devtools':
+        specifier: workspace:^
+        version: link:../../packages/devtools
       '@batonkit/react':
         specifier: workspace:^
         version: link:../../packages/react
@@ -625,6 +628,21 @@ importers:
       zod:
         specifier: ^4.0.0
         version: 4.6.7
+
+  packages/devtools:
+    devDependencies:
+      '@baton-internal/test-kit':
+        specifier: workspace:^
+        version: link:../../internal/test-kit
+      '@batonkit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@batonkit/testing':
+        specifier: workspace:^
+        version: link:../testing
+      '@batonkit/transport-ws':
+        specifier: workspace:^
+        version: link:../transport-ws
 
   packages/react:
     devDependencies:

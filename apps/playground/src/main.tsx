@@ -4,7 +4,6 @@ import './styles/screens.css';
 import './styles/cards.css';
 import './styles/lab.css';
 import './styles/online.css';
-import './styles/inspector.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app.tsx';

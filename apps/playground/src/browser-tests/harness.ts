@@ -1,9 +1,9 @@
 import { launchBrowser, type Page, requireProgram, type TestBrowser } from '@baton-internal/test-kit';
 import { afterAll, afterEach, test as base, beforeAll, expect } from 'vitest';
-import type { ArenaRuntime } from '../games/arena/index.ts';
+import type { ArenaRuntime } from '../games/arena/rules.ts';
 import { launch } from '../server/launch.test-fixture.ts';
 
-/** The inspector puts it on `window`. */
+/** The page puts it on `window`. */
 declare const runtime: ArenaRuntime;
 
 type PageOptions = Parameters<TestBrowser['newPage']>[0];
@@ -88,6 +88,8 @@ export async function expectOneMatch(pages: Page[]): Promise<void> {
 export const playerIdOf = (page: Page) => page.evaluate(() => runtime.getPlayerId());
 const worldOf = (page: Page) => page.evaluate(() => runtime.getState());
 export const shipOf = async (page: Page, playerId: string) => (await worldOf(page)).ships[playerId];
+/** The text of one pane of the devtools that are showing. */
+export const paneOf = (page: Page, name: string) => page.getByRole('region', { name, exact: true }).textContent();
 export const press = (scope: Pick<Page, 'getByRole'>, name: string | RegExp) =>
   scope.getByRole('button', { name, exact: true }).click();
 

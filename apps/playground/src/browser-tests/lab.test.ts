@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { eventually, expectMoveSeen, playerIdOf, press, shipOf, test, usePlayground } from './harness.ts';
+import { eventually, expectMoveSeen, paneOf, playerIdOf, press, shipOf, test, usePlayground } from './harness.ts';
 
 const playground = usePlayground();
 
@@ -24,8 +24,8 @@ test('a crashed host is replaced, and restarts in its own seat', async () => {
   await press(page, 'Crash the host');
   await eventually(() => story(page)).toMatch(/^Robin crashed\. (Teal|Starling) took over in \d+\.\d\d s/);
   const [heir] = await hosts(page);
-  await eventually(() => page.getByLabel('Log').textContent()).toContain(`${heir} is host.`);
-  expect(await page.getByLabel('Log').textContent()).toContain('Another player is taking over');
+  await eventually(() => paneOf(page, 'Log')).toContain(`${heir} is host.`);
+  expect(await paneOf(page, 'Log')).toContain('Another player is taking over');
   await eventually(() => connected(page)).toBe(2);
 
   await press(screen(page, 'Robin'), 'Restart');
@@ -57,18 +57,18 @@ test('the host role is handed over, a link is cut and healed, and players come a
   await press(page, 'Add a player');
   await eventually(() => connected(page)).toBe(4);
   await press(screen(page, 'Jay'), 'Play as');
-  await eventually(() => page.getByLabel('Inspector').textContent()).toContain('As Jay sees it');
+  await eventually(() => page.getByRole('complementary').textContent()).toContain('As Jay sees it');
   await press(screen(page, 'Robin'), 'Remove');
-  await eventually(() => page.getByLabel('Peers').getByRole('row').count()).toBe(3);
+  await eventually(() => page.getByRole('region', { name: 'Players' }).getByRole('row').count()).toBe(3);
   expect(await hosts(page)).toEqual(['Teal']);
 });
 
-test('the sliders change the network, and the inspector shows it', async () => {
+test('the sliders change the network, and the devtools show it', async () => {
   const page = await openLab();
   await page.keyboard.press('Space');
-  await eventually(() => page.getByLabel('Log').textContent()).toMatch(/Teal sent zap → (hit|miss) \(\d+ ms\)/);
-  expect(await page.getByLabel('State', { exact: true }).textContent()).toMatch(/ships.*score/);
-  expect(await page.getByLabel('Peers').textContent()).toMatch(/Robin host\s*loopback, local/);
+  await eventually(() => paneOf(page, 'Actions')).toMatch(/zap\(.*\) → "(hit|miss)" \(\d+ ms\)/);
+  expect(await paneOf(page, 'State')).toMatch(/ships.*score/);
+  expect(await paneOf(page, 'Players')).toMatch(/Robin host\s*loopback, local/);
 
   const chart = page.getByRole('figure', { name: 'Round trip' }).locator('b');
   await eventually(async () => Number.parseInt(await chart.textContent(), 10)).toBeGreaterThanOrEqual(80);
@@ -92,8 +92,9 @@ test('the sliders change the network, and the inspector shows it', async () => {
 test('the other games run in the lab', async () => {
   const page = await openLab();
   await page.getByRole('radio', { name: 'Swarm' }).check();
-  await eventually(() => page.getByLabel('State', { exact: true }).textContent()).toContain('motes [1000]');
-  await eventually(() => page.getByLabel('Bytes a second').textContent()).toMatch(/\d kB in/);
+  await eventually(() => paneOf(page, 'State')).toContain('motes [1000]');
+  await eventually(() => paneOf(page, 'Network')).toMatch(/\d kB in/);
+  await eventually(() => paneOf(page, 'Bytes by path')).toMatch(/motes\.\*\.x/);
 
   await page.getByRole('radio', { name: 'Eights' }).check();
   await press(screen(page, 'Teal'), 'I am ready');

@@ -16,6 +16,7 @@ import {
   expectOneMatch,
   expectSameWorld,
   factsOf,
+  paneOf,
   playerIdOf,
   playUntilScored,
   press,
@@ -112,11 +113,11 @@ test.each([
   await expectMoveSeen(browser, hasty);
 });
 
-test('a room is joined by its code as people type it, or by its invite link', async () => {
+test('a room is joined by its code as people type it, or by its invite link in any case', async () => {
   const room = createRoomCode();
   const host = await playground.join(`?transport=ws&room=${room}`);
   const link = await host.getByLabel('Invite link').inputValue();
-  const pages = [host];
+  const pages = [host, await playground.join(`?transport=ws&room=${room.toLowerCase()}`)];
   for (const [transport, text] of [
     ['WebSocket', ` ${room.slice(0, 3)}-${room.slice(3)} `.toLowerCase()],
     ['PeerJS', link],
@@ -137,7 +138,7 @@ test('one player swaps the transport in mid-match, and everyone keeps their seat
   for (const type of ['peerjs', 'colyseus']) {
     await client.getByRole('combobox').selectOption(type);
     for (const page of pages) {
-      await eventually(() => page.getByLabel('Peers').textContent()).toContain(type);
+      await eventually(() => paneOf(page, 'Players')).toContain(type);
       await eventually(() => page.url()).toContain(`transport=${type}`);
     }
     await expectMoveSeen(client, host);
@@ -150,7 +151,7 @@ test('with a fallback, a player who has only the relay meets those on WebRTC', a
   const pages = await joinTwo('transport=peerjs&fallback=ws');
   const room = new URL(pages[0].url()).searchParams.get('room');
   await expectOneMatch([...pages, await playground.join(`?transport=ws&room=${room}`)]);
-  await eventually(() => pages[0].getByLabel('Peers').textContent()).toMatch(/peerjs, direct.*ws, through the server/);
+  await eventually(() => paneOf(pages[0], 'Players')).toMatch(/peerjs, direct.*ws, through the server/);
 });
 
 test('names and chat stay text, whatever a player sends', async () => {

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useReducer, useState } from 'react';
 import type { Game } from '../games/game.ts';
-import { Inspector } from '../inspector/inspector.tsx';
 import { GameChoice } from '../ui/choice.tsx';
+import { Devtools } from '../ui/devtools.tsx';
 import { type Conditions, Lab } from './lab.ts';
 import { PeerScreen } from './peer-screen.tsx';
 
@@ -55,9 +55,11 @@ export function LabPage({ initialGame }: { initialGame: Game }) {
               <PeerScreen key={peer.lane} lab={lab} peer={peer} />
             ))}
           </div>
-          {lab.controlled?.hasJoined && (
-            <Inspector game={lab.game} runtime={lab.controlled.runtime} journal={lab.journal} />
-          )}
+          {lab.peers
+            .filter((peer) => peer.hasJoined)
+            .map((peer) => (
+              <Devtools key={peer.lane} game={lab.game} runtime={peer.runtime} isHidden={peer !== lab.controlled} />
+            ))}
         </>
       )}
     </>

@@ -1,7 +1,6 @@
 import { type BatonError, createRoomCode, type RuntimeOptions } from '@batonkit/core';
 import type { Game } from '../games/game.ts';
 import { NAMES } from '../games/profile.ts';
-import { Journal } from '../inspector/journal.ts';
 import { type Fault, LabPeer } from './lab-peer.ts';
 
 export interface Conditions {
@@ -16,9 +15,8 @@ const FAULT_WORDS: Record<Fault, string> = { cut: 'was cut off', frozen: 'froze'
 /** A whole room in one page, on the loopback transport. One peer is the visitor's, and bots play the rest. */
 export class Lab {
   readonly game: Game;
-  readonly journal = new Journal();
   peers: readonly LabPeer[] = [];
-  /** The peer that the keyboard drives and the inspector shows. */
+  /** The peer that the keyboard drives and the devtools show. */
   controlled: LabPeer | undefined;
   /** The latest thing that was done to the room, and what came of it. */
   story = '';
@@ -77,7 +75,6 @@ export class Lab {
 
   break(peer: LabPeer, fault: Fault): void {
     this.#tell(`${peer.name} ${FAULT_WORDS[fault]}.`, peer);
-    this.journal.add('fault', this.story);
     peer.suffer(fault);
     this.#update();
   }
@@ -114,7 +111,6 @@ export class Lab {
     const noteError = (error: BatonError) => {
       peer.error = error;
     };
-    this.journal.followActions(peer.runtime);
     peer.runtime.onError(noteError);
     peer.runtime.onStatus(update);
     peer.runtime.onHostChange(update);
@@ -148,12 +144,12 @@ export class Lab {
     if (!this.#takeover) return;
     const { from, startedAt, cause } = this.#takeover;
     const others = this.#healthy.filter((peer) => peer !== from);
-    const heir = others.find((peer) => peer.runtime.isHost());
+    const successor = others.find((peer) => peer.runtime.isHost());
     const follows = ({ runtime }: LabPeer) =>
-      runtime.getStatus() === 'playing' && runtime.getHostId() === heir?.runtime.getPlayerId();
-    if (!heir || !others.every(follows)) return;
+      runtime.getStatus() === 'playing' && runtime.getHostId() === successor?.runtime.getPlayerId();
+    if (!successor || !others.every(follows)) return;
     const seconds = ((performance.now() - startedAt) / 1000).toFixed(2);
-    this.story = `${cause} ${heir.name} took over in ${seconds} s, and the match went on.`;
+    this.story = `${cause} ${successor.name} took over in ${seconds} s, and the match went on.`;
     this.#takeover = undefined;
   }
 }

@@ -1,6 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { AnyRuntime } from '../games/game.ts';
-import type { Journal } from '../inspector/journal.ts';
 import { ConfigSnippet } from './config-snippet.tsx';
 import { type Invite, inviteUrl } from './invite.ts';
 import { findTransport, isAvailable, openTransport, TRANSPORTS } from './transports.ts';
@@ -8,7 +7,6 @@ import { findTransport, isAvailable, openTransport, TRANSPORTS } from './transpo
 interface ConnectionProps {
   runtime: AnyRuntime;
   invite: Invite;
-  journal: Journal;
   onSwap(transport: string): void;
 }
 
@@ -47,26 +45,23 @@ function InviteLink({ url }: { url: string }) {
   );
 }
 
-function TransportSwap({ runtime, invite, journal, onSwap }: ConnectionProps) {
+function TransportSwap({ runtime, invite, onSwap }: ConnectionProps) {
   const [progress, setProgress] = useState({ isBusy: false, words: '' });
   const options = TRANSPORTS.filter((option) => isAvailable(option));
 
   /** Resolves to whether the match is now on that transport. */
   const swap = async (transport: string): Promise<boolean> => {
     const { title } = findTransport(transport);
-    const finish = (kind: 'room' | 'fault', words: string) => {
-      journal.add(kind, words);
-      setProgress({ isBusy: false, words });
-    };
+    const finish = (words: string) => setProgress({ isBusy: false, words });
     setProgress({ isBusy: true, words: `Moving the match to ${title}…` });
     try {
       await runtime.switchTransport(await openTransport({ ...invite, transport }));
     } catch (error) {
-      finish('fault', `Could not move to ${title}, so play goes on as before. ${(error as Error).message}`);
+      finish(`Could not move to ${title}, so play goes on as before. ${(error as Error).message}`);
       return false;
     }
     onSwap(transport);
-    finish('room', `Moved to ${title}, in the same seat.`);
+    finish(`Moved to ${title}, in the same seat.`);
     return true;
   };
 

@@ -1,3 +1,4 @@
+import { parseRoomCode } from '@batonkit/core';
 import { findGame } from '../games/catalogue.ts';
 import type { Game } from '../games/game.ts';
 
@@ -21,12 +22,21 @@ export function readInvite(query: URLSearchParams): Invite {
   return {
     game: findGame(query.get('game')),
     transport: query.get('transport') ?? 'ws',
-    room: query.get('room')?.trim() ?? '',
+    room: readRoom(query.get('room')?.trim() ?? ''),
     isServerHosted: query.get('host') === 'server',
     hasFallback: query.get('fallback') === 'ws',
     isPublic: query.get('list') === 'public',
     entry: entry === 'join' || entry === 'watch' ? entry : 'any',
   };
+}
+
+/** A room code is taken as people type it, so `k7q-f2m` is `K7QF2M`. Any other text names a room as it stands. */
+function readRoom(text: string): string {
+  try {
+    return parseRoomCode(text);
+  } catch {
+    return text;
+  }
 }
 
 export function inviteUrl({ game, transport, room, isServerHosted, hasFallback, isPublic, entry }: Invite): string {

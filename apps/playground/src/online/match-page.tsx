@@ -4,8 +4,7 @@ import { useEffect, useState } from 'react';
 import { startBot } from '../games/bot.ts';
 import type { AnyRuntime } from '../games/game.ts';
 import { hostName } from '../games/profile.ts';
-import { Inspector } from '../inspector/inspector.tsx';
-import { Journal } from '../inspector/journal.ts';
+import { Devtools } from '../ui/devtools.tsx';
 import { Toggle } from '../ui/toggle.tsx';
 import { STATUS_WORDS } from '../ui/wording.ts';
 import { Chat } from './chat.tsx';
@@ -16,23 +15,20 @@ import { loadName } from './saved-name.ts';
 import { Seat } from './seat.tsx';
 import { openTransport } from './transports.ts';
 
-async function joinMatch(invite: Invite, journal: Journal): Promise<AnyRuntime> {
+async function joinMatch(invite: Invite): Promise<AnyRuntime> {
   const { game, room, entry } = invite;
-  const runtime = game.join(await openTransport(invite), {
+  return game.join(await openTransport(invite), {
     isHost: entry === 'any' ? undefined : false,
     spectator: entry === 'watch',
     metadata: { name: loadName() },
     // The key leaves the transport out, so that a reload after a swap finds the same seat.
     resumeToken: sessionResumeToken(`baton-playground:${game.id}:${room}:${entry === 'watch'}`),
   });
-  journal.followActions(runtime);
-  return runtime;
 }
 
 /** One player in one online match. */
 export function MatchPage({ initial }: { initial: Invite }) {
-  const [journal] = useState(() => new Journal());
-  const { runtime, status, error } = useRuntime(() => joinMatch(initial, journal), [initial, journal]);
+  const { runtime, status, error } = useRuntime(() => joinMatch(initial), [initial]);
   const [transport, setTransport] = useState(initial.transport);
   const [hasAutopilot, setAutopilot] = useState(false);
   const players = usePlayers(runtime);
@@ -94,7 +90,7 @@ export function MatchPage({ initial }: { initial: Invite }) {
         {runtime && status !== 'closed' && (
           <div className="stack">
             {error && <Warning error={error} />}
-            <Connection runtime={runtime} invite={invite} journal={journal} onSwap={setTransport} />
+            <Connection runtime={runtime} invite={invite} onSwap={setTransport} />
             <section className="panel stack" aria-label="You">
               <Seat runtime={runtime} />
               <small>{isSpectator ? 'You are watching.' : game.howToPlay}</small>
@@ -108,7 +104,7 @@ export function MatchPage({ initial }: { initial: Invite }) {
           </div>
         )}
       </div>
-      {runtime && <Inspector game={game} runtime={runtime} journal={journal} />}
+      {runtime && <Devtools game={game} runtime={runtime} hasControls />}
     </div>
   );
 }

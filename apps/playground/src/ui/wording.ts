@@ -39,8 +39,3 @@ const FAILURE_WORDS: Record<string, string> = {
 export function explainFailure(code: string): string {
   return FAILURE_WORDS[code] ?? 'Something went wrong with the connection.';
 }
-
-export function formatBytes(bytes: number): string {
-  if (bytes < 1000) return `${Math.round(bytes)} B`;
-  return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-}

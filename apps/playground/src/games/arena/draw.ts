@@ -1,6 +1,6 @@
 import type { Cast } from '../field.tsx';
 import { NIGHT, paintName, traceCircle, tracePath } from '../paint.ts';
-import type { ArenaRuntime } from './index.ts';
+import type { ArenaRuntime } from './rules.ts';
 import { HEIGHT, type Point, RELOAD_TICKS, SHIP_RADIUS, type Ship, WIDTH, ZAP_RANGE } from './rules.ts';
 
 const BEAM_TICKS = 10;

@@ -1,12 +1,8 @@
-import { GameRuntime, type RuntimeOptions, type Transport } from '@batonkit/core';
+import { GameRuntime } from '@batonkit/core';
 import type { Game } from '../game.ts';
 import { think } from './moves.ts';
-import { arena } from './rules.ts';
+import { type ArenaRuntime, arena } from './rules.ts';
 import { ArenaScreen } from './screen.tsx';
-
-const join = (transport: Transport, options: RuntimeOptions) => new GameRuntime(arena, transport, options);
-
-export type ArenaRuntime = ReturnType<typeof join>;
 
 export const arenaGame: Game<ArenaRuntime> = {
   id: 'arena',
@@ -15,7 +11,7 @@ export const arenaGame: Game<ArenaRuntime> = {
   howToPlay: 'Steer with the arrow keys, WASD or a drag. Collect gems. Space zaps the nearest rival and steals one.',
   frameRate: 30,
   maxPlayers: arena.maxPlayers,
-  join,
+  join: (transport, options) => new GameRuntime(arena, transport, options),
   Screen: ArenaScreen,
   think,
   thinkEveryMs: 200,

@@ -1,4 +1,4 @@
-import type { ArenaRuntime } from './index.ts';
+import type { ArenaRuntime } from './rules.ts';
 import { type ArenaState, distance, type Point, type Ship, ZAP_RANGE } from './rules.ts';
 
 /** Zaps at the nearest rival, where this player's screen shows them. The host judges it from the same picture. */

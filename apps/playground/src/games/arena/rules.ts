@@ -1,5 +1,6 @@
 import { defineGame, type PlayerId, type Random } from '@batonkit/core';
 import * as z from 'zod/mini';
+import type { RuntimeOf } from '../runtime-of.ts';
 
 export const WIDTH = 640;
 export const HEIGHT = 440;
@@ -119,3 +120,5 @@ function isInBeam(origin: Point, angle: number, target: Point): boolean {
 function randomSpot(random: Random): Point {
   return { x: random.int(40, WIDTH - 40), y: random.int(40, HEIGHT - 40) };
 }
+
+export type ArenaRuntime = RuntimeOf<typeof arena>;

@@ -5,8 +5,8 @@ import type { ScreenProps } from '../game.ts';
 import { Scoreboard, scoresOf } from '../scoreboard.tsx';
 import type { Controls } from '../steering.ts';
 import { drawArena } from './draw.ts';
-import type { ArenaRuntime } from './index.ts';
 import { zap } from './moves.ts';
+import type { ArenaRuntime } from './rules.ts';
 import { HEIGHT, WIDTH } from './rules.ts';
 
 export function ArenaScreen({ runtime, isControlled }: ScreenProps<ArenaRuntime>) {

@@ -1,6 +1,6 @@
 import type { Cast } from '../field.tsx';
 import { NIGHT, paintName, traceCircle } from '../paint.ts';
-import type { SwarmRuntime } from './index.ts';
+import type { SwarmRuntime } from './rules.ts';
 import { CHARM_RADIUS, HEIGHT, type Mote, WIDTH } from './rules.ts';
 
 const WILD = '#59628c';

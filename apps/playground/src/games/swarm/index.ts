@@ -1,11 +1,7 @@
-import { GameRuntime, type RuntimeOptions, type Transport } from '@batonkit/core';
+import { GameRuntime } from '@batonkit/core';
 import type { Game } from '../game.ts';
-import { swarm } from './rules.ts';
+import { type SwarmRuntime, swarm } from './rules.ts';
 import { SwarmScreen } from './screen.tsx';
-
-const join = (transport: Transport, options: RuntimeOptions) => new GameRuntime(swarm, transport, options);
-
-export type SwarmRuntime = ReturnType<typeof join>;
 
 export const swarmGame: Game<SwarmRuntime> = {
   id: 'swarm',
@@ -14,7 +10,7 @@ export const swarmGame: Game<SwarmRuntime> = {
   howToPlay: 'Steer your lantern with the arrow keys, WASD or a drag. Charm the fireflies, and do not outrun them.',
   frameRate: swarm.tickRate,
   maxPlayers: swarm.maxPlayers,
-  join,
+  join: (transport, options) => new GameRuntime(swarm, transport, options),
   Screen: SwarmScreen,
   think,
   thinkEveryMs: 400,

@@ -1,5 +1,6 @@
 import { defineGame, type PlayerId } from '@batonkit/core';
 import * as z from 'zod/mini';
+import type { RuntimeOf } from '../runtime-of.ts';
 
 export const WIDTH = 640;
 export const HEIGHT = 440;
@@ -102,3 +103,5 @@ function circle(mote: Mote, lantern: Lantern, radius: number, dt: number): void 
 function shortWay(angle: number): number {
   return angle - Math.round(angle / (2 * Math.PI)) * 2 * Math.PI;
 }
+
+export type SwarmRuntime = RuntimeOf<typeof swarm>;

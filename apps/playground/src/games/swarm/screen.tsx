@@ -5,7 +5,7 @@ import type { ScreenProps } from '../game.ts';
 import { Scoreboard, scoresOf } from '../scoreboard.tsx';
 import type { Controls } from '../steering.ts';
 import { drawSwarm } from './draw.ts';
-import type { SwarmRuntime } from './index.ts';
+import type { SwarmRuntime } from './rules.ts';
 import { HEIGHT, WIDTH } from './rules.ts';
 
 export function SwarmScreen({ runtime, isControlled }: ScreenProps<SwarmRuntime>) {

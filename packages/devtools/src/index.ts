@@ -1,0 +1,2 @@
+export { mountDevtools } from './mount.ts';
+export type { DevtoolsOptions } from './types.ts';

@@ -1,0 +1,16 @@
+import { element, setText } from '../dom.ts';
+import type { InspectedRuntime, Namer, Pane } from '../types.ts';
+
+/** Whose view this is, and how healthy their link to the match. */
+export function summaryPane(runtime: InspectedRuntime, nameOf: Namer): Pane {
+  const [name, health] = [element('bdi'), element('span', { 'aria-label': 'Health' })];
+  return {
+    element: element('p', {}, 'As ', name, ' sees it: ', health),
+    refresh() {
+      const { jitterMs, loss } = runtime.getStats();
+      setText(name, nameOf(runtime.getPlayerId()));
+      const facts = [runtime.getStatus(), `${Math.round(jitterMs)} ms jitter`, `${Math.round(loss * 100)}% loss`];
+      setText(health, facts.join(' · '));
+    },
+  };
+}
