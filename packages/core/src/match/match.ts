@@ -31,6 +31,7 @@ function restore<T extends object>(target: T, before: T): void {
 /** Runs game code on a record. It knows nothing of the network, so hosts and predicting clients share it. */
 export class Match {
   readonly record: MatchRecord;
+  /** @internal */
   readonly tracker: Tracker;
   readonly secrets: Secrets;
   /** What a dedicated server knows of each player. */
