@@ -20,6 +20,8 @@ export interface Game<Runtime extends AnyRuntime = AnyRuntime> {
   maxPlayers: number | undefined;
   /** Frames a second, for a game that ticks. */
   frameRate?: number;
+  /** Fetches what the game needs before its first join. Safe to call again. */
+  load?(): Promise<void>;
   join(transport: Transport, options: RuntimeOptions): Runtime;
   /** What one player sees. */
   Screen(props: ScreenProps<Runtime>): ReactNode;

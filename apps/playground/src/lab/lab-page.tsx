@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useReducer, useState } from 'react';
 import type { Game } from '../games/game.ts';
 import { GameChoice } from '../ui/choice.tsx';
 import { Devtools } from '../ui/devtools.tsx';
+import { explainFailure } from '../ui/wording.ts';
 import { type Conditions, Lab } from './lab.ts';
 import { PeerScreen } from './peer-screen.tsx';
 
@@ -14,7 +15,7 @@ const SLIDERS = [
 export function LabPage({ initialGame }: { initialGame: Game }) {
   const [game, setGame] = useState(initialGame);
   const [conditions, setConditions] = useState<Conditions>({ roundTripMs: 80, jitterMs: 10, lossPercent: 1 });
-  const lab = useLab(game, conditions);
+  const { lab, hasFailed } = useLab(game, conditions);
   return (
     <>
       <section className="hero">
@@ -45,6 +46,9 @@ export function LabPage({ initialGame }: { initialGame: Game }) {
         </div>
         {lab && <RoomButtons lab={lab} />}
       </section>
+      {!lab && (
+        <output className="story">{hasFailed ? explainFailure('create-failed') : `Loading ${game.title}…`}</output>
+      )}
       {lab && (
         <>
           <output className={lab.story ? 'story told' : 'story'} aria-label="What happened">
@@ -87,15 +91,29 @@ function RoomButtons({ lab }: { lab: Lab }) {
 }
 
 /** A new room for each game. The conditions change within it. */
-function useLab(game: Game, conditions: Conditions): Lab | undefined {
+function useLab(game: Game, conditions: Conditions): { lab: Lab | undefined; hasFailed: boolean } {
   const [lab, setLab] = useState<Lab>();
+  const [failedGame, setFailedGame] = useState<Game>();
   const [, refresh] = useReducer((count: number) => count + 1, 0);
   const open = useEffectEvent((chosen: Game) => new Lab(chosen, conditions, refresh));
   useEffect(() => {
-    const opened = open(game);
-    setLab(opened);
-    return () => opened.destroy();
+    let isWanted = true;
+    let opened: Lab | undefined;
+    Promise.resolve(game.load?.()).then(
+      () => {
+        if (!isWanted) return;
+        opened = open(game);
+        setLab(opened);
+      },
+      () => setFailedGame(game),
+    );
+    return () => {
+      isWanted = false;
+      opened?.destroy();
+      setLab(undefined);
+      setFailedGame(undefined);
+    };
   }, [game]);
   useEffect(() => lab?.setConditions(conditions), [lab, conditions]);
-  return lab;
+  return { lab, hasFailed: failedGame === game };
 }

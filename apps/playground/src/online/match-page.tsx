@@ -17,7 +17,8 @@ import { openTransport } from './transports.ts';
 
 async function joinMatch(invite: Invite): Promise<AnyRuntime> {
   const { game, room, entry } = invite;
-  return game.join(await openTransport(invite), {
+  const [transport] = await Promise.all([openTransport(invite), game.load?.()]);
+  return game.join(transport, {
     isHost: entry === 'any' ? undefined : false,
     spectator: entry === 'watch',
     metadata: { name: loadName() },
