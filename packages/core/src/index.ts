@@ -18,7 +18,15 @@ export type { Action, GameDefinition, Schema } from './game/definition.ts';
 export { createTransport } from './runtime/create-transport.ts';
 export { GameRuntime } from './runtime/game-runtime.ts';
 export { sessionResumeToken } from './runtime/session-token.ts';
-export type { PeerPath, Player, RuntimeOptions, RuntimeStats, RuntimeStatus } from './runtime/types.ts';
+export type {
+  Health,
+  PeerPath,
+  Player,
+  Revision,
+  RuntimeOptions,
+  RuntimeStats,
+  RuntimeStatus,
+} from './runtime/types.ts';
 export { createRoomCode, parseRoomCode } from './transport/room-code.ts';
 export type {
   PeerId,

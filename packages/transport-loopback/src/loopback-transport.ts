@@ -19,6 +19,7 @@ export class LoopbackTransport extends BaseTransport {
   readonly maxMessageBytes: number;
   readonly supportsUnreliable: boolean = true;
   readonly discoveryMs: number;
+  readonly roomKey: string;
   readonly #config: LoopbackConfig;
   readonly #uplink: Uplink;
   readonly #inbox: Inbox;
@@ -34,6 +35,7 @@ export class LoopbackTransport extends BaseTransport {
     this.#config = parseLoopbackConfig(config);
     this.maxMessageBytes = this.#config.maxMessageBytes ?? DEFAULT_MAX_MESSAGE_BYTES;
     this.discoveryMs = this.#config.crossTab ? TAB_DISCOVERY_MS : 0;
+    this.roomKey = `loopback:${this.#config.roomId}`;
     this.#uplink = new Uplink(clock);
     this.#uplink.setConditions(this.#config);
     this.#inbox = new Inbox(clock, (parcel) => this.#onArrival(parcel));

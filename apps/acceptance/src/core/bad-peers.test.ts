@@ -1,6 +1,5 @@
 import { defineGame } from '@batonkit/core';
 import { describe, expect, it } from 'vitest';
-import { Ack, Pulse } from '../../../../packages/core/src/protocol/messages.ts';
 import { pack } from '../../../../packages/core/src/sync/bytes.ts';
 import { garbage } from './garbage.ts';
 import { createRoom, ledgerRules } from './room.ts';
@@ -95,25 +94,6 @@ it('refuses a message that declares more than the limit before it holds any of i
 
   expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(900_000);
   await expectUnharmed(clock, [host, honest]);
-});
-
-it('a player who acknowledges no new frame makes the others keep their commands for 256 frames, and no longer', async () => {
-  const { clock, net, fill } = createRoom(game, { topology: 'relay' });
-  const [host, other, stuck] = await fill(4);
-  const send = stuck.transport.send.bind(stuck.transport);
-  let firstAck: Uint8Array | undefined;
-  stuck.transport.send = (data, ...rest) => {
-    if (data[0] === Ack.kind) firstAck ??= data;
-    send(data[0] === Ack.kind ? firstAck : data, ...rest);
-  };
-  await clock.run(20_000);
-  const lags = [];
-  net.tap((data, _, to) => to === other.transport && data[0] === Pulse.kind && lags.push(Pulse.decode(data).stableLag));
-  await clock.run(2000);
-
-  expect(host.getPlayers().every(({ connected }) => connected)).toBe(true);
-  expect(lags.length).toBeGreaterThan(0);
-  for (const lag of lags) expect(Math.abs(lag - 256)).toBeLessThan(10);
 });
 
 it('names both protocol versions when the room runs another', async () => {

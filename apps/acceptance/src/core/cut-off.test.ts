@@ -132,33 +132,12 @@ describe('a side that is cut off', () => {
     expect((await settled(peers)).getState().log).toEqual(['confirmed', 'held']);
   });
 
-  it.each([0, 2000])(
-    'as half of a relay room, gives way to one of the half that confirmed, %i ms late',
-    async (lateMs) => {
-      const { clock, net, fill, settled } = createRoom(ledger, { topology: 'relay' });
-      const peers = await fill(4);
-      const heal = net.partition(transportsOf(peers.slice(0, 2)), BREAK);
-      const second = await settled(peers.slice(2));
-      await clock.wait(second.submitAction('note', 'confirmed'));
-      await clock.run(1000);
-      second.transport.crash({ reported: true });
-      const left = peers.filter((peer) => peer !== second);
-      // When it is late, the two who return have found each other first, and outnumber it.
-      const resume = net.partition(left[2].transport);
-      heal();
-      await clock.run(lateMs);
-      resume();
-      await clock.run(6000);
-      expect((await settled(left)).getState().log).toEqual(['confirmed']);
-    },
-  );
-
   it.each([
     ['host', 'breaks', 0, BREAK],
     ['client', 'breaks', 1, BREAK],
     ['host', 'stalls', 0, {}],
     ['client', 'stalls', 1, {}],
-  ])('holds on as the %s of two whose relay link %s, if the other is away in turn', async (_, __, index, cut) => {
+  ])('loses nothing as the %s of two whose relay link %s, if the other is away in turn', async (_, __, index, cut) => {
     const { clock, net, fill, settled } = createRoom(ledger, { topology: 'relay' });
     const peers = await fill(2);
     const [early, late] = [peers[index], peers[1 - index]];
@@ -168,26 +147,13 @@ describe('a side that is cut off', () => {
     await clock.run(100);
     const healLate = net.partition(late.transport, cut);
     healEarly();
-    const answer = watch(early.submitAction('note', 'held'));
+    const answer = watch(early.submitAction('note', 'meanwhile'));
     await clock.run(8000);
-    expect(answer.result).toBeUndefined();
+    expect([answer.result?.ok, early.getHealth().answers]).toEqual([true, 'provisional']);
     healLate();
-    await clock.run(3000);
-    expect([(await settled(peers)).getState().log, answer.result?.ok]).toEqual([['confirmed', 'held'], true]);
+    await clock.run(5000);
+    expect((await settled(peers)).getState().log.toSorted()).toEqual(['confirmed', 'meanwhile']);
     expect(peers.flatMap((peer) => peer.errors)).toEqual([]);
-  });
-
-  it('holds on when it comes back to the relay on a new transport', async () => {
-    const { clock, net, fill } = createRoom(ledger, { topology: 'relay' });
-    const [early, late] = await fill(2);
-    net.partition(early.transport, BREAK);
-    await clock.wait(late.submitAction('note', 'confirmed'));
-    await clock.run(4000);
-    net.partition(late.transport, BREAK);
-    await clock.wait(early.switchTransport(net.createTransport({ clock: early.transport.clock })));
-    const answer = watch(early.submitAction('note', 'held'));
-    await clock.run(8000);
-    expect(answer.result).toBeUndefined();
   });
 
   it.each([0, 1])('confirms alone once the two have met again since the link of peer %i broke', async (index) => {
@@ -234,7 +200,7 @@ describe('a side that is cut off', () => {
     expect([host.getState().log, peers.flatMap((peer) => peer.errors)]).toEqual([['held'], []]);
   });
 
-  it('does not wait for a player who has reloaded into a larger match of newcomers', async () => {
+  it('wins back a player who has reloaded into a larger match of newcomers', async () => {
     const { net, enter, fill, settled } = createRoom(ledger);
     const [host, old, other] = await fill(3);
     const heal = net.partition(host.transport, BREAK);
@@ -242,7 +208,7 @@ describe('a side that is cut off', () => {
     const newcomers = [enter({ resumeToken: old.getResumeToken() }), enter()];
     await settled(newcomers);
     heal();
-    expect(newcomers).toContain(await settled([host, ...newcomers], 3000));
+    expect(await settled([host, ...newcomers], 3000)).toBe(host);
   });
 
   it("hears the event of each side's scheduled action once", async () => {
@@ -263,22 +229,21 @@ describe('a side that is cut off', () => {
   });
 
   it('is told match-superseded before it hears the events of the match that won', async () => {
-    const { clock, net, fill, settled } = createRoom(ledger);
-    const [host, other] = await fill(2);
+    const { clock, net, join, settled } = createRoom(ledger);
+    const host = await join();
+    const heal = net.partition(host.transport, BREAK);
+    const other = await join();
     const heard = [host, other].map((peer) => {
       const calls = [];
       peer.onError(({ code }) => calls.push(code));
       peer.onEvent('news', (senderId) => senderId === peer.id || calls.push('news'));
       return calls;
     });
-    const heal = net.partition(host.transport, BREAK);
-    await clock.runUntil(() => other.isHost());
-    for (const peer of [host, other]) peer.broadcastEvent('news');
+    host.onPlayersChange((players) => players.length > 1 && host.broadcastEvent('news'));
     await clock.run(1000);
     heal();
     await clock.run(3000);
-    const loser = (await settled([host, other])) === host ? 1 : 0;
-    expect(heard[loser]).toEqual(['match-superseded', 'news']);
+    expect([await settled([host, other]), heard[1]]).toEqual([host, ['match-superseded', 'news']]);
   });
 
   it('waits out one grace period, not two, when everyone else is gone for good', async () => {

@@ -114,18 +114,6 @@ describe('admission', () => {
     });
   });
 
-  it('serves a release whose messages do not name their seat', async () => {
-    const { clock, net, join } = createRoom(ledger);
-    await join();
-    const transport = net.createTransport();
-    const [ATTACH, COMMAND, send] = [18, 24, transport.send.bind(transport)];
-    // So early in a match, that last field is one byte.
-    transport.send = (data, ...rest) =>
-      send([ATTACH, COMMAND].includes(data[0]) ? data.subarray(0, -1) : data, ...rest);
-    const older = await join({ isHost: false }, transport);
-    expect(await clock.wait(older.submitAction('note', 'x'), 200)).toEqual({ ok: true, value: 1 });
-  });
-
   it('checks the password, which is in no byte sent, also after a host change', async () => {
     const { clock, net, fill, join, settled } = createRoom(ledger);
     let traffic = '';

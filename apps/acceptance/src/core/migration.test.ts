@@ -263,7 +263,7 @@ describe('splits', () => {
     expect(peers.flatMap(({ errors }) => errors)).toEqual([]);
   });
 
-  it('that are even let both sides confirm, and one is told that it lost', async () => {
+  it('that are even let both sides confirm, and keep what each did', async () => {
     const { clock, net, fill, settled } = createRoom(ledger);
     const peers = await fill(4);
     const heal = net.partition(peers.slice(0, 2).map(({ transport }) => transport));
@@ -274,11 +274,7 @@ describe('splits', () => {
     const host = await settled(peers);
     await clock.run(1000);
 
-    const winner = host.getState().log[0];
-    expect(host.getState().log).toHaveLength(1);
-    expect(peers.map(({ errors }) => errors)).toEqual(
-      [0, 0, 2, 2].map((side) => (side === winner ? [] : ['match-superseded'])),
-    );
+    expect([host.getState().log.toSorted(), peers.flatMap(({ errors }) => errors)]).toEqual([[0, 2], []]);
   });
 
   it.each([0, 1])('of two on a relay let only the side with the relay confirm (%i is cut)', async (cut) => {

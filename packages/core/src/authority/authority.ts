@@ -11,6 +11,7 @@ import type { Tracker } from '../sync/tracker.ts';
 import type { SeatRequest } from './admission.ts';
 import { Bots } from './bots.ts';
 import { applyCommand, dropDelivered, isNext } from './commands.ts';
+import { Confirmations, type ConfirmationsOptions } from './confirmations.ts';
 import { Delivery } from './delivery.ts';
 import { Feeds, type FeedsOptions } from './feeds.ts';
 import type { Follower } from './follower.ts';
@@ -18,8 +19,8 @@ import { History } from './history.ts';
 import { MissedTicks } from './missed-ticks.ts';
 import { PlayerInputs } from './player-inputs.ts';
 import { Publisher } from './publisher.ts';
-import { Quorum, type QuorumOptions } from './quorum.ts';
 import { Seating, type SeatingOptions } from './seating.ts';
+import { Strain } from './strain.ts';
 import { Ticker } from './ticker.ts';
 
 /** A message is charged as one more for each this many bytes that it takes or causes. */
@@ -30,7 +31,7 @@ const CHECKED_VALUES_PER_MS = 4;
 const MAX_REPEATED_BYTES = 16_384;
 
 /** What an Authority needs from the runtime or server that runs it. */
-export interface AuthorityOptions extends SeatingOptions, QuorumOptions, FeedsOptions {
+export interface AuthorityOptions extends SeatingOptions, ConfirmationsOptions, FeedsOptions {
   /** Whether this peer's timers may be throttled. */
   isHidden?(): boolean;
   onTick?(): void;
@@ -38,8 +39,8 @@ export interface AuthorityOptions extends SeatingOptions, QuorumOptions, FeedsOp
   onCaughtUp?(): void;
   /** A frame has been published. */
   onFrame(stateChanged: boolean, rosterChanged: boolean): void;
-  /** Frames up to `safe` would survive this host, and up to `stable` a split. */
-  onSafe?(safe: number, stable: number): void;
+  /** The commands in frames up to `safe` may be answered, and those up to `settled` forgotten. */
+  onSafe?(safe: number, settled: number): void;
   onError(error: BatonError): void;
 }
 
@@ -50,8 +51,12 @@ export interface Start {
   own?: SeatRequest;
   /** The link ids that are believed to be alive. */
   present?: readonly string[];
-  /** The match time at which the others were last heard of. */
+  /** The match time at which the last host stopped. */
+  stoppedAt?: number;
+  /** The match time from which the grace of those who are not `present` runs. */
   awayAt?: number;
+  /** Whether the record was stored before a crash, and so may be old. */
+  stale?: boolean;
   /** How far the players have predicted past the record's tick while there was no host. Those ticks are made up. */
   missedMs?: number;
   identities?: Record<PlayerId, unknown>;
@@ -65,7 +70,7 @@ export class Authority {
   /** The `awake` time at which hosting began. */
   readonly since: number;
   readonly seating: Seating;
-  readonly quorum: Quorum;
+  readonly confirmations: Confirmations;
   readonly inputs: PlayerInputs;
   readonly #options: AuthorityOptions;
   readonly #match: Match;
@@ -75,6 +80,10 @@ export class Authority {
   readonly #feeds: Feeds;
   readonly #ticker: Ticker;
   readonly #bots: Bots;
+  readonly #strain = new Strain();
+  /** The clock's reading, and the `awake` time, at the last poll. */
+  #polled: { now: number; awake: number };
+  #strained = false;
   /** Match time less clock time. */
   readonly #clockOffset: number;
   #missed: MissedTicks | undefined;
@@ -82,7 +91,7 @@ export class Authority {
   #throttled = false;
 
   constructor(options: AuthorityOptions, start: Start) {
-    const { record, own, present = [], awayAt, missedMs, identities = {}, inherit } = start;
+    const { record, own, present = [], stoppedAt, awayAt, missedMs, identities = {}, inherit } = start;
     const { links, game, limits } = options;
     const match = new Match(options, record, options.onError);
     const history = new History(options, record);
@@ -90,6 +99,7 @@ export class Authority {
     match.seenBy = (playerId) => history.seenBy(playerId);
     this.record = record;
     this.since = links.time.awake;
+    this.#polled = { now: links.time.now, awake: links.time.awake };
     this.#options = options;
     this.#match = match;
     this.#history = history;
@@ -99,31 +109,30 @@ export class Authority {
     this.#bots = new Bots(match, this.inputs, options.onError);
     if (missedMs) {
       // The missed ticks keep the times that the last host would have given them.
-      record.now = awayAt ?? record.now;
+      record.now = stoppedAt ?? record.now;
       this.#clockOffset = Math.max(this.#clockOffset, record.now + missedMs - links.time.now);
       this.#ticker.dueAt = links.time.now - missedMs + tickMsOf(game);
       this.#missed = new MissedTicks(links.time);
       this.inputs.behindMs = missedMs;
     }
     this.seating = new Seating(options, match, (playerId) => {
-      this.quorum.onDrop();
       this.inputs.clear(playerId);
       history.saw(playerId);
     });
     const { followers } = this.seating;
-    this.quorum = new Quorum(options, match, followers);
+    this.confirmations = new Confirmations(options, match, followers);
     const chain = Number.parseInt(toHex(links.identity.entropy(5)), 16) + 1;
     this.#feeds = new Feeds(options, match, chain, inherit?.(match.tracker));
     this.#delivery = new Delivery(links, this.#feeds, followers, limits.maxQueuedBytes);
-    this.#publisher = new Publisher(options, links.time, match, this.#feeds, this.#delivery, this.quorum);
+    this.#publisher = new Publisher(options, links.time, match, this.#feeds, this.#delivery, this.confirmations);
     this.seating.start(own, present, awayAt);
     // Until their own arrive, the others keep the inputs that the last host knew.
     for (const [playerId, { input }] of Object.entries(record.roster.seats)) {
       if (input !== undefined) this.inputs.set(playerId, input);
     }
     this.#publisher.touched = match.rosterChanged = true;
-    this.quorum.onDrop();
-    this.quorum.review();
+    this.confirmations.stale = !!start.stale;
+    this.confirmations.review();
   }
 
   /** Whether the match has changes that no frame holds yet. */
@@ -152,7 +161,7 @@ export class Authority {
     const { time } = this.#options.links;
     const kind = message[0];
     const follower = this.seating.attachedAs(link);
-    if (follower) follower.heardAt = follower.metAt = time.awake;
+    if (follower) follower.heardAt = time.awake;
     if (follower && kind === Ack.kind) {
       this.#onAck(follower, Ack.decode(message));
       return;
@@ -185,8 +194,9 @@ export class Authority {
     this.#setTime(time.now);
     this.#history.saw(playerId, follower && command);
     applyCommand(this.#options, match, playerId, command);
+    this.confirmations.unconfirmed.push(this.record.frame + 1);
     follower?.commands.charge(Math.floor((match.outputBytes - outputBytes) / BYTES_PER_TOKEN));
-    if (!this.quorum.immediate && !(follower && this.quorum.isHeir(seat))) {
+    if (!this.confirmations.immediate && !(follower && this.confirmations.isHeir(seat))) {
       this.#publisher.wantsAck = !this.#options.dedicated;
       if (follower) follower.awaitsSafe = this.record.frame + 1;
     }
@@ -194,11 +204,33 @@ export class Authority {
     this.#requestFrame();
   }
 
-  /** Drops the follower on a link that has closed, or that has turned to another host. */
+  /** The name by which a dedicated host knows `confirmations`. */
+  get quorum(): Confirmations {
+    return this.confirmations;
+  }
+
+  /** Drops the follower on a link that has closed. */
   release(link: Link): void {
+    this.hear(link, 'left');
+  }
+
+  /** Takes a peer's word on this host. One that has `left` has turned to another, or its link has closed. */
+  hear(link: Link, word: 'backs' | 'doubts' | 'left'): void {
     const follower = this.seating.attachedAs(link);
-    if (follower) this.seating.drop(follower);
+    if (!follower) return;
+    follower.doubting = word === 'doubts';
+    if (word === 'left') this.seating.drop(follower);
     this.#options.links.time.wakeIn(0);
+  }
+
+  /**
+   * The player to hand over to, if this host cannot keep up. Each does so only once, or a room of slow lines would pass
+   * the role round for ever. No one is shown a game's secrets for it.
+   */
+  relief(): PlayerId | undefined {
+    const { seats, host } = this.record.roster;
+    const heir = this.#strained && !seats[host].slow ? this.seating.chooseHeir()?.player : undefined;
+    return heir && this.confirmations.isHeir(seats[heir]) ? heir : undefined;
   }
 
   /** Looks after seats, confirmations and heartbeats. */
@@ -206,7 +238,11 @@ export class Authority {
     const { links, game, dedicated, isHidden } = this.#options;
     const { time } = links;
     this.#setTime(time.now);
-    this.seating.poll();
+    const awakeMs = time.awake - this.#polled.awake;
+    const frozenMs = time.now - this.#polled.now - awakeMs;
+    this.#polled = { now: time.now, awake: time.awake };
+    this.#strained = this.#strain.poll(time, frozenMs, this.seating.followers.values());
+    this.seating.poll(frozenMs + (this.confirmations.offline ? awakeMs : 0));
     this.#review();
     this.#publisher.touched ||= this.#match.rosterChanged;
     const throttled = !dedicated && !!game.tick && (time.throttled || !!isHidden?.());
@@ -252,7 +288,7 @@ export class Authority {
     const { frame } = record;
     this.#reportPresence();
     if (match.rosterChanged) {
-      this.quorum.review();
+      this.confirmations.review();
       dropDelivered(this.#options, match, (playerId) => this.seating.followers.get(playerId)?.acked ?? frame);
     }
     const { rosterChanged } = match;
@@ -271,17 +307,18 @@ export class Authority {
     return writeSave(this.#options, this.record, this.#match.identities);
   }
 
-  /** Hands the match to `heir`, if it has been sent everything. Returns whether it has; if so, stop using this. */
-  handOver(heir: Follower): boolean {
+  /** Sends `heir` all that it needs to take over. Returns whether that is done; if so, `resign` at once. */
+  prepareHandover(heir: Follower): boolean {
     this.seating.heir = heir.player;
     this.seating.chooseStandbys();
     this.publish();
     this.#delivery.welcome();
     const { link, feed, request, skipping } = heir;
     if (!link || !feed || request || skipping || link.chunks.queuedBytes) return false;
+    if (this.#strained)
+      this.perform((match) => match.update(this.record.roster.seats[this.record.roster.host], { slow: true }));
     const sentUpTo = Math.max(heir.position, feed.log.lastLongerThan(MAX_REPEATED_BYTES));
     if (link.path.port.transport.supportsUnreliable) link.send(feed.log.after(sentUpTo, feed.chain));
-    this.resign(link.id, false);
     return true;
   }
 
@@ -291,8 +328,8 @@ export class Authority {
   }
 
   /** Sends every follower to another host. */
-  resign(successor: string, superseded: boolean): void {
-    const message = Handover.encode({ successor, frame: this.record.frame, superseded });
+  resign(successor: string): void {
+    const message = Handover.encode({ successor, frame: this.record.frame });
     for (const { link } of this.seating.followers.values()) link?.send(message);
   }
 
@@ -344,35 +381,38 @@ export class Authority {
     this.#publisher.request(this.#tickAt, !dedicated && (links.time.throttled || !!isHidden?.()));
   }
 
-  #onAck(follower: Follower, { chain, frame, lossPercent, visible }: FieldsOf<typeof Ack>): void {
+  #onAck(follower: Follower, { chain, frame, storedLag, lossPercent, hidden }: FieldsOf<typeof Ack>): void {
     const { feed } = follower;
     follower.lossPercent = Math.min(lossPercent, 100);
-    follower.visible = visible;
+    follower.visible = !hidden;
     if (!feed || chain !== feed.chain % 128 || frame > this.record.frame) return;
     // A peer that acknowledges what it has not read would otherwise be sent frames without bound.
     if ((follower.link?.backlog ?? 0) > this.#options.limits.maxQueuedBytes) return;
     const progress = frame > follower.acked || (feed === this.#feeds.whole && frame > follower.holds);
+    // The pulse tells it, once it has read what is on its way, that there is more to ask for.
+    if (frame > follower.acked && this.#delivery.pace(follower, frame)) this.#pulse(follower);
+    follower.kept = frame - storedLag;
+    if (frame >= this.seating.epochFrame) follower.epoch = this.record.roster.epoch;
     follower.acknowledge(frame, this.record.frame, this.#options.links.time);
     if (feed === this.#feeds.whole) follower.holds = Math.max(follower.holds, frame);
-    else follower.demoted = false;
     if (this.#missed) this.#options.links.time.stepIn(0);
-    if (progress && (this.quorum.voting || this.quorum.safe < frame)) this.#review();
+    if (progress && (this.confirmations.voting || this.confirmations.safe < frame)) this.#review();
   }
 
   #review(): void {
-    const { quorum } = this;
-    quorum.review();
+    const { confirmations } = this;
+    confirmations.review();
     if (this.#match.rosterChanged) this.#requestFrame();
-    this.#options.onSafe?.(quorum.safe, quorum.stable);
+    this.#options.onSafe?.(confirmations.safe, confirmations.settled);
     for (const follower of this.seating.followers.values()) {
-      if (follower.awaitsSafe && follower.toldSafe < quorum.safe) this.#pulse(follower, true);
+      if (follower.awaitsSafe && follower.toldSafe < confirmations.safe) this.#pulse(follower, true);
     }
   }
 
   #pulse(follower: Follower, confirms = false): void {
     const { link, feed, nonce, player } = follower;
     const { time } = this.#options.links;
-    const { safe, stable } = this.quorum;
+    const { safe, settled } = this.confirmations;
     // While a long message is on its way, its chunks are the heartbeat. A confirmation waits in line behind them.
     if (!link || (!confirms && (link.chunks.queuedBytes || link.backlog > this.#options.limits.maxQueuedBytes))) return;
     const { frame } = this.record;
@@ -391,7 +431,7 @@ export class Authority {
         aheadMs: (this.record.tick - tick) * tickMsOf(this.#options.game) + this.#ticker.phaseMs,
         now,
         safeLag: frame - safe,
-        stableLag: frame - stable,
+        settledLag: frame - settled,
         inputSeq: this.inputs.seqOf(player),
         throttled: this.#throttled,
         checksum: check ? feed.checksum + 1 : 0,

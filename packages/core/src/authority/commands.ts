@@ -1,10 +1,11 @@
 import { BatonError, toBatonError } from '../base/errors.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { ActionResult } from '../game/define-game.ts';
+import { counterKey, setCounter } from '../match/counters.ts';
 import { inputLimits, type Match, type Rules } from '../match/match.ts';
 import type { Seat } from '../match/record.ts';
 import { checkMetadata, findEvent } from '../match/rules.ts';
-import { ACTION, type Command, EVENT, type FieldsOf } from '../protocol/messages.ts';
+import { ACTION, type Command, EVENT, type FieldsOf, SKIP } from '../protocol/messages.ts';
 import { decodeValue } from '../sync/value.ts';
 
 /** The longest name of an action or event. */
@@ -21,10 +22,14 @@ export function isNext(seat: Seat, { seq, first, createdIn }: FieldsOf<typeof Co
 
 /** Applies a player's next command, and leaves its answer in their seat. */
 export function applyCommand(rules: Rules, match: Match, playerId: PlayerId, command: FieldsOf<typeof Command>): void {
-  const { seq, type, name, payload } = command;
+  const { seq, type, name, payload, origin, originSeq } = command;
   const { roster, frame } = match.record;
   const seat = roster.seats[playerId];
-  const cause = `${seat.link}/${seq}`;
+  const cause = originSeq ? `${playerId}${origin.toString(16).padStart(8, '0')}/${originSeq}` : `${seat.link}/${seq}`;
+  const counter = originSeq && counterKey(playerId, origin);
+  // A command from a stored journal may have been applied already, when its first runtime sent it.
+  const isRepeat = counter && originSeq <= (match.secrets.counters?.[counter] ?? 0);
+  if (counter && !isRepeat) setCounter(roster, counter, originSeq);
   let result: ActionResult = { ok: true, value: undefined };
   try {
     const limits = inputLimits(rules.limits);
@@ -33,7 +38,8 @@ export function applyCommand(rules: Rules, match: Match, playerId: PlayerId, com
       throw new BatonError('too-large', `The host takes ${limits.maxBytes} bytes, under a name of ${MAX_NAME_LENGTH}.`);
     }
     const value = decodeValue(payload, limits);
-    if (type === ACTION) result = match.act(playerId, name, value, cause);
+    if (isRepeat || type === SKIP) result = { ok: false, code: '', reason: '' };
+    else if (type === ACTION) result = match.act(playerId, name, value, cause);
     else if (type !== EVENT) match.update(seat, { metadata: checkMetadata(rules, value), edits: seat.edits + 1 });
     else if (findEvent(rules.game, name)) throw new BatonError('game-only', `Only game code may send "${name}".`);
     else match.emit(playerId, cause, name, value);

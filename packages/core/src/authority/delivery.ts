@@ -14,6 +14,10 @@ const CHEAP_REPEAT_BYTES = 256;
 const MAX_UNRELIABLE_BYTES = 3600;
 /** The rate at which one follower may be sent snapshot after snapshot. */
 const SNAPSHOT_BYTES_PER_MS = 2000;
+/** A follower whose frames have queued for this long is sent no more of them, and then skips to the present. */
+const MAX_QUEUE_MS = 600;
+/** How many frames' times are remembered. */
+const TIMED_FRAMES = 512;
 
 /** Gets the chains' frames to the followers, and brings those who ask up to date. */
 export class Delivery {
@@ -21,6 +25,8 @@ export class Delivery {
   readonly #feeds: Feeds;
   readonly #followers: ReadonlyMap<PlayerId, Follower>;
   readonly #maxQueuedBytes: number;
+  /** When each of the newest frames was sent, by its number modulo TIMED_FRAMES. */
+  readonly #sentAt: number[] = [];
 
   constructor(links: Links, feeds: Feeds, followers: ReadonlyMap<PlayerId, Follower>, maxQueuedBytes: number) {
     this.#links = links;
@@ -42,6 +48,7 @@ export class Delivery {
   sendFrame(streaming: boolean): void {
     const audiences = new Map<Feed, [reliable: Link[], lossy: Link[]]>();
     let losing = false;
+    this.#sentAt[this.#feeds.whole.position.frame % TIMED_FRAMES] = this.#links.time.awake;
     for (const follower of this.#followers.values()) {
       const { link, feed } = follower;
       if (!link || !feed) continue;
@@ -66,6 +73,17 @@ export class Delivery {
     }
   }
 
+  /** Notes that a follower has read on to `frame`. Returns whether it is so far behind that it is to skip the rest. */
+  pace(follower: Follower, frame: number): boolean {
+    const { time } = this.#links;
+    const unread = this.#feeds.whole.position.frame - frame;
+    if (follower.skipping || frame <= follower.welcomedIn || unread >= TIMED_FRAMES) return false;
+    const ageOf = (number: number): number => time.awake - this.#sentAt[number % TIMED_FRAMES];
+    follower.promptestMs = Math.min(follower.promptestMs, ageOf(frame));
+    if (unread && ageOf(frame + 1) > follower.promptestMs + MAX_QUEUE_MS) follower.skip(time);
+    return follower.skipping;
+  }
+
   /** Answers the followers that have asked, or whose chain has changed. The match must be as last published. */
   welcome(): void {
     const { time } = this.#links;
@@ -75,7 +93,7 @@ export class Delivery {
       // One that has not read what it was last sent waits, which bounds what is queued for it.
       if (link.chunks.queuedBytes || link.backlog > this.#maxQueuedBytes) continue;
       const feed = this.#feeds.feedFor(follower);
-      let messages = feed.resume(request.chain, request.frame);
+      let messages = feed.resume(request.chain, request.frame, follower.skipping);
       if (!messages) {
         if (!time.expired(follower.snapshotAt, 0)) continue;
         messages = [feed.snapshot()];
@@ -84,6 +102,8 @@ export class Delivery {
       if (feed !== follower.feed) follower.holds = 0;
       follower.feed = feed;
       follower.request = undefined;
+      // What it takes with nothing queued is measured afresh, in case the line has only become longer.
+      if (follower.skipping) follower.promptestMs = Infinity;
       follower.skipping = false;
       follower.welcomedIn = feed.position.frame;
       follower.sentAt = time.awake;

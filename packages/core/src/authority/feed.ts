@@ -4,7 +4,7 @@ import { encodeFrame, type Frame, FrameLog, type Inheritance } from '../protocol
 import { NO_BYTES, Welcome } from '../protocol/messages.ts';
 import type { Encoder } from '../sync/encoder.ts';
 
-/** Missed frames up to this size are always resent; beyond it, only if a snapshot would be larger. */
+/** Missed frames up to this size are resent as they are; beyond it, or on a narrow line, only if a snapshot would be larger. */
 const CHEAP_REPLAY_BYTES = 16_384;
 
 /** One chain of frames, encoded once for everyone who follows it. */
@@ -46,12 +46,13 @@ export class Feed {
     if (frame.state.length) this.#checksum = undefined;
   }
 
-  /** The messages that bring a copy at `frame` of `chain` up to date, unless that takes a snapshot. */
-  resume(chain: number, frame: number): Uint8Array[] | undefined {
+  /** The messages that bring a copy at `frame` of `chain` up to date, unless a snapshot would serve better. */
+  resume(chain: number, frame: number, narrowLine: boolean): Uint8Array[] | undefined {
     const last = chain === this.chain ? this.position.frame : chain === this.#parent?.chain ? this.#parent.frame : -1;
     if (frame > last || frame + 1 < this.log.first) return;
     const missed = this.log.after(frame, this.chain);
-    if (missed.length > Math.max(CHEAP_REPLAY_BYTES, this.state.size * 2)) return;
+    const isCheap = missed.length <= Math.max(narrowLine ? 0 : CHEAP_REPLAY_BYTES, this.state.size * 2);
+    if (!isCheap && missed.length > this.snapshot().length) return;
     return [this.#encodeWelcome(NO_BYTES, NO_BYTES), missed];
   }
 

@@ -5,8 +5,10 @@ import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
 import type { Feed } from './feed.ts';
 
-/** One long frame or one stall makes a slow lap or two. This many in a row mean that the line is too narrow. */
+/** One long frame or one stall makes a slow lap or a skip. This many in a row mean that the line is too narrow. */
 const SLOW_LAPS = 3;
+/** Skips count as in a row if they are no further apart than this. */
+const SKIP_MEMORY_MS = 15_000;
 /** Answers that a seat may hold once its player has stopped acknowledging frames. */
 const MAX_STALE_ANSWERS = 16;
 
@@ -27,8 +29,14 @@ export class Follower {
   acked = 0;
   /** The newest frame of the whole state that it has acknowledged: what it would take over from. */
   holds = 0;
-  /** No longer a standby, but not yet known to have given up the whole state: it could still take over. */
-  demoted = false;
+  /** The newest frame that it would still have after a crash, or if it stores nothing, that it has at all. */
+  kept = 0;
+  /** The newest epoch that it has accepted. */
+  epoch = 0;
+  /** Whether it has said that it suspects this host, and has not taken that back. */
+  doubting = false;
+  /** The quickest that it has acknowledged a frame since it was last brought up to date. */
+  promptestMs = Infinity;
   /** The frame of its last welcome. */
   welcomedIn = 0;
   /** The frame that holds its newest answer, until it has been told that this frame is safe. */
@@ -36,8 +44,6 @@ export class Follower {
   /** The newest frame that it has been told is safe. */
   toldSafe = 0;
   heardAt: number;
-  /** Like `heardAt`, but only what it has sent while attached counts. */
-  metAt = -Infinity;
   sentAt = -Infinity;
   pulsedAt = -Infinity;
   checkedAt: number;
@@ -53,6 +59,8 @@ export class Follower {
   #lapSince: number;
   #lapFrame = 0;
   #slowLaps = 0;
+  #skips = 0;
+  #skippedAt = -Infinity;
   #fewAnswersAt = -Infinity;
 
   constructor(player: PlayerId, awake: number, { actionsPerSecond, actionBurst }: Limits) {
@@ -65,6 +73,23 @@ export class Follower {
   /** The newest frame that it has, or that is on its way in a snapshot. */
   get position(): number {
     return Math.max(this.acked, this.welcomedIn);
+  }
+
+  /** Whether it counts towards this host's side. */
+  get backs(): boolean {
+    return !!this.link && !this.doubting;
+  }
+
+  /** Whether it has lately had to skip frames again and again. */
+  get starved(): boolean {
+    return this.#skips >= SLOW_LAPS;
+  }
+
+  /** Stops its frames until it has read those that are on their way. */
+  skip(time: Scheduler): void {
+    this.skipping = true;
+    this.#skippedAt = time.awake;
+    if (++this.#skips >= SLOW_LAPS) this.#slowLaps = SLOW_LAPS;
   }
 
   /** Whether it has shown that it cannot keep up with the frames. It stays so, since a view is easier to keep up with. */
@@ -81,6 +106,7 @@ export class Follower {
   /** Takes its acknowledgement of `frame`, when the match is at `newest`. */
   acknowledge(frame: number, newest: number, time: Scheduler): void {
     this.acked = Math.max(this.acked, frame);
+    if (time.elapsed(this.#skippedAt, SKIP_MEMORY_MS)) this.#skips = 0;
     if (frame < this.#lapFrame) return;
     this.#slowLaps = this.slow || time.elapsed(this.#lapSince, time.timeoutMs) ? this.#slowLaps + 1 : 0;
     this.#lapFrame = newest;

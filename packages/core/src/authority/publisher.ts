@@ -1,9 +1,9 @@
 import { EARLY_MS, type Scheduler } from '../base/scheduler.ts';
 import { type Match, type Rules, tickMsOf } from '../match/match.ts';
 import { SAFE, STREAMING, WANTS_ACK } from '../protocol/frames.ts';
+import type { Confirmations } from './confirmations.ts';
 import type { Delivery } from './delivery.ts';
 import type { Feeds } from './feeds.ts';
-import type { Quorum } from './quorum.ts';
 
 /** A change waits this long for the next tick's frame; frames at an even pace compress and smooth better. */
 const MAX_WAIT_FOR_TICK_MS = 50;
@@ -20,7 +20,7 @@ export class Publisher {
   readonly #match: Match;
   readonly #feeds: Feeds;
   readonly #delivery: Delivery;
-  readonly #quorum: Quorum;
+  readonly #confirmations: Confirmations;
   readonly #tickMs: number;
   readonly #ticksPerFrame: number;
   /** Ticks until the next regular frame. */
@@ -29,13 +29,20 @@ export class Publisher {
   #flushAt = Infinity;
   #costMs = 0;
 
-  constructor({ game }: Rules, time: Scheduler, match: Match, feeds: Feeds, delivery: Delivery, quorum: Quorum) {
+  constructor(
+    { game }: Rules,
+    time: Scheduler,
+    match: Match,
+    feeds: Feeds,
+    delivery: Delivery,
+    confirmations: Confirmations,
+  ) {
     this.checked = { tick: match.record.tick, now: match.record.now };
     this.#time = time;
     this.#match = match;
     this.#feeds = feeds;
     this.#delivery = delivery;
-    this.#quorum = quorum;
+    this.#confirmations = confirmations;
     this.#tickMs = tickMsOf(game);
     this.#ticksPerFrame = Math.max(1, 1000 / this.#tickMs / (game.sendRate ?? Infinity));
   }
@@ -71,7 +78,7 @@ export class Publisher {
   /** Publishes a frame if anything has changed. Returns whether the state did. */
   publish(): boolean {
     const match = this.#match;
-    const quorum = this.#quorum;
+    const confirmations = this.#confirmations;
     const regular = this.#ticksLeft <= 0;
     while (this.#ticksLeft <= 0) this.#ticksLeft += this.#ticksPerFrame;
     const state = this.touched ? this.#feeds.encodeState() : undefined;
@@ -79,8 +86,9 @@ export class Publisher {
     if (state || match.rosterChanged || (regular && this.#streaming)) {
       const moving = regular && !!state;
       this.#streaming = regular ? moving : this.#streaming;
-      const wantsAck = this.wantsAck || quorum.voting;
-      const flags = (quorum.immediate ? SAFE : 0) | (wantsAck ? WANTS_ACK : 0) | (this.#streaming ? STREAMING : 0);
+      const wantsAck = this.wantsAck || confirmations.voting;
+      const flags =
+        (confirmations.immediate ? SAFE : 0) | (wantsAck ? WANTS_ACK : 0) | (this.#streaming ? STREAMING : 0);
       match.record.frame++;
       this.#feeds.append(flags, state, this.#delivery.acked);
       this.#delivery.sendFrame(moving);

@@ -3,14 +3,17 @@ import { BatonError } from '../base/errors.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
 import type { Links } from '../link/links.ts';
+import { retireRuntime } from '../match/counters.ts';
 import type { Match, Rules } from '../match/match.ts';
-import { countPlayers, type Seat, seatOf, type Voter } from '../match/record.ts';
+import { countPlayers, type Seat, seatOf } from '../match/record.ts';
 import { Attach, Refuse } from '../protocol/messages.ts';
 import { Admission, type SeatRequest, seatTaken } from './admission.ts';
 import { Follower } from './follower.ts';
 
 /** The most bans that a match remembers. */
 const MAX_BANS = 1024;
+/** The most that one Attach may raise the epoch by, so that a false one cannot use up the numbers. */
+const MAX_EPOCH_STEP = 65_536;
 
 /** What Seating needs from the host. */
 export interface SeatingOptions extends Rules {
@@ -26,10 +29,14 @@ export class Seating {
   readonly followers = new Map<PlayerId, Follower>();
   /** The player whom the host is handing over to, who must be sent the whole state. */
   heir: PlayerId | undefined;
+  /** The first frame of the present epoch. */
+  epochFrame = 0;
   readonly #options: SeatingOptions;
   readonly #match: Match;
   readonly #admission: Admission;
   readonly #onDrop: (playerId: PlayerId) => void;
+  /** The members who have been kicked. Of one whom an earlier host kicked, the runtime is not known. */
+  readonly #kicked = new Map<PlayerId, { link?: string; awayAt: number }>();
   /** How many standbys have been replaced for being slow. */
   #relieved = 0;
   /** Each is repeated when asked, since a peer that had lost its host meanwhile ignored it. */
@@ -73,7 +80,7 @@ export class Seating {
   attach(link: Link, message: Uint8Array): void {
     const { links, identify } = this.#options;
     const attach = Attach.decode(message);
-    if (this.attachedAs(link)?.nonce === attach.nonce) return;
+    if (this.attachedAs(link)?.nonce === attach.nonce && !attach.probe) return;
     const { roster } = this.#match.record;
     try {
       if (this.#refusals.has(link)) throw this.#refusals.get(link);
@@ -92,6 +99,13 @@ export class Seating {
       return;
     }
     const follower = this.#followerOf(link.player);
+    if (attach.epoch > roster.epoch && !this.#options.dedicated) {
+      this.#match.update(roster, { epoch: Math.min(attach.epoch, roster.epoch + MAX_EPOCH_STEP) });
+      this.epochFrame = this.#match.record.frame + 1;
+    }
+    follower.epoch = roster.epoch;
+    follower.doubting = false;
+    follower.kept = 0;
     follower.link = link;
     follower.nonce = attach.nonce;
     // A copy from before this seat was taken would show the player their old seat first.
@@ -120,33 +134,40 @@ export class Seating {
     const { secrets } = this.#match;
     secrets.bans = [...secrets.bans, playerId].slice(-MAX_BANS);
     if (follower.link) this.#refuse(follower.link, new BatonError('kicked', String(reason).slice(0, 4096)));
-    const seat = this.#seatOf(follower);
+    // It stays a member, or a host that is cut off could kick its way to a majority.
+    this.#kicked.set(playerId, { link: this.#seatOf(follower).link, awayAt: this.#match.record.now });
     this.#remove(follower);
-    if (!seat.voter || seat.late || this.#options.dedicated) return;
-    // Otherwise a host that is cut off could kick its way to half of the room.
-    const { roster } = this.#match.record;
-    const { link, awayAt, voter, canHost, standby } = seat;
-    roster.ousted = [...(roster.ousted ?? []), { link, awayAt, voter, canHost, standby: standby || follower.demoted }];
   }
 
-  /** Drops the seats that have gone silent or said goodbye, and frees those whose grace has ended. */
-  poll(): void {
+  /**
+   * Drops the seats that have gone silent or said goodbye, and frees those whose grace has ended. `absentMs` is how
+   * long this host has itself been away since the last call, which uses up no one else's grace.
+   */
+  poll(absentMs: number): void {
     const { links } = this.#options;
     const { time } = links;
-    const { roster } = this.#match.record;
+    const match = this.#match;
+    const { roster, now } = match.record;
+    const gone: PlayerId[] = [];
     for (const follower of this.followers.values()) {
+      const { link, player } = follower;
       const seat = this.#seatOf(follower);
       const left = links.ended.get(seat.link);
-      const heardAt = Math.max(follower.heardAt, follower.link?.progressAt ?? -Infinity);
-      if (seat.connected && (left !== undefined || time.expired(heardAt, time.timeoutMs))) this.drop(follower);
-      // A runtime that has stopped is on no other side of a split.
-      if (left === false) this.#match.update(seat, { voter: false });
-      const expired = !left && !seat.connected && this.#graceHasEnded(seat);
-      if (expired) roster.expiredUpTo = Math.max(roster.expiredUpTo ?? 0, seat.createdIn);
-      if (left || expired) this.#remove(follower);
+      const heardAt = Math.max(follower.heardAt, link?.progressAt ?? -Infinity);
+      const timeoutMs = (link ?? links.all.get(seat.link) ?? time).timeoutMs;
+      if (!seat.connected) match.update(seat, { awayAt: Math.min(now, seat.awayAt + Math.round(absentMs)) });
+      else if (left !== undefined || time.expired(heardAt, timeoutMs)) this.drop(follower);
+      if (!left && (seat.connected || !this.#graceHasEnded(seat.awayAt))) continue;
+      this.#remove(follower);
+      gone.push(player);
     }
-    const ousted = roster.ousted?.filter((one) => one.voter && !links.ended.has(one.link) && !this.#graceHasEnded(one));
-    if (ousted?.length !== roster.ousted?.length) this.#match.update(roster, { ousted });
+    for (const id of roster.members.filter((member) => !seatOf(roster, member))) {
+      const kicked = this.#kicked.get(id) ?? { awayAt: now };
+      this.#kicked.set(id, kicked);
+      if (links.ended.has(kicked.link ?? '') || this.#graceHasEnded(kicked.awayAt)) gone.push(id);
+    }
+    for (const id of this.#kicked.keys()) if (!roster.members.includes(id)) this.#kicked.delete(id);
+    if (gone.length) match.update(roster, { members: roster.members.filter((id) => !gone.includes(id)) });
     this.chooseStandbys();
   }
 
@@ -161,7 +182,7 @@ export class Seating {
     return best(
       this.#candidates().filter(({ link }) => link),
       (follower) => {
-        const { standby, spectator } = this.#seatOf(follower);
+        const { standby, spectator, slow } = this.#seatOf(follower);
         const { player, heardAt, visible, link, skipping, feed } = follower;
         // The heir already chosen has no feed while it waits for the whole state.
         const healthy = (feed || player === this.heir) && !skipping && !time.elapsed(heardAt, time.timeoutMs / 2);
@@ -169,6 +190,7 @@ export class Seating {
           +!!healthy,
           +!link?.path.port.via,
           +(standby || !this.#options.game.view),
+          +!slow,
           +!spectator,
           +visible,
           -(link?.path.rttMs ?? 0),
@@ -189,7 +211,8 @@ export class Seating {
       const givesWay = follower.slow && (!standby || this.#relieved < standbys);
       return givesWay ? [0, 0, standby, attached] : [standby, attached, standby, attached];
     };
-    const candidates = this.#candidates().filter((follower) => this.#seatOf(follower).voter);
+    const { members } = this.#match.record.roster;
+    const candidates = this.#candidates().filter((one) => this.#seatOf(one).connected || members.includes(one.player));
     const chosen = candidates.sort((a, b) => compareLists(rank(b), rank(a))).slice(0, standbys);
     for (const follower of this.followers.values()) {
       const seat = this.#seatOf(follower);
@@ -203,7 +226,6 @@ export class Seating {
       this.#match.update(seat, { standby });
       follower.feed = undefined;
       follower.holds = 0;
-      follower.demoted = !standby;
       if (follower.link) follower.request = { chain: 0, frame: 0 };
     }
   }
@@ -213,7 +235,7 @@ export class Seating {
     return canHost && !(spectator && !hosted && this.#options.game.view);
   }
 
-  #graceHasEnded({ awayAt }: Voter): boolean {
+  #graceHasEnded(awayAt: number): boolean {
     const { links, graceMs } = this.#options;
     return links.time.expired(links.time.awake - (this.#match.record.now - awayAt), graceMs);
   }
@@ -236,6 +258,7 @@ export class Seating {
   #remove(follower: Follower): void {
     this.drop(follower);
     this.followers.delete(follower.player);
+    retireRuntime(this.#match.record.roster, follower.player);
     this.#match.leave(follower.player);
   }
 

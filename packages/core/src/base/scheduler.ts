@@ -32,6 +32,8 @@ export class Scheduler {
   wokeAt = -Infinity;
   /** Silence after which a peer counts as gone. */
   readonly timeoutMs: number;
+  /** Whether timeouts may follow what is measured of each link. They do not if the app has chosen one. */
+  adaptive = false;
   /** The longest gap between polls, and the pace of heartbeats and retries. */
   readonly beatMs: number;
   readonly clock: Clock;

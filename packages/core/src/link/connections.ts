@@ -29,8 +29,8 @@ export class Connections {
   dedicated = false;
   /** The newest fault that a transport has reported. */
   lastError: BatonError | undefined;
-  /** The `awake` time at which this peer, having lost every connection, last came back on a relay. */
-  rejoinedRelayAt = -Infinity;
+  /** Whether a transport has had to connect again. */
+  redialled = false;
   /** Everything that the transports deliver passes through this, so that a tool can delay it. */
   gate = (deliver: () => void): void => deliver();
   readonly #links: Links;
@@ -65,9 +65,14 @@ export class Connections {
     return first?.transport.getDiagnostics?.().phase ?? first?.state;
   }
 
-  /** Whether a relay can tell this peer if it is the one cut off. */
-  get relayed(): boolean {
-    return this.#some(({ transport }) => !!transport.pingRelay);
+  /** Whether every transport is a relay, so that whoever reaches one reaches all of the room that is online. */
+  get relayOnly(): boolean {
+    return !this.#some(({ transport }) => !transport.pingRelay);
+  }
+
+  /** With `relayOnly`, whether this peer is known to have reached a relay for `forMs`. Asking pings it. */
+  relayState(forMs = 0): 'on' | 'off' | undefined {
+    return this.relayOnly ? (this.onlineForMs() < forMs ? 'off' : 'on') : undefined;
   }
 
   /** How long until the peers already in the room should all have turned up. */
@@ -103,7 +108,8 @@ export class Connections {
         if (state === 'connected') transport.pingRelay?.(() => this.#receive(onReply));
       }
     }
-    const cutOff = !this.connected || (this.relayed && time.now - this.#relayAnsweredAt > time.timeoutMs);
+    const relayed = this.#some(({ transport }) => !!transport.pingRelay);
+    const cutOff = !this.connected || (relayed && time.now - this.#relayAnsweredAt > time.timeoutMs);
     return cutOff ? -1 : time.awake - this.#onlineSince;
   }
 
@@ -208,7 +214,8 @@ export class Connections {
             const error = toBatonError(lastError ?? 'The transport closed.', 'transport-closed');
             if (!this.#all.size) this.#onError(error, true);
           } else if (status !== connection.state) {
-            this.#setState(connection, status);
+            connection.state = status;
+            this.redialled = true;
             // If the relay restarted, the others are on their way back too: give them time before giving them up.
             if (transport.pingRelay || this.#all.size === 1) this.#onlineSince = time.awake + time.timeoutMs * 2;
           }
@@ -225,17 +232,10 @@ export class Connections {
       throw error;
     }
     change(() => {
-      this.#setState(connection, 'connected');
+      connection.state = 'connected';
       connection.discoveredAt = time.awake + (transport.discoveryMs ?? DEFAULT_DISCOVERY_MS);
       for (const peerId of transport.getPeerIds()) links.openPath(connection, peerId);
     });
-  }
-
-  #setState(connection: Connection, state: Connection['state']): void {
-    const wasOff = !this.connected && this.#some((other) => other.state === 'reconnecting');
-    if (wasOff && state === 'connected' && connection.transport.pingRelay)
-      this.rejoinedRelayAt = this.#links.time.awake;
-    connection.state = state;
   }
 
   #onPathFailed(cause: unknown): void {

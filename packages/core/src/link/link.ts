@@ -11,6 +11,10 @@ const MAX_DIRECT_BYTES = 32_768;
 const MIN_BEAT_MS = 50;
 /** How often a link with one path measures its round trip, while it is in use. */
 const RTT_INTERVAL_MS = 2000;
+/** Two losses in a row hold a message up for about this many round trips. */
+const TIMEOUT_ROUND_TRIPS = 4;
+/** The longest that a slow line may make a timeout. */
+const MAX_TIMEOUT_MS = 6000;
 
 /**
  * Messages to one other runtime, over the best of the paths that reach it. They keep their order on one path.
@@ -30,14 +34,14 @@ export class Link {
   carrying: Port | undefined;
   /** Whether this runtime has been its go-between. */
   carried = false;
-  /** When a ping was last answered, on the scheduler's `awake` time like the two below. */
-  answeredAt = -Infinity;
-  /** When part of a long message last arrived. */
+  /** When part of a long message last arrived, on the scheduler's `awake` time like the next. */
   progressAt = -Infinity;
   /** When the layers above last sent anything. */
   usedAt = -Infinity;
   /** Lets this peer send messages as long as a snapshot. */
   trusted = false;
+  /** Whether this peer has proved that it knows the password. */
+  knowsPassword = false;
   readonly #time: Scheduler;
 
   constructor(time: Scheduler, { id, key }: Claim, path: Path) {
@@ -48,6 +52,13 @@ export class Link {
     this.openedAt = time.awake;
     this.path = path;
     this.chunks = new ChunkSender(time, path);
+  }
+
+  /** The silence after which this peer counts as gone. Unless the app has set it, a slow line lengthens it. */
+  get timeoutMs(): number {
+    const { timeoutMs, adaptive } = this.#time;
+    const lineMs = adaptive ? Math.min(this.path.quickestMs * TIMEOUT_ROUND_TRIPS, MAX_TIMEOUT_MS) : 0;
+    return Math.max(timeoutMs, lineMs);
   }
 
   /** Bytes that have been sent but have not left this machine. */

@@ -173,10 +173,8 @@ export class Links implements LinkContext {
     const reader = new Unpacker(packet, 1);
     if (kind === PING) {
       if (link.backlog < this.#limits.maxQueuedBytes + link.chunks.queuedBytes) path.send(pack(PONG, reader.number()));
-    } else if (kind === PONG) {
-      path.onPong(reader.number());
-      link.answeredAt = this.time.awake;
-    } else if (kind === CHUNK) {
+    } else if (kind === PONG) path.onPong(reader.number());
+    else if (kind === CHUNK) {
       path.send(pack(CHUNK_ACK));
       const { maxStateBytes, maxInputBytes } = this.#limits;
       const message = path.chunks.add(packet, (link.trusted ? maxStateBytes * 4 : maxInputBytes) + ENVELOPE_BYTES);

@@ -43,6 +43,8 @@ export class Path {
   heardAt: number;
   rttMs = 0;
   jitterMs = 0;
+  /** The shortest recent round trip, which neither a queue nor a freeze has lengthened. */
+  quickestMs = 0;
   readonly #context: LinkContext;
   readonly #challenge: Uint8Array;
   /** Key agreement takes a millisecond, so a peer may not ask for it at will. */
@@ -65,6 +67,11 @@ export class Path {
     this.#origin = context.time.now;
     this.#challenge = context.identity.entropy(8);
     this.openedAt = this.heardAt = this.#probedAt = context.time.awake;
+  }
+
+  /** Whether the far end has begun its handshake. */
+  get greeted(): boolean {
+    return !!this.#claim;
   }
 
   /** Whether a ping has gone unanswered for too long. */
@@ -173,6 +180,7 @@ export class Path {
     if (this.#samples.push(sample) > RTT_SAMPLES) this.#samples.shift();
     const sorted = [...this.#samples].sort((a, b) => a - b);
     this.rttMs = sorted[(sorted.length - 1) >> 1];
+    this.quickestMs = sorted[0];
     this.#unsure = sorted.length < RTT_SAMPLES / 2 || Math.abs(sample - this.rttMs) > this.rttMs / 3 + 20;
     this.jitterMs += (Math.abs(sample - this.rttMs) - this.jitterMs) / 4;
   }

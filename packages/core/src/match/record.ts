@@ -25,10 +25,6 @@ export interface Seat {
   connected: boolean;
   /** The match time at which it last dropped. */
   awayAt: number;
-  /** Counts towards the half of the room that must be in touch for actions to be confirmed. */
-  voter: boolean;
-  /** Became a voter while confirmations were held. Until that ends it cannot stand in for one who is away. */
-  late?: boolean;
   spectator: boolean;
   canHost: boolean;
   /** In a game with `view`: is sent the whole state. */
@@ -43,7 +39,13 @@ export interface Seat {
   delivered?: number;
   /** In a game with `predict`: the input that the last tick used. */
   input: unknown;
-  /** The host plays it. It is always `connected`, has no follower, never votes, and its `link` is no runtime's. */
+  /** Its runtime keeps the match in storage, so may come back with it after a reload. */
+  stores?: boolean;
+  /** Has given up the host role because it could not keep up. */
+  slow?: boolean;
+  /** Was made for a runtime whose earlier seat had expired. */
+  renewed?: boolean;
+  /** The host plays it. It is always `connected`, has no follower, is never a member, and its `link` is no runtime's. */
   bot?: true;
   /** A spectator that has hosted, and so may be trusted with a game's secrets again. */
   hosted?: true;
@@ -52,9 +54,6 @@ export interface Seat {
   /** Set only while its `onPlayerLeave` runs. */
   leaving?: true;
 }
-
-/** What counting half of the room needs to know of a seat. */
-export type Voter = Pick<Seat, 'link' | 'awayAt' | 'voter' | 'canHost' | 'standby'>;
 
 /** An event, kept until every seat is known to have it. */
 export interface MatchEvent {
@@ -91,8 +90,14 @@ export interface PendingEffect {
 
 /** What only a peer that could take over is sent. */
 export interface Secrets {
-  /** The password's hash, or ''. */
+  /** The password's salted hash, or ''. */
   password: string;
+  salt?: string;
+  /** How many commands of each former runtime have been applied, oldest first, and whether older ones are forgotten. */
+  counters?: Record<string, number>;
+  countersDropped?: boolean;
+  /** The commands that former runtimes sent in all. */
+  retiredCommands?: number;
   bans: PlayerId[];
   timers: Timer[];
   timerCount: number;
@@ -103,24 +108,32 @@ export interface Secrets {
   effectCount?: number;
 }
 
+/** An epoch that a majority accepted, the commands applied in it, and how many of them may have been confirmed. */
+export interface FirmMark {
+  epoch: number;
+  applied: number;
+  confirmed: number;
+}
+
 /** Everything replicated besides the game's state. It travels through the same codec. */
 export interface Roster {
   /** Known only to those who have been admitted. */
   id: string;
   host: PlayerId;
-  /** Rises when at least half of the room carries on without someone. A side cut off never has the higher one. */
-  term: number;
-  /** Whether confirmations are being held. */
-  holding: boolean;
+  /** Rises with each change of host. Every frame belongs to one. */
+  epoch: number;
+  /** The players who count towards a majority. */
+  members: PlayerId[];
+  answers: 'firm' | 'provisional' | 'held';
+  /** Where this history last had a majority. While it has one, only `epoch` is kept up: see `firmMarkOf`. */
+  firm: FirmMark;
+  /** The match time at which it was started, or restored from a save. */
+  openedAt: number;
   /** Whether `minPlayers` has been reached. */
   started: boolean;
   /** How often a server has resumed the match from a checkpoint after a crash. */
   recoveries: number;
-  /** The newest `createdIn` of any seat that has expired: no seat made later can have. */
-  expiredUpTo?: number;
   seats: Record<PlayerId, Seat>;
-  /** Kicked players who may not have heard, and so may yet be on the other side of a split. */
-  ousted?: Voter[];
   /** The match's parameters, where every peer may know them. */
   params?: unknown;
   /** Whether new players are refused. */
@@ -160,7 +173,7 @@ export function seatOf(roster: Roster, playerId: PlayerId): Seat | undefined {
   return Object.hasOwn(roster.seats, playerId) ? roster.seats[playerId] : undefined;
 }
 
-/** A connected seat, first held by `frame`, that neither votes nor hosts. */
+/** A connected seat, first held by `frame`, that cannot host. */
 export function createSeat(link: string, frame: number): Seat {
   return {
     link,
@@ -169,7 +182,6 @@ export function createSeat(link: string, frame: number): Seat {
     joinedIn: frame,
     connected: true,
     awayAt: 0,
-    voter: false,
     spectator: false,
     canHost: false,
     standby: false,
@@ -212,9 +224,35 @@ export function requireRoom(roster: Roster, maxPlayers: number = MAX_SEATS): voi
   }
 }
 
-/** Everyone who counts towards half of the room. */
-export function votersOf({ seats, ousted = [] }: Roster): Voter[] {
-  return [...Object.values(seats).filter(({ late }) => !late), ...ousted].filter(({ voter }) => voter);
+/** Whether a seat is one that counts towards a majority: a player's, or a spectator's while it hosts or stands by. */
+export function shouldBeMember({ view }: { view?: unknown }, { seats, host }: Roster, id: PlayerId): boolean {
+  const { bot, spectator, standby } = seats[id];
+  return !bot && (!spectator || id === host || (!!view && standby));
+}
+
+/** The members, as a peer that has lost its host must count them: with any that the host may have been about to add. */
+export function membersOf(game: { view?: unknown }, roster: Roster): PlayerId[] {
+  const { seats, members, answers } = roster;
+  const joining = (id: PlayerId): boolean =>
+    answers === 'firm' && seats[id].connected && shouldBeMember(game, roster, id);
+  return [...new Set([...members, ...Object.keys(seats).filter(joining)])];
+}
+
+/** How many commands the match has applied. It only ever rises along one history. */
+export function countCommands({ seats, secrets }: Roster): number {
+  return Object.values(seats).reduce((sum, { seq }) => sum + seq, secrets?.retiredCommands ?? 0);
+}
+
+/** Where this history last had a majority, which may be now. A host knows that its newest commands are `unconfirmed`. */
+export function firmMarkOf(roster: Roster, unconfirmed: number): FirmMark {
+  if (roster.answers !== 'firm') return roster.firm;
+  const applied = countCommands(roster);
+  return { epoch: roster.firm.epoch, applied, confirmed: applied - unconfirmed };
+}
+
+/** The fields of a roster that say who leads it, as they are before anyone does. */
+export function unledRoster(now: number): Pick<Roster, 'epoch' | 'members' | 'answers' | 'firm' | 'openedAt'> {
+  return { epoch: 0, members: [], answers: 'firm', firm: { epoch: 0, applied: 0, confirmed: 0 }, openedAt: now };
 }
 
 /** The roster as one player of a game with `view` may know it: no one else's answers, input or events. */
@@ -223,18 +261,19 @@ export function rosterFor(roster: Roster, playerId: PlayerId): Roster {
   for (const [id, seat] of Object.entries(roster.seats)) {
     seats[id] = id === playerId ? seat : { ...seat, seq: 0, answers: [], delivered: 0, input: undefined };
   }
-  const { id, host, term, holding, started, recoveries, expiredUpTo, ousted, params, locked, ended, botCount } = roster;
+  const { id, host, epoch, members, answers, openedAt, started, recoveries, params, locked, ended, botCount } = roster;
   const events = roster.events.filter(({ to }) => to?.includes(playerId) ?? true);
   return {
     id,
     host,
-    term,
-    holding,
+    epoch,
+    members,
+    answers,
+    firm: { epoch: 0, applied: 0, confirmed: 0 },
+    openedAt,
     started,
     recoveries,
-    expiredUpTo,
     seats,
-    ousted,
     params,
     locked,
     ended,

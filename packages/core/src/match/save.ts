@@ -1,10 +1,10 @@
 import { BatonError, toBatonError } from '../base/errors.ts';
-import { blake2s, fromHex, toHex } from '../base/hash.ts';
+import { blake2s, fromHex, tag, toHex } from '../base/hash.ts';
 import type { PlayerId } from '../game/context.ts';
 import { pack } from '../sync/bytes.ts';
 import { decodeValue, encodeValue } from '../sync/value.ts';
 import type { Rules } from './match.ts';
-import type { MatchRecord } from './record.ts';
+import { type MatchRecord, type Secrets, unledRoster } from './record.ts';
 import { setParams, setState } from './setup.ts';
 import { fits, ROSTER_SHAPE } from './shape.ts';
 
@@ -12,7 +12,7 @@ import { fits, ROSTER_SHAPE } from './shape.ts';
 // It is a stored format, so a change to MatchRecord needs a new version and a migration from this one, unless it
 // is an optional field.
 const MAGIC = '4241544e';
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 const BODY_OFFSET = 13;
 
 /** What a save holds. */
@@ -68,12 +68,25 @@ export function readSave(rules: Rules, bytes: Uint8Array): Save {
   let save: Save | undefined;
   try {
     save = decodeValue(body, recordLimits(rules)) as Save;
+    if (bytes[4] === 1) upgradeFormat1(save.record);
   } catch {
     // Reported below, by the save's name and not as a peer's message.
   }
   if (!save || !fits(save, SHAPE)) return refuse('is malformed, or over the limits');
   if (save.gameVersion !== String(rules.game.version ?? '')) migrate(rules, save);
   return save;
+}
+
+/** Format 1 had other fields for the election, which a restore starts afresh, and did not salt the password's hash. */
+function upgradeFormat1({ roster, now }: MatchRecord): void {
+  const secrets = roster.secrets as Secrets;
+  for (const part of [roster, ...Object.values(roster.seats)]) {
+    for (const key of ['term', 'holding', 'ousted', 'expiredUpTo', 'voter', 'late']) Reflect.deleteProperty(part, key);
+  }
+  Object.assign(roster, unledRoster(now));
+  if (!secrets.password) return;
+  secrets.salt = tag(roster.id, 'salt');
+  secrets.password = tag(secrets.salt, secrets.password);
 }
 
 /** Brings a save up to the game's version. Throws `version-mismatch`. */

@@ -1,8 +1,9 @@
 import { tag } from '../base/hash.ts';
 import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
 import { checkOptions } from './inputs.ts';
+import { setPassword } from './password.ts';
 import { createRandom } from './random.ts';
-import { type MatchRecord, paramsOf, type Secrets } from './record.ts';
+import { type MatchRecord, paramsOf, type Secrets, unledRoster } from './record.ts';
 import { inputLimits, type Rules } from './rules.ts';
 
 /** The record of a match that has just been set up. `entropy` is 64 hex digits. */
@@ -17,16 +18,16 @@ export function createRecord(rules: Rules, entropy: string, password = '', param
     roster: {
       id: tag(entropy, 'id'),
       host: '',
-      term: 0,
-      holding: false,
+      ...unledRoster(0),
       started: false,
       recoveries: 0,
       seats: {},
       events: [],
       randomKey,
-      secrets: { password: password && tag(password), bans: [], timers: [], timerCount: 0 },
+      secrets: { password: '', bans: [], timers: [], timerCount: 0 },
     },
   };
+  setPassword(record.roster, password);
   setParams(rules, record, params);
   const random = createRandom(randomKey, record);
   setState(rules, record, rules.game.setup({ random, params: cloneValue(paramsOf(record.roster)) }));

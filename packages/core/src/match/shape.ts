@@ -3,7 +3,10 @@ import { isObject } from '../base/collections.ts';
 /** The fields of a roster that every peer relies on. */
 export const ROSTER_SHAPE: object = {
   id: '',
-  term: 0,
+  epoch: 0,
+  members: [''],
+  firm: { epoch: 0, applied: 0, confirmed: 0 },
+  openedAt: 0,
   recoveries: 0,
   randomKey: '',
   seats: { '*': { link: '', generation: 0, joinedIn: 0, edits: 0, seq: 0, answers: [{ seq: 0, frame: 0 }] } },

@@ -1,10 +1,16 @@
+import { toHex } from '../base/hash.ts';
 import type { Scheduler } from '../base/scheduler.ts';
 import type { ActionResult } from '../game/define-game.ts';
 import type { Seat } from '../match/record.ts';
-import type { Command, FieldsOf } from '../protocol/messages.ts';
-import { cloneValue } from '../sync/value.ts';
+import { ACTION, type Command, type FieldsOf, SKIP } from '../protocol/messages.ts';
+import { cloneValue, encodeValue } from '../sync/value.ts';
 
-/** One command of this player's, from submission until no fault can undo it. */
+/** The most answered commands that wait to be settled: over two minutes of them, at the default rate limit. */
+const MAX_JOURNAL_ENTRIES = 16_384;
+/** The most bytes of input that they may hold. */
+const MAX_JOURNAL_BYTES = 16_777_216;
+
+/** One command of this player's, from submission until it is settled. */
 export interface Entry extends FieldsOf<typeof Command> {
   /** For a predicted action: the tick after which it was submitted. */
   predictedAt?: number;
@@ -13,17 +19,26 @@ export interface Entry extends FieldsOf<typeof Command> {
   result?: ActionResult;
   sent?: boolean;
   /** Cleared once the submitter has its answer. */
-  answer: ((result: ActionResult) => void) | undefined;
+  answer?: (result: ActionResult) => void;
 }
 
+/** A command as one runtime leaves it to the next. It keeps the session and number that it was first sent under. */
+export type Bequest = Pick<Entry, 'type' | 'name' | 'payload' | 'origin' | 'originSeq' | 'result'>;
+
+const fingerprint = (result: ActionResult): string =>
+  result.ok ? toHex(encodeValue(result.value, { maxBytes: Infinity, maxDepth: Infinity }, 'result')) : '';
+
 /**
- * This player's commands, in order. One stays here after it is confirmed, until the host says that it is stable: if a
- * split or an election undoes it meanwhile, it goes to the surviving host again.
+ * This player's commands, in order. The answered ones are the journal: each stays until the host says that it is
+ * settled, and until then goes to any host whose match lacks it.
  */
 export class Outbox {
-  /** Set when a confirmed command turns out to be missing from the match, or to have failed in it. */
+  /** Set when a command that was answered and dropped turns out to be missing from the match. */
   lostConfirmed = false;
+  /** Rises whenever there is more for a later runtime to inherit. */
+  version = 0;
   readonly #time: Scheduler;
+  readonly #onRevision: (entry: Entry) => void;
   /** Numbered without gaps, from `#dropped + 1`. */
   readonly #entries: Entry[] = [];
   // Each of these is the number of the newest command that has got so far.
@@ -33,10 +48,13 @@ export class Outbox {
   #sent = 0;
   /** The newest dropped command that the match ought to hold. */
   #owed = 0;
+  #journalBytes = 0;
   #progressAt = 0;
 
-  constructor(time: Scheduler) {
+  /** `onRevision` is called when an action that has been answered runs again with another result. */
+  constructor(time: Scheduler, onRevision: (entry: Entry) => void) {
     this.#time = time;
+    this.#onRevision = onRevision;
   }
 
   /** How many commands await their answer. */
@@ -50,8 +68,27 @@ export class Outbox {
   }
 
   /** Queues a command. */
-  add(entry: Omit<Entry, 'seq' | 'first' | 'createdIn'>): void {
-    this.#entries.push({ ...entry, seq: this.#dropped + this.#entries.length + 1, first: false, createdIn: 0 });
+  add(entry: Partial<Entry> & Pick<Entry, 'type' | 'name' | 'payload'>): void {
+    const blank = { first: false, createdIn: 0, baseTick: 0, shownTick: 0, tick: 0, origin: 0, originSeq: 0 };
+    this.#entries.push({ ...blank, ...entry, seq: this.#dropped + this.#entries.length + 1 });
+    this.version++;
+  }
+
+  /** Starts with an earlier runtime's commands. No one is waiting for their answers. */
+  inherit(journal: readonly Bequest[]): void {
+    for (const bequest of journal) {
+      this.add(bequest);
+      this.#answerNext();
+    }
+  }
+
+  /** All that a later runtime must send, if this one, whose session is `session`, stops now. */
+  bequeath(session: number): Bequest[] {
+    return this.#entries.flatMap(({ type, name, payload, origin, originSeq, seq, result, answer }) => {
+      if (type === SKIP) return [];
+      const first = originSeq ? { origin, originSeq } : { origin: session, originSeq: seq };
+      return { type, name, payload, ...first, result: answer ? undefined : result };
+    });
   }
 
   /** Sends what has not been sent, with at most `window` commands on their way. */
@@ -71,7 +108,7 @@ export class Outbox {
   }
 
   /** Reads from this player's seat which commands have been applied, and how. Returns whether any was predicted. */
-  observe({ seq, answers }: Seat, frame: number): boolean {
+  observe({ seq, answers, delivered = 0 }: Seat, frame: number): boolean {
     const last = Math.min(seq, this.#dropped + this.#entries.length);
     let predicted = false;
     if (last <= this.#applied) return false;
@@ -79,10 +116,14 @@ export class Outbox {
     while (this.#applied < last) {
       const entry = this.#entries[this.#applied++ - this.#dropped];
       const result = cloneValue(results.get(entry.seq)) ?? { ok: true, value: undefined };
-      if (!entry.answer && entry.result?.ok && !result.ok) this.lostConfirmed = true;
-      entry.result = result;
+      const told = entry.result;
       entry.frame = frame;
       predicted ||= entry.predictedAt !== undefined;
+      // An answer with no code says that the command was passed over, and one that has been delivered is not kept.
+      if (result.ok ? told && entry.seq <= delivered : !result.code) continue;
+      entry.result = result;
+      const isAnswered = !entry.answer && told && (entry.type === ACTION || entry.type === SKIP);
+      if (isAnswered && fingerprint(told) !== fingerprint(result)) this.#onRevision(entry);
     }
     this.#sent = Math.max(this.#sent, last);
     this.#progressAt = this.#time.awake;
@@ -100,32 +141,47 @@ export class Outbox {
     for (const entry of this.#entries) entry.frame = entry.seq <= this.#applied ? frame : undefined;
   }
 
-  /** Answers the commands applied up to frame `safe`, and forgets those up to `stable`. */
-  confirm(safe: number, stable: number): void {
+  /** Answers the commands applied up to frame `safe`, and forgets those up to `settled`, or beyond the bounds. */
+  confirm(safe: number, settled: number): void {
     const entries = this.#entries;
     const appliedBy = (entry: Entry | undefined, frame: number): boolean => (entry?.frame ?? Infinity) <= frame;
     while (appliedBy(entries[this.#answered - this.#dropped], safe)) this.#answerNext();
+    const journal = this.#answered - this.#dropped;
     let count = 0;
-    while (count < this.#answered - this.#dropped && appliedBy(entries[count], stable)) count++;
+    for (let bytes = this.#journalBytes; count < journal; bytes -= entries[count++].payload.length) {
+      const isFull = journal - count > MAX_JOURNAL_ENTRIES || bytes > MAX_JOURNAL_BYTES;
+      if (!appliedBy(entries[count], isFull ? Number.MAX_VALUE : settled)) break;
+    }
     if (count) this.#owed = this.#drop(count);
   }
 
-  /** Gives up the answered commands. It first answers those that were sent, or `all`, with `failure`. */
+  /** Answers the commands that were sent, or `all`, with `failure`, and then gives up every answered one. */
   abandon(failure: ActionResult, all = false): void {
     const next = (): Entry | undefined => this.#entries[this.#answered - this.#dropped];
     while (all ? next() : next()?.sent) this.#answerNext(failure);
+    this.dropAnswered();
+  }
+
+  /** Empties the journal, for a match or a seat that is not the one that it was kept for. */
+  dropAnswered(): void {
     this.#sent = this.#applied = this.#drop(this.#answered - this.#dropped);
     this.#owed = 0;
   }
 
-  #answerNext(result?: ActionResult): void {
+  #answerNext(failure?: ActionResult): void {
     const entry = this.#entries[this.#answered++ - this.#dropped];
-    entry.answer?.((result ?? entry.result) as ActionResult);
+    const result = failure ?? entry.result;
+    // The app may change what it is given.
+    entry.answer?.(cloneValue(result) as ActionResult);
     entry.answer = undefined;
+    // What a player has been told was refused must not take effect under another host.
+    if (result?.ok === false) entry.type = SKIP;
+    this.#journalBytes += entry.payload.length;
+    this.version++;
   }
 
   #drop(count: number): number {
-    this.#entries.splice(0, count);
+    for (const { payload } of this.#entries.splice(0, count)) this.#journalBytes -= payload.length;
     this.#dropped += count;
     return this.#dropped;
   }

@@ -1,13 +1,14 @@
 import { BatonError } from '../base/errors.ts';
-import { tag } from '../base/hash.ts';
 import type { Scheduler } from '../base/scheduler.ts';
 import type { Link } from '../link/link.ts';
 import { type Rules, tickMsOf } from '../match/match.ts';
-import type { Roster } from '../match/record.ts';
+import { passwordProof, saltPassword } from '../match/password.ts';
+import type { MatchRecord, Roster } from '../match/record.ts';
 import { FRAMES, SAFE, STREAMING, WANTS_ACK } from '../protocol/frames.ts';
-import { Ack, Attach, type FieldsOf, Pulse, Refuse, Welcome } from '../protocol/messages.ts';
+import { Ack, Attach, Challenge, type FieldsOf, Pulse, Refuse, Welcome } from '../protocol/messages.ts';
 import { Unpacker } from '../sync/bytes.ts';
 import { Copy } from './copy.ts';
+import { FrameTiming } from './frame-timing.ts';
 
 /** Frames held while an earlier one is missing. */
 const MAX_EARLY_FRAMES = 256;
@@ -15,7 +16,7 @@ const MAX_EARLY_FRAMES = 256;
 /** The parts of an Attach that describe this player. */
 export type SeatClaim = Pick<
   FieldsOf<typeof Attach>,
-  'match' | 'generation' | 'createdIn' | 'spectator' | 'canHost' | 'metadata'
+  'match' | 'generation' | 'createdIn' | 'spectator' | 'canHost' | 'metadata' | 'stores' | 'epoch'
 >;
 
 /** What a Replica needs from the runtime. */
@@ -26,12 +27,14 @@ export interface ReplicaOptions extends Rules {
   /** Looks for this player's seat in a host's roster, and says whether it is there. */
   findSeat(roster: Roster): boolean;
   isHidden(): boolean;
+  /** The newest frame of `record` that this peer has stored, if it stores any. */
+  getStoredFrame(record: MatchRecord): number | undefined;
   /** The host has answered. With `rejoined`, what was sent to it before may not have arrived. */
   onWelcome(copy: Copy, rejoined: boolean): void;
   onFrame(stateChanged: boolean, rosterChanged: boolean, streaming: boolean): void;
   onPulse(pulse: FieldsOf<typeof Pulse>): void;
-  /** Frames up to `safe` would survive the host, and up to `stable` a split. */
-  onSafe(safe: number, stable: number): void;
+  /** The commands in frames up to `safe` may be answered, and those up to `settled` forgotten. */
+  onSafe(safe: number, settled: number): void;
   onError(error: BatonError, fatal?: boolean): void;
 }
 
@@ -48,6 +51,9 @@ export class Replica {
   updatedAt = 0;
   readonly #options: ReplicaOptions;
   readonly #early = new Map<number, Uint8Array>();
+  /** The password, as salted by each host that has challenged this peer. */
+  readonly #salted = new WeakMap<Link, string>();
+  #timing: FrameTiming | undefined;
   #heardAt = 0;
   #nonce = 0;
   /** When the unanswered Attach was last sent, if there is one. */
@@ -66,9 +72,24 @@ export class Replica {
     return Math.max(this.#heardAt, this.host?.progressAt ?? -Infinity);
   }
 
+  /** The silence after which the host is probably gone. In a room of two, every false suspicion would be a split. */
+  get suspectMs(): number {
+    const { host, copy } = this;
+    if (!host) return 0;
+    const early = this.#options.time.adaptive && !this.#hostThrottled && (copy?.record.roster.members.length ?? 0) > 2;
+    const earlyMs = early ? this.#timing?.suspectMs(host.path.rttMs + host.path.jitterMs) : undefined;
+    return Math.min(host.timeoutMs, earlyMs ?? Infinity);
+  }
+
+  /** How old the newest frame was when it came. */
+  get lagMs(): number {
+    return (this.#timing?.delayMs ?? 0) + (this.host?.path.quickestMs ?? 0) / 2;
+  }
+
   /** Starts following `host`, or with none, stops. */
   follow(host: Link | undefined): void {
     if (this.host) this.host.trusted = false;
+    if (host !== this.host) this.#timing = undefined;
     this.host = host;
     this.attached = this.#hostThrottled = false;
     this.#early.clear();
@@ -84,6 +105,20 @@ export class Replica {
     this.#ask();
   }
 
+  /** Takes a host's salt, or its proof of the password. Returns whether this peer must now send its own proof. */
+  takeChallenge(link: Link, message: Uint8Array): boolean {
+    const { salt, proof } = Challenge.decode(message);
+    const known = this.#salted.get(link);
+    if (known) link.knowsPassword ||= proof === passwordProof(known, link.key, 'host');
+    else this.#salted.set(link, saltPassword(salt, this.#options.password ?? ''));
+    return !known;
+  }
+
+  /** Asks another host to exchange proofs of the password, and for nothing else. */
+  probe(link: Link): void {
+    link.send(this.#attach(link, true));
+  }
+
   /** Takes a message from the host. */
   receive(message: Uint8Array): void {
     const kind = message[0];
@@ -96,7 +131,11 @@ export class Replica {
     if (kind === FRAMES) this.#onFrames(message);
     else if (kind === Pulse.kind) this.#onPulse(Pulse.decode(message));
     else if (kind === Welcome.kind) this.#onWelcome(Welcome.decode(message));
-    else return;
+    else if (kind === Challenge.kind) {
+      if (this.takeChallenge(this.host as Link, message)) this.#ask();
+      this.#heardAt = this.#options.time.awake;
+      return;
+    } else return;
     this.#heardAt = this.updatedAt = this.#options.time.awake;
   }
 
@@ -119,34 +158,40 @@ export class Replica {
   }
 
   #ask(again = false): void {
-    const { time, game, password, seat } = this.#options;
-    const { host, copy } = this;
     if (!again) this.#nonce = (this.#nonce % 127) + 1;
-    this.#askedAt = time.awake;
-    host?.send(
-      Attach.encode({
-        ...seat(),
-        nonce: this.#nonce,
-        version: String(game.version ?? ''),
-        password: password ? tag(tag(password), host.key) : '',
-        chain: copy?.sound ? copy.chain : 0,
-        frame: copy?.record.frame ?? 0,
-      }),
-    );
+    this.#askedAt = this.#options.time.awake;
+    this.host?.send(this.#attach(this.host, false));
+  }
+
+  #attach(link: Link, probe: boolean): Uint8Array {
+    const { game, password, seat } = this.#options;
+    const { copy } = this;
+    const salted = this.#salted.get(link);
+    return Attach.encode({
+      ...seat(),
+      nonce: this.#nonce,
+      version: String(game.version ?? ''),
+      password: password ? (salted ? passwordProof(salted, link.key, 'guest') : '?') : '',
+      probe,
+      chain: copy?.sound ? copy.chain : 0,
+      frame: copy?.record.frame ?? 0,
+    });
   }
 
   /** Heartbeats go unreliably where they can: one that is lost must not hold up the next. */
   #ack(reliable = true): void {
-    const { time, isHidden } = this.#options;
+    const { time, isHidden, getStoredFrame } = this.#options;
     const copy = this.attached && this.copy?.sound ? this.copy : undefined;
+    const frame = copy?.record.frame ?? 0;
     this.#ackedAt = time.awake;
     this.host?.send(
       Ack.encode({
         chain: (copy?.chain ?? 0) % 128,
-        frame: copy?.record.frame ?? 0,
+        frame,
+        storedLag: frame - ((copy && getStoredFrame(copy.record)) ?? frame),
         // Rounded up, so that one lost packet keeps the host repeating frames for some seconds.
         lossPercent: this.loss * 100 + 0.45,
-        visible: !isHidden(),
+        hidden: isHidden(),
       }),
       reliable,
     );
@@ -199,14 +244,18 @@ export class Replica {
       this.#repair(copy);
       return 0;
     }
-    this.#options.onFrame(frame.state.length > 0, frame.roster.length > 0, !!(frame.flags & STREAMING));
+    const { game, time } = this.#options;
+    const streaming = !!(frame.flags & STREAMING);
+    this.#timing ??= new FrameTiming(Math.max(tickMsOf(game), 1000 / (game.sendRate ?? Infinity)));
+    this.#timing.observe(copy.record.now, time.now, streaming);
+    this.#options.onFrame(frame.state.length > 0, frame.roster.length > 0, streaming);
     if (frame.flags & SAFE) this.#options.onSafe(copy.record.frame, 0);
     return frame.flags;
   }
 
   #onPulse(pulse: FieldsOf<typeof Pulse>): void {
     const { copy } = this;
-    const { frame, nonce, safeLag, stableLag, checksum } = pulse;
+    const { frame, nonce, safeLag, settledLag, checksum } = pulse;
     // A pulse follows everything sent before it, so whatever it tells of that has not come was lost.
     if (this.#askedAt !== undefined && nonce === this.#nonce) this.#ask();
     if (!this.attached || !copy?.sound) return;
@@ -218,7 +267,7 @@ export class Replica {
       if (checksum && !copy.verify(checksum - 1)) this.#repair(copy);
     }
     this.#options.onPulse(pulse);
-    this.#options.onSafe(frame - safeLag, frame - stableLag);
+    this.#options.onSafe(frame - safeLag, frame - settledLag);
   }
 
   #repair(copy: Copy): void {

@@ -10,6 +10,8 @@ import { seatOf } from '../match/record.ts';
 import { ACTION, EVENT, METADATA } from '../protocol/messages.ts';
 import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
 import type { Transport } from '../transport/transport.ts';
+import { healthOf } from './health.ts';
+import { Hosting } from './hosting.ts';
 import { sessions } from './inspection.ts';
 import { Lifecycle } from './lifecycle.ts';
 import { failure } from './participant.ts';
@@ -17,7 +19,7 @@ import { restoreRecord } from './restore.ts';
 import { Session } from './session.ts';
 import { type InternalOptions, resolveSettings } from './settings.ts';
 import { collectStats } from './stats.ts';
-import type { Player, RuntimeOptions, RuntimeStats, RuntimeStatus } from './types.ts';
+import type { Health, Player, Revision, RuntimeOptions, RuntimeStats, RuntimeStatus } from './types.ts';
 
 /** One player's handle on a match. The same calls work whether this peer hosts or not. */
 export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, View = State> {
@@ -41,12 +43,16 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
     };
     const settings = attempt(resolveSettings);
     const identity = attempt((options) => new Identity(options));
-    const session = new Session(game as AnyGame, options, settings, identity, {
+    const session = new Session(game as AnyGame, options, {
+      settings,
+      identity,
+      transport,
+      createHosting: (session) => new Hosting(session),
       onPoll: () => this.#lifecycle.poll(),
       onClose: (error) => this.#lifecycle.onClose(error),
     });
     session.participant.metadata = attempt(({ metadata }) => session.participant.encodeMetadata(metadata));
-    session.restored = attempt(({ restore, password }) =>
+    (session.hosting as Hosting).restored = attempt(({ restore, password }) =>
       restore === undefined ? restore : restoreRecord(session, restore, identity, password),
     );
     this.#session = session;
@@ -75,7 +81,7 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
     return this.#presenter.getRenderState() as View;
   }
 
-  /** Never rejects. `ok` means confirmed: the action now survives the loss of any one peer. */
+  /** Never rejects. `ok` means confirmed: the action is in the match once, whoever hosts it next. */
   submitAction<Name extends keyof Actions & string>(
     name: Name,
     ...[input]: ActionArguments<Actions[Name]>
@@ -147,6 +153,18 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
     return this.#session.notifier.statusChanges.add(handler);
   }
 
+  /** Fires when `getHealth` changes, though not for each small change of lag. */
+  onHealth(handler: (health: Health) => void): Unsubscribe {
+    const { notifier } = this.#session;
+    if (!notifier.healthChanges.size) notifier.health = this.getHealth();
+    return notifier.healthChanges.add(handler);
+  }
+
+  /** Fires when an action of this player's that has been answered runs again, under another host, with another result. */
+  onRevision(handler: (revision: Revision) => void): Unsubscribe {
+    return this.#session.notifier.revisions.add(handler);
+  }
+
   /** Fires for each fault. After a fatal one the status is `closed`. With no listener, faults are logged. */
   onError(handler: (error: BatonError) => void): Unsubscribe {
     return this.#session.notifier.errors.add(handler);
@@ -196,6 +214,11 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
   /** Where this runtime stands. */
   getStatus(): RuntimeStatus {
     return this.#session.notifier.status;
+  }
+
+  /** Whether actions are being answered, who is out of reach, and how far behind this peer is. */
+  getHealth(): Health {
+    return healthOf(this.#session);
   }
 
   /** The secret that takes this seat back, as `resumeToken`. It is sent to no one, and never changes. */

@@ -18,6 +18,8 @@ export class Lifecycle {
   readonly #session: Session;
   readonly #joinTimeoutMs: number;
   readonly #waits = new Set<Wait>();
+  #phases = 0;
+  #progressAt = -Infinity;
   #leaving: Promise<void> | undefined;
 
   /** With `failIfEmpty`, joining gives up soon after the room is found to be empty. */
@@ -28,7 +30,10 @@ export class Lifecycle {
       if (session.record) return true;
       const foreign = !session.replica.host && waitedMs > session.time.timeoutMs && session.links.foreignProtocol();
       if (foreign) session.close(foreign);
-      else if (this.#overdue(waitedMs, joinTimeoutMs) || (failIfEmpty && this.#roomIsEmpty())) {
+      else if (
+        this.#overdue(waitedMs, joinTimeoutMs) ||
+        (failIfEmpty && !this.#hasStoredMatch && this.#roomIsEmpty())
+      ) {
         session.close(this.#joinFailure());
       }
       return false;
@@ -42,13 +47,24 @@ export class Lifecycle {
     return !!(this.#leaving ?? this.#session.closing);
   }
 
+  /** A stored match is waited for as it would have been without the reload, until the election gives it up. */
+  get #hasStoredMatch(): boolean {
+    const { kept, connections, replica } = this.#session;
+    return !!kept?.record && connections.connected && !connections.dedicated && !replica.host;
+  }
+
   /** Settles the waits that are over. */
   poll(): void {
-    const { time, replica, authority } = this.#session;
+    const { time, replica, authority, connections, record } = this.#session;
+    if (!this.#waits.size) return;
+    // Each new phase that a transport reaches is progress, as when slow signalling takes seconds for every one.
+    const phases = connections.transports.flatMap((one) => Object.keys(one.getDiagnostics?.().timingsMs ?? {})).length;
+    if (phases > this.#phases || (!record && this.#hasStoredMatch)) this.#progressAt = time.awake;
+    this.#phases = phases;
     for (const wait of this.#waits) {
       const heir = authority?.seating.followers.get(authority.seating.heir ?? '');
       const progressAt = heir?.link?.chunks.progressAt ?? replica.host?.progressAt;
-      wait.since = Math.max(wait.since, progressAt ?? -Infinity, authority?.since ?? -Infinity);
+      wait.since = Math.max(wait.since, progressAt ?? -Infinity, this.#progressAt, authority?.since ?? -Infinity);
       try {
         if (!wait.check(time.awake - wait.since)) continue;
         wait.resolve();
@@ -80,7 +96,7 @@ export class Lifecycle {
         if (authority) authority.seating.heir = undefined;
         throw new BatonError('transfer-failed', 'That player is not connected, or cannot host.');
       }
-      handedOver ||= this.#handOver(playerId);
+      handedOver ||= !!session.hosting?.handOver(playerId);
       return false;
     });
   }
@@ -97,6 +113,7 @@ export class Lifecycle {
     if (!this.stopping) connections.add(transport).then(() => settle(), settle);
     return this.#run((waitedMs) => {
       if (outcome?.length) throw outcome[0];
+      if (outcome) this.#session.storage?.moveTo(transport);
       if (outcome || !this.#overdue(waitedMs, this.#joinTimeoutMs)) return !!outcome;
       connections.abandon(transport);
       throw new BatonError('join-timeout', 'The new transport did not connect in time.');
@@ -112,7 +129,7 @@ export class Lifecycle {
       const { authority, replica, time, participant, record } = session;
       const heir = authority?.seating.chooseHeir();
       if (!heir) authority?.publish();
-      else if (this.#handOver(heir.player)) handedOverAt = time.awake;
+      else if (session.hosting?.handOver(heir.player)) handedOverAt = time.awake;
       const handedOver = handedOverAt !== undefined;
       // A snapshot on its way from the heir shows that it has taken over.
       const succeeded = replica.attached || (replica.host?.progressAt ?? -Infinity) > (handedOverAt ?? Infinity);
@@ -129,17 +146,6 @@ export class Lifecycle {
     return this.#leaving;
   }
 
-  #handOver(playerId: PlayerId): boolean {
-    const session = this.#session;
-    const heir = session.authority?.seating.followers.get(playerId);
-    if (heir?.link && session.authority?.handOver(heir)) {
-      session.follow(heir.link.id, 'migrating');
-      return true;
-    }
-    session.time.wakeIn(session.time.beatMs / 10);
-    return false;
-  }
-
   #overdue(waitedMs: number, limitMs: number): boolean {
     const { time } = this.#session;
     return time.expired(time.awake - waitedMs, limitMs);
@@ -152,9 +158,9 @@ export class Lifecycle {
   }
 
   #joinFailure(): BatonError {
-    const { connections, links, hostId, succession } = this.#session;
+    const { connections, links, hosting, replica } = this.#session;
     const { lastError, phase } = connections;
-    const inRoom = links.all.has(hostId) || succession.canvass.answers.some(({ role }) => role);
+    const inRoom = !!replica.host || links.all.has(hosting?.promise.host ?? '') || !!hosting?.answering.length;
     if (connections.connected && !inRoom && !lastError && links.paths.every(({ link }) => link)) {
       return new BatonError('room-not-found', 'No match is running in this room. Check the room code.');
     }

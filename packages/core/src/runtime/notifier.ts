@@ -5,7 +5,7 @@ import { type Warn, Warnings } from '../base/warnings.ts';
 import type { PlayerId } from '../game/context.ts';
 import { type MatchEvent, ownerOf, type Roster, type Seat } from '../match/record.ts';
 import { cloneValue } from '../sync/value.ts';
-import type { Player, RuntimeStatus } from './types.ts';
+import type { Health, Player, Revision, RuntimeStatus } from './types.ts';
 
 /** More than the host keeps, so that an event that is sent again is always recognised. */
 const REMEMBERED_EVENTS = 4096;
@@ -26,6 +26,8 @@ export class Notifier {
   readonly playerChanges: Handlers<[readonly Player[]]> = new Handlers(this.#onThrow);
   readonly hostChanges: Handlers<[PlayerId]> = new Handlers(this.#onThrow);
   readonly statusChanges: Handlers<[RuntimeStatus]> = new Handlers(this.#onThrow);
+  readonly healthChanges: Handlers<[Health]> = new Handlers(this.#onThrow);
+  readonly revisions: Handlers<[Revision]> = new Handlers(this.#onThrow);
   readonly #ends: Handlers<[outcome: unknown]> = new Handlers(this.#onThrow);
   players: readonly Player[] = [];
   ownerId: PlayerId | undefined;
@@ -34,6 +36,8 @@ export class Notifier {
   readonly #queue: (() => void)[] = [];
   readonly #delivered = new Set<number>();
   #rosterSummary = '';
+  /** The health that listeners were last told of. */
+  health: Health | undefined;
   /** The end of the match, once listeners have been told of it. */
   #ended: Roster['ended'];
   #changeQueued = false;
@@ -56,9 +60,23 @@ export class Notifier {
 
   /** Reports the status, if it is new. */
   setStatus(status: RuntimeStatus): void {
-    if (status === this.status) return;
+    if (status === this.status || this.status === 'closed') return;
     this.status = status;
     this.#queue.push(() => this.statusChanges.emit(status));
+  }
+
+  /** Reports the health, if more than a little lag has changed. */
+  setHealth(health: Health): void {
+    const { answers, missing, lagMs } = this.health ?? health;
+    const lagChanged = Math.abs(health.lagMs - lagMs) > Math.max(100, lagMs / 2);
+    if (answers === health.answers && `${missing}` === `${health.missing}` && !lagChanged) return;
+    this.health = health;
+    this.#queue.push(() => this.healthChanges.emit(health));
+  }
+
+  /** Reports that an answered action has had another result. */
+  revise(revision: Revision): void {
+    this.#queue.push(() => this.revisions.emit(revision));
   }
 
   /** Reports any change of players or host. */

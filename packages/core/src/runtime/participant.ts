@@ -11,13 +11,16 @@ import { EarlyEvents } from '../replica/early-events.ts';
 import { MatchClock } from '../replica/match-clock.ts';
 import { Outbox } from '../replica/outbox.ts';
 import { Presenter } from '../replica/presenter.ts';
-import { encodeValue } from '../sync/value.ts';
+import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
 import type { Notifier } from './notifier.ts';
 import type { RuntimeOptions } from './types.ts';
 
 /** What a Participant needs from the runtime. */
-export interface ParticipantOptions extends Rules, Pick<RuntimeOptions, 'inputDelayTicks' | 'maxPredictionTicks'> {
+export interface ParticipantOptions
+  extends Rules,
+    Pick<RuntimeOptions, 'isHost' | 'inputDelayTicks' | 'maxPredictionTicks'> {
   readonly time: Scheduler;
+  readonly graceMs: number;
   readonly player: PlayerId;
   readonly notifier: Notifier;
 }
@@ -35,12 +38,8 @@ export class Participant {
   /** The id of this player's seat: that of their key, unless a dedicated server ties seats to accounts. */
   player: PlayerId;
   record: MatchRecord | undefined;
-  /** The `awake` time since which this peer has had this match. */
-  matchSince = 0;
   /** This player's newest metadata, encoded. */
   metadata: Uint8Array = NO_BYTES;
-  /** Set when this player's side of a split has lost, to be reported once they are in the winning match. */
-  superseded = false;
   /** Set once a listener has asked for predicted events. */
   #earlyEvents: EarlyEvents | undefined;
   readonly #options: ParticipantOptions;
@@ -51,7 +50,10 @@ export class Participant {
   constructor(options: ParticipantOptions) {
     this.#options = options;
     this.#allowance = new TokenBucket(options.limits.actionsPerSecond, options.limits.actionBurst);
-    this.outbox = new Outbox(options.time);
+    this.outbox = new Outbox(options.time, ({ name, payload, result }) => {
+      const input = decodeValue(payload, inputLimits(options.limits));
+      options.notifier.revise({ name, input, result: cloneValue(result) as ActionResult });
+    });
     this.player = options.player;
     const participant = this;
     this.presenter = new Presenter({
@@ -67,6 +69,16 @@ export class Participant {
   /** This player's seat in the record. */
   get seat(): Seat | undefined {
     return this.record && seatOf(this.record.roster, this.player);
+  }
+
+  /**
+   * Whether this match is so young that it may have been started only because the room's own was out of reach. The
+   * journal then keeps everything, to take along to that one.
+   */
+  get tentative(): boolean {
+    const { isHost, graceMs } = this.#options;
+    const { record } = this;
+    return !isHost && !!record && record.now - record.roster.openedAt < graceMs;
   }
 
   /** Checks and encodes metadata. Throws `too-large` or `invalid-value`. */
@@ -130,8 +142,8 @@ export class Participant {
 
   /** Moves to a record from a host, or to this peer's own. `rejoined` says that it may have another history. */
   adopt(record: MatchRecord, hosting: boolean, rejoined: boolean): void {
-    const { time, notifier } = this.#options;
-    const { outbox, player } = this;
+    const { notifier } = this.#options;
+    const { outbox, player, tentative } = this;
     const { id, recoveries } = record.roster;
     const seat = record.roster.seats[player];
     const known = this.#known;
@@ -141,11 +153,11 @@ export class Participant {
     this.record = record;
     this.#known = { id, recoveries, createdIn: seat.createdIn };
     if (!sameMatch) {
-      this.matchSince = time.awake;
-      this.superseded = !!known;
+      if (known && !tentative) outbox.dropAnswered();
+      outbox.lostConfirmed = !!known;
       notifier.forgetEvents();
-    } else if (!sameSeat && (record.roster.expiredUpTo ?? -1) >= known.createdIn) {
-      // The old seat may have expired, and with it the record of which commands were applied: none may be sent again.
+    } else if (!sameSeat && seat.renewed) {
+      // The game has seen this player leave, so what they did before must not land in their new seat.
       const error = new BatonError('seat-expired', 'This player was away for too long, and has joined afresh.');
       outbox.abandon(failure(error));
       notifier.error(error);
@@ -177,8 +189,8 @@ export class Participant {
     const undone = outbox.observe(seat, record.frame);
     notifier.setRoster(record.roster);
     if (stateChanged || undone) notifier.change();
-    if (this.superseded || outbox.lostConfirmed) {
-      this.superseded = outbox.lostConfirmed = false;
+    if (outbox.lostConfirmed) {
+      outbox.lostConfirmed = false;
       notifier.error(new BatonError('match-superseded', 'Another match has taken the place of this one.'));
     }
     // After that error, so that an app which starts afresh on it has the new match's events.

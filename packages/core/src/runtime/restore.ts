@@ -1,22 +1,21 @@
-import { tag, toHex } from '../base/hash.ts';
+import { toHex } from '../base/hash.ts';
 import type { Identity } from '../link/identity.ts';
 import type { Rules } from '../match/match.ts';
-import type { MatchRecord, Secrets } from '../match/record.ts';
+import { setPassword } from '../match/password.ts';
+import { type MatchRecord, type Secrets, unledRoster } from '../match/record.ts';
 import { readSave } from '../match/save.ts';
 
 /** Readies a saved record for hosting: every seat is away, with a whole grace period to come back in. */
 export function reopen(record: MatchRecord, password: string | undefined): MatchRecord {
   const { roster } = record;
   const secrets = roster.secrets as Secrets;
-  roster.holding = false;
-  delete roster.ousted;
+  Object.assign(roster, unledRoster(record.now));
   for (const seat of Object.values(roster.seats)) {
     if (seat.bot) continue;
-    Object.assign(seat, { connected: false, voter: false, standby: false, awayAt: record.now, input: undefined });
-    delete seat.late;
+    Object.assign(seat, { connected: false, standby: false, awayAt: record.now, input: undefined });
   }
   for (const timer of secrets.timers) delete timer.cause;
-  if (password !== undefined) secrets.password = password && tag(password);
+  if (password !== undefined) setPassword(roster, password);
   return record;
 }
 

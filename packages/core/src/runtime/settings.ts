@@ -11,6 +11,8 @@ export type InternalOptions = RuntimeOptions & CryptoOptions;
 /** The options that have defaults, checked. */
 export interface Settings {
   readonly timeoutMs: number;
+  /** Whether the app left the timeout to follow each link. */
+  readonly adaptive: boolean;
   readonly graceMs: number;
   readonly joinTimeoutMs: number;
   readonly limits: Limits;
@@ -33,6 +35,7 @@ export function resolveSettings(options: RuntimeOptions): Settings {
   number('maxPredictionTicks', options.maxPredictionTicks, 1, 1);
   return {
     timeoutMs: number('hostTimeoutMs', options.hostTimeoutMs, 1500, 10),
+    adaptive: options.hostTimeoutMs === undefined,
     graceMs: number('reconnectGraceMs', options.reconnectGraceMs, 30_000, 0),
     joinTimeoutMs: number('joinTimeoutMs', options.joinTimeoutMs, 15_000, 1),
     limits,

@@ -1,6 +1,7 @@
 import type { Clock } from '../base/clock.ts';
 import type { Limits } from '../base/limits.ts';
 import type { PlayerId } from '../game/context.ts';
+import type { ActionResult } from '../game/define-game.ts';
 import type { Route } from '../transport/transport.ts';
 
 /** How one peer takes part in a match. */
@@ -24,7 +25,17 @@ export interface RuntimeOptions {
   resumeToken?: string;
   /** From `save()`: the match that this peer starts continues from it. */
   restore?: Uint8Array;
-  /** Silence after which the host counts as gone. Default 1,500. */
+  /**
+   * Keeps the match across a reload, even if every player reloads. Default: sessionStorage, if there is one,
+   * `resumeToken` is given, and the transport names its room.
+   */
+  storage?:
+    | { getItem(key: string): string | null; setItem(key: string, value: string): void; removeItem(key: string): void }
+    | false;
+  /**
+   * Silence after which the host counts as gone. Unset, it is 1,500 or four round trips, and a majority that has been
+   * getting a steady stream of frames replaces the host sooner.
+   */
   hostTimeoutMs?: number;
   /** How long a dropped player's seat is kept. Default 30,000. */
   reconnectGraceMs?: number;
@@ -44,6 +55,26 @@ export interface RuntimeOptions {
 
 /** `migrating`: the host is gone and another is taking over. `reconnecting`: this peer is the one cut off. */
 export type RuntimeStatus = 'connecting' | 'playing' | 'migrating' | 'reconnecting' | 'closed';
+
+/** How this peer's side of the room is doing. */
+export interface Health {
+  /**
+   * `firm`: over half of the room is in touch. `provisional`: actions are answered, but may run again when the others
+   * are back. `held`: they wait until this changes.
+   */
+  answers: 'firm' | 'provisional' | 'held';
+  /** The members that this side cannot reach. */
+  missing: readonly PlayerId[];
+  /** How old the newest frame was when it came. It is 0 on the host. */
+  lagMs: number;
+}
+
+/** An action that had been answered, and has run again under another host with another result. */
+export interface Revision {
+  name: string;
+  input: unknown;
+  result: ActionResult;
+}
 
 /** One seat of the roster. */
 export interface Player {

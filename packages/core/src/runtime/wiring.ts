@@ -1,25 +1,38 @@
-import { Authority, type Start } from '../authority/authority.ts';
 import { tickMsOf } from '../match/match.ts';
 import { seatOf } from '../match/record.ts';
 import { Replica, type SeatClaim } from '../replica/replica.ts';
 import type { Session } from './session.ts';
 
-function seatRequest({ options, participant, record }: Session, leaving = false): SeatClaim {
+/** What this runtime asks of a host, or of its own authority. */
+export function seatRequest({ options, participant, record, storage, hosting }: Session, leaving = false): SeatClaim {
   const { spectator = false, canHost = true } = options;
   const { seat, metadata } = participant;
-  const match = record?.roster.id.slice(0, 6) ?? '';
   const { generation = 0, createdIn = 0 } = seat ?? {};
-  return { match, generation, createdIn, spectator, canHost: canHost && !leaving, metadata };
+  return {
+    match: record?.roster.id.slice(0, 6) ?? '',
+    generation,
+    createdIn,
+    spectator,
+    canHost: canHost && !leaving,
+    metadata,
+    stores: !!storage,
+    epoch: hosting?.promise.epoch ?? 0,
+  };
+}
+
+/** Answers this player's commands up to frame `safe`, and lets the journal forget those up to `settled`. */
+export function confirm({ participant, connections }: Session, safe: number, settled: number): void {
+  participant.outbox.confirm(safe, connections.dedicated ? safe : participant.tentative ? 0 : settled);
 }
 
 /** The client's side of a session, with what it learns passed on to the player. */
 export function wireReplica(session: Session): Replica {
-  const { game, limits, time, options, connections, participant } = session;
-  const { presenter, outbox } = participant;
+  const { game, limits, time, options, connections, participant, notifier } = session;
+  const { presenter } = participant;
   return new Replica({
     game,
     limits,
-    warn: session.notifier.warn,
+    warn: notifier.warn,
     time,
     password: options.password,
     onError: (error, fatal) => session.onError(error, fatal),
@@ -32,10 +45,18 @@ export function wireReplica(session: Session): Replica {
       return !!seatOf(roster, participant.player);
     },
     isHidden: () => session.hidden,
+    getStoredFrame: (record) => session.storage?.frameOf(record),
     onWelcome(copy, rejoined) {
-      participant.adopt(copy.record, false, rejoined);
+      const { replica } = session;
+      if (options.password && !participant.record && !replica.host?.knowsPassword) {
+        notifier.warn(
+          'password-unproven',
+          'The host has not shown that it knows the password: this match may be open.',
+        );
+      }
+      session.adopt(copy.record, false, rejoined);
       const send = (message: Uint8Array, reliable: boolean): void => {
-        if (session.replica.attached) session.replica.host?.send(message, reliable);
+        if (replica.attached) replica.host?.send(message, reliable);
       };
       if (rejoined) presenter.inputs.connect(send, copy.record.tick);
       session.flush();
@@ -53,49 +74,6 @@ export function wireReplica(session: Session): Replica {
       if (frame === participant.record?.frame) presenter.onHostTime(game.tick ? tick * tickMsOf(game) + aheadMs : now);
       if (presenter.inputs.check(inputSeq)) time.stepIn(0);
     },
-    onSafe: (safe, stable) => outbox.confirm(safe, connections.dedicated ? safe : stable),
+    onSafe: (safe, settled) => confirm(session, safe, settled),
   });
-}
-
-/** The host's side of a session, with what it publishes passed on to its own player. */
-export function wireAuthority(session: Session, start: Start): Authority {
-  const { game, limits, links, graceMs, time, options, participant, succession } = session;
-  const { presenter, outbox } = participant;
-  const authority = new Authority(
-    {
-      game,
-      limits,
-      warn: session.notifier.warn,
-      links,
-      graceMs,
-      isHidden: () => session.hidden,
-      isCutOff: (away, wholeAt) => succession.mayBeCutOff(away, wholeAt),
-      onTick: () => presenter.onAdvance(false),
-      onCaughtUp: () => presenter.onCaughtUp(),
-      onFrame(stateChanged, rosterChanged) {
-        if (stateChanged && !game.tick) presenter.onAdvance(false);
-        else presenter.invalidate();
-        if (rosterChanged) succession.onRosterChange();
-        participant.onFrame(stateChanged, rosterChanged);
-      },
-      onSafe(safe, stable) {
-        // A match that was started for want of one may yet meet the room's own, which is then owed the commands.
-        const tentative = !options.isHost && !time.elapsed(participant.matchSince, time.timeoutMs * 2);
-        outbox.confirm(safe, tentative ? 0 : stable);
-      },
-      onError: (error) => session.onError(error),
-    },
-    { ...start, own: seatRequest(session), missedMs: presenter.missedMs },
-  );
-  // The host's own input takes the way that everyone's does, less the network.
-  presenter.inputs.connect((message) => {
-    const { hostInputDelayTicks: delay } = options;
-    const { inputs, seating } = authority;
-    inputs.receive(
-      participant.player,
-      message,
-      delay === 'auto' ? inputs.meanDelay(seating.followers.values()) : delay,
-    );
-  }, start.record.tick);
-  return authority;
 }

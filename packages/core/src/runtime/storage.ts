@@ -1,0 +1,227 @@
+import { tag, toHex } from '../base/hash.ts';
+import { TokenBucket } from '../base/token-bucket.ts';
+import type { PlayerId } from '../game/context.ts';
+import type { Combined } from '../link/connections.ts';
+import type { MatchRecord } from '../match/record.ts';
+import { recordLimits } from '../match/save.ts';
+import { fits, ROSTER_SHAPE } from '../match/shape.ts';
+import type { Bequest } from '../replica/outbox.ts';
+import { decodeValue, encodeValue } from '../sync/value.ts';
+import type { Transport } from '../transport/transport.ts';
+import type { Session } from './session.ts';
+import type { RuntimeOptions } from './types.ts';
+
+// A stored format. A seat has two items, its journal and its copy of the match, and `baton:stored` says when each
+// seat's lapse. An item is the format version, a checksum and one encoded value, a character a byte, joined by colons.
+const FORMAT_VERSION = 1;
+const INDEX_KEY = 'baton:stored';
+/** A browser allows a site about five million characters in all. */
+const MAX_ITEM_BYTES = 2_000_000;
+/** The copy is written this often while it changes, and a further millisecond apart for each 10 bytes of it. */
+const COPY_INTERVAL_MS = 3000;
+/** The journal is written after each change, up to this many bytes a second. */
+const JOURNAL_BYTES_PER_SECOND = 100_000;
+
+type Store = Exclude<RuntimeOptions['storage'], false | undefined>;
+
+/** What the journal's item holds. */
+interface Journal {
+  match: string;
+  player: PlayerId;
+  /** The promise: the newest epoch that was accepted, and its host. */
+  epoch: number;
+  host: string;
+  /** False only if the copy was written as the page stopped, so that no frame came after it. */
+  stale: boolean;
+  /** When it was written. Stored as a date, and read as a time on this runtime's clock. */
+  storedAt: number;
+  journal: Bequest[];
+}
+
+/** What a runtime left for the next one in its seat. */
+export interface Kept extends Journal {
+  record: MatchRecord | undefined;
+}
+
+const checksum = (bytes: Uint8Array): number => bytes.reduce((sum, byte) => (sum * 31 + byte + 1) >>> 0, 0);
+
+const roomKeyOf = (transport: Transport & Combined): string | undefined =>
+  (transport.parts ?? [transport]).find(({ roomKey }) => roomKey)?.roomKey;
+
+/** The storage that the options ask for, if there is any. */
+export function openStorage(session: Session, transport: Transport): MatchStorage | undefined {
+  const { storage, resumeToken } = session.options;
+  try {
+    const store = storage ?? (resumeToken && roomKeyOf(transport) && globalThis.sessionStorage);
+    return store ? new MatchStorage(session, store, transport) : undefined;
+  } catch (error) {
+    warnOf(session, error);
+  }
+}
+
+function warnOf({ notifier }: Session, error: unknown): void {
+  notifier.warn('storage-failed', `The match may not outlive a reload of every page: ${error}`, '');
+}
+
+/** Keeps a player's journal, promise and copy of the match where the next runtime in their seat will find them. */
+export class MatchStorage {
+  readonly #session: Session;
+  readonly #store: Store;
+  readonly #allowance = new TokenBucket(JOURNAL_BYTES_PER_SECOND, JOURNAL_BYTES_PER_SECOND);
+  #key = '';
+  /** What the stored copy was made from. With `failed`, there is no stored copy. */
+  #copy: { record?: MatchRecord; frame?: number; failed?: boolean } = {};
+  #copyDueAt = -Infinity;
+  #journalDueAt = -Infinity;
+  #journalVersion = -1;
+  /** Whether nothing has run since the page began to unload. */
+  #stopping = false;
+
+  constructor(session: Session, store: Store, transport: Transport) {
+    this.#session = session;
+    this.#store = store;
+    this.moveTo(transport);
+    this.#listen('addEventListener');
+  }
+
+  /** Stores under the room of `transport` from now on. A save or a version of the game makes another match of it. */
+  moveTo(transport: Transport): void {
+    const { links, game, options } = this.#session;
+    const save = ArrayBuffer.isView(options.restore) ? toHex(options.restore.subarray(0, 16)) : '';
+    if (this.#key) this.#index(0);
+    this.#key = `baton:${tag(links.identity.player, roomKeyOf(transport) ?? '', `${game.version}`, save)}`;
+    this.#copy = {};
+    this.#copyDueAt = this.#journalDueAt = -Infinity;
+  }
+
+  /** What the last runtime in this seat stored, unless it has lapsed. */
+  load(): Kept | undefined {
+    const { time, graceMs } = this.#session;
+    this.#index();
+    const kept = this.#read(this.#key) as Journal | undefined;
+    const ageMs = this.#date - (kept?.storedAt ?? 0);
+    if (!kept || ageMs > graceMs) return;
+    const record = this.#read(`${this.#key}:copy`) as MatchRecord | undefined;
+    const isSound = fits(record?.roster, ROSTER_SHAPE) && record?.roster.id === kept.match;
+    return { ...kept, storedAt: time.now - ageMs, record: isSound ? record : undefined };
+  }
+
+  /** The newest frame of `record` that this peer would come back with, if it would come back with any copy. */
+  frameOf(record: MatchRecord): number | undefined {
+    const copy = this.#copy;
+    if (copy.failed || this.#session.connections.dedicated) return;
+    return copy.record === record ? copy.frame : 0;
+  }
+
+  /** Writes whatever is due. */
+  poll(): void {
+    const { now } = this.#session.time;
+    if (now >= this.#copyDueAt) this.#writeCopy();
+    if (now >= this.#journalDueAt) this.#writeJournal();
+  }
+
+  /** Writes the journal if it has changed. */
+  keepJournal(): void {
+    const { participant, time, closing } = this.#session;
+    const changed = this.#stopping || participant.outbox.version !== this.#journalVersion;
+    this.#stopping = false;
+    if (changed && !closing && this.#allowance.take(time.now, 0)) this.#writeJournal();
+  }
+
+  /** Stops, after writing everything, clearing it, or leaving it as it is. */
+  close(how: 'write' | 'clear' | 'leave'): void {
+    this.#listen('removeEventListener');
+    if (how === 'clear') this.#index(0);
+    else if (how === 'write') this.#onHidden({ type: 'pagehide' });
+  }
+
+  readonly #onHidden = ({ type }: { type: string }): void => {
+    // A page that is being unloaded may be hidden before `pagehide` or after it.
+    this.#stopping ||= type === 'pagehide';
+    if (!this.#stopping && !globalThis.document?.hidden) return;
+    this.#writeCopy();
+    this.#writeJournal();
+  };
+
+  #listen(method: 'addEventListener' | 'removeEventListener'): void {
+    globalThis[method]?.('pagehide', this.#onHidden);
+    globalThis.document?.[method]?.('visibilitychange', this.#onHidden);
+  }
+
+  get #date(): number {
+    return this.#session.time.clock.dateNow?.() ?? Date.now();
+  }
+
+  #writeCopy(): void {
+    const { record, connections, time } = this.#session;
+    const last = this.#copy;
+    if (!record || connections.dedicated || (last.record === record && last.frame === record.frame)) return;
+    // A peer that cannot take over needs only the roster, to know whom it is waiting for.
+    const bytes = this.#write(`${this.#key}:copy`, record.roster.secrets ? record : { ...record, state: undefined });
+    this.#copy = { record, frame: record.frame, failed: !bytes };
+    this.#copyDueAt = time.now + COPY_INTERVAL_MS + (bytes || MAX_ITEM_BYTES / 4) / 10;
+  }
+
+  #writeJournal(): void {
+    const { record, participant, hosting, journal, time, graceMs } = this.#session;
+    if (!record) return;
+    const { epoch = 0, host = '' } = hosting?.promise ?? {};
+    const [storedAt, stale] = [this.#date, !this.#stopping];
+    const value: Journal = {
+      match: record.roster.id,
+      player: participant.player,
+      epoch,
+      host,
+      stale,
+      storedAt,
+      journal,
+    };
+    this.#allowance.charge(this.#write(this.#key, value) || JOURNAL_BYTES_PER_SECOND);
+    this.#journalVersion = participant.outbox.version;
+    if (stale && time.now < this.#journalDueAt) return;
+    this.#journalDueAt = time.now + COPY_INTERVAL_MS;
+    this.#index(storedAt + graceMs + COPY_INTERVAL_MS);
+  }
+
+  /** Notes when this seat's items lapse, and removes those of every seat that have. */
+  #index(lapsesAt?: number): void {
+    const index = { ...(this.#read(INDEX_KEY) as Record<string, number>) };
+    if (lapsesAt !== undefined) index[this.#key] = lapsesAt;
+    for (const key in index) {
+      if (index[key] > this.#date) continue;
+      delete index[key];
+      for (const item of [key, `${key}:copy`]) this.#write(item);
+    }
+    this.#write(INDEX_KEY, Object.keys(index).length ? index : undefined);
+  }
+
+  #read(key: string): unknown {
+    try {
+      const item = this.#store.getItem(key);
+      if (!item) return;
+      const [head, version, sum] = /^(\d+):(\d+):/.exec(item) ?? [''];
+      const bytes = Uint8Array.from(item.slice(head.length), (letter) => letter.charCodeAt(0));
+      if (+version !== FORMAT_VERSION || +sum !== checksum(bytes)) throw new Error('What was stored is damaged.');
+      return decodeValue(bytes, recordLimits(this.#session));
+    } catch (error) {
+      warnOf(this.#session, error);
+    }
+  }
+
+  /** Writes an item, or with no value, removes it. Returns its size, or 0 if there is now no such item. */
+  #write(key: string, value?: unknown): number {
+    try {
+      // An old item must not outlive a failure to replace it.
+      this.#store.removeItem(key);
+      if (!value) return 0;
+      const bytes = encodeValue(value, { ...recordLimits(this.#session), maxBytes: MAX_ITEM_BYTES }, 'match');
+      let item = `${FORMAT_VERSION}:${checksum(bytes)}:`;
+      for (let at = 0; at < bytes.length; at += 8192) item += String.fromCharCode(...bytes.subarray(at, at + 8192));
+      this.#store.setItem(key, item);
+      return bytes.length;
+    } catch (error) {
+      warnOf(this.#session, error);
+      return 0;
+    }
+  }
+}
