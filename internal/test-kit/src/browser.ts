@@ -63,13 +63,18 @@ const quietFlags = [
   '--no-first-run',
 ];
 
-/** Starts headless Chromium, kept to loopback. Ask `requireProgram('chromium')` first, to skip where there is none. */
-export async function launchBrowser(options: LaunchOptions = {}): Promise<TestBrowser> {
+/** The flags that keep Chromium to loopback, and to the addresses that `options` adds. */
+export function quietChromiumFlags(options: LaunchOptions = {}): string[] {
   const allowed = ['127.0.0.1', 'localhost', ...(options.hosts ?? [])].map((host) => `, EXCLUDE ${host}`).join('');
   const aliases = (options.aliases ?? []).map((name) => `MAP ${name} 127.0.0.1, `).join('');
+  return [...quietFlags, `--host-resolver-rules=${aliases}MAP * ~NOTFOUND${allowed}`];
+}
+
+/** Starts headless Chromium, kept to loopback. Ask `requireProgram('chromium')` first, to skip where there is none. */
+export async function launchBrowser(options: LaunchOptions = {}): Promise<TestBrowser> {
   const browser = await chromium.launch({
     executablePath: options.executablePath ?? (await programPath('chromium')),
-    args: [...quietFlags, `--host-resolver-rules=${aliases}MAP * ~NOTFOUND${allowed}`, ...(options.args ?? [])],
+    args: [...quietChromiumFlags(options), ...(options.args ?? [])],
   });
   const pid = await mainProcessId(browser);
   const signal = (name: NodeJS.Signals): void => {

@@ -17,7 +17,9 @@ export async function isolate(command: Command): Promise<Command> {
   if (isIsolated() || !isLinuxRoot || spawnSync('unshare', ['--net', 'true']).status !== 0) return command;
   const outer = `${outerSetting}=/proc/${process.pid}/ns/net`;
   const ip = await programPath('ip');
-  return ['unshare', '--net', 'env', outer, 'sh', '-c', '"$0" link set lo up && exec "$@"', ip, ...command];
+  // Firefox offers no candidate without a default route. This one leads nowhere, and gives way to any that a test adds.
+  const setUp = '"$0" link set lo up && "$0" route add default dev lo src 127.0.0.1 metric 1000';
+  return ['unshare', '--net', 'env', outer, 'sh', '-c', `${setUp} && exec "$@"`, ip, ...command];
 }
 
 /** `command`, changed to run on the network that the test run was started from: for installing from a registry. */
