@@ -39,7 +39,7 @@ beforeAll(async () => {
 afterAll(() => Promise.all([browser?.close(), rm(scratch, { recursive: true })]));
 
 /** An app outside the repository that has the built adapter and, of the SDKs, only these. */
-async function installApp(sdks) {
+async function installApp(sdks, sdksFrom = packageDir) {
   const app = await mkdtemp(join(scratch, 'app-'));
   const adapter = join(app, 'node_modules/@batonkit/transport-colyseus');
   await cp(join(scratch, 'dist'), join(adapter, 'dist'), { recursive: true });
@@ -51,7 +51,11 @@ async function installApp(sdks) {
   for (const name of ['@batonkit/core', 'zod', ...sdks]) {
     const link = join(app, 'node_modules', name);
     await mkdir(dirname(link), { recursive: true });
-    await symlink(await realpath(join(packageDir, 'node_modules', name)), link, 'junction');
+    await symlink(
+      await realpath(join(sdks.includes(name) ? sdksFrom : packageDir, 'node_modules', name)),
+      link,
+      'junction',
+    );
   }
   await writeFile(join(app, 'main.mjs'), appSource);
   await writeFile(
@@ -106,13 +110,14 @@ it('says what to install when there is no SDK', async () => {
 });
 
 describe.each([
-  ['@colyseus/sdk', '0.18'],
-  ['colyseus.js', '0.16'],
-])('an app with only %s', (sdk, version) => {
+  ['@colyseus/sdk', '0.18', packageDir],
+  ['@colyseus/sdk', '0.17', join(packageDir, '../../internal/colyseus-0.17')],
+  ['colyseus.js', '0.16', packageDir],
+])('an app with only %s %s', (sdk, version, sdksFrom) => {
   let server: TestServer;
   let app: string;
   beforeAll(async () => {
-    [server, app] = await Promise.all([startServer(version), installApp([sdk])]);
+    [server, app] = await Promise.all([startServer(version), installApp([sdk], sdksFrom)]);
   });
   afterAll(() => server.stop());
   const config = (roomId = newRoomId()) => ({ type: 'colyseus', url: server.url, roomId });
@@ -131,14 +136,23 @@ describe.each([
     return page;
   }
 
+  it('is within the peer ranges, so that npm installs it', async () => {
+    const { peerDependencies } = JSON.parse(await readFile(join(packageDir, 'package.json'), 'utf8'));
+    for (const name of [sdk, '@colyseus/core']) expect(peerDependencies[name]).toContain(`^${version}.`);
+  });
+
   it('runs in Node, which then exits by itself', async () => {
     expect(await meetInNode(app, config())).toBe('42');
   });
 
-  it.skipIf(!hasChromium).each(Object.keys(bundlers))('runs in Chromium through %s', async (bundler) => {
-    const page = await openPage(bundler);
-    expect(await page.evaluate(`meet(${JSON.stringify(config())})`)).toBe(42);
-  });
+  // 0.17 is packaged as 0.18 is, so one bundler does for it.
+  it.skipIf(!hasChromium).each(version === '0.17' ? ['esbuild'] : Object.keys(bundlers))(
+    'runs in Chromium through %s',
+    async (bundler) => {
+      const page = await openPage(bundler);
+      expect(await page.evaluate(`meet(${JSON.stringify(config())})`)).toBe(42);
+    },
+  );
 
   it.skipIf(!hasChromium)('has no place held for it when its tab closes', async () => {
     const roomId = newRoomId();

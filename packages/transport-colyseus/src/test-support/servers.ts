@@ -7,14 +7,14 @@ import { onTestFinished } from 'vitest';
 /** A running server-process.ts. */
 export type TestServer = Awaited<ReturnType<typeof startServer>>;
 
-/** Starts server-process.ts on that version of Colyseus. */
-export async function startServer(version, { port, env, ...settings } = {}) {
+/** Starts server-process.ts, or another `script`, on that version of Colyseus. */
+export async function startServer(version, { port, env, script = './server-process.ts', ...settings } = {}) {
   port ??= await freePort();
-  const preload = version === '0.16' ? ['--import', new URL('./use-0.16.ts', import.meta.url).href] : [];
-  const child = fork(new URL('./server-process.ts', import.meta.url), [JSON.stringify({ port, ...settings })], {
+  const preload = version === '0.18' ? [] : ['--import', new URL('./use-older-version.ts', import.meta.url).href];
+  const child = fork(new URL(script, import.meta.url), [JSON.stringify({ port, ...settings })], {
     execArgv: ['--conditions=baton-source', ...preload],
     // pnpm's NODE_PATH would let one version load the other's optional packages.
-    env: { ...process.env, NODE_PATH: '', ...env },
+    env: { ...process.env, NODE_PATH: '', COLYSEUS_VERSION: version, ...env },
     silent: true,
   });
   let output = '';

@@ -1,7 +1,8 @@
-// Given to `node --import`: resolves Colyseus as in an app that has only 0.16 installed.
+// Given to `node --import`: resolves Colyseus as in an app that has only the version in COLYSEUS_VERSION.
 import { registerHooks } from 'node:module';
 
-const parentURL = new URL('../../../../internal/colyseus-0.16/package.json', import.meta.url).href;
+const manifest = `../../../../internal/colyseus-${process.env.COLYSEUS_VERSION}/package.json`;
+const parentURL = new URL(manifest, import.meta.url).href;
 
 registerHooks({
   resolve(specifier, context, next) {
