@@ -8,13 +8,14 @@ import type { ActionResult, AnyGame } from '../game/define-game.ts';
 import type { GameDefinition } from '../game/definition.ts';
 import { Connections } from '../link/connections.ts';
 import { Identity } from '../link/identity.ts';
-import { Links } from '../link/links.ts';
-import { createRecord, type Match } from '../match/match.ts';
-import type { PendingEffect } from '../match/record.ts';
-import { readSave } from '../match/save.ts';
+import { createRecord, type Match, type Rules } from '../match/match.ts';
+import type { PendingEffect, Secrets } from '../match/record.ts';
+import { readSave, type Save } from '../match/save.ts';
+import { Attach } from '../protocol/messages.ts';
 import type { PeerId, Transport } from '../transport/transport.ts';
+import { Absences, type TimeStored } from './absences.ts';
+import { AccountLinks } from './account-links.ts';
 import { Notifier } from './notifier.ts';
-import { reopen } from './restore.ts';
 import { type InternalOptions, resolveSettings } from './settings.ts';
 import type { Player } from './types.ts';
 
@@ -30,6 +31,24 @@ export interface DedicatedHostOptions
   identify?(peerId: PeerId): unknown;
   /** Confirms an action only once `markStored` has been told of the frame that holds it. */
   confirmWhenStored?: boolean;
+  /** With `restore`: what has happened since it was saved. Default: no time has passed. */
+  timeStored?: TimeStored;
+  /** Names the account of an identity, which then has one seat. Undefined only for a seat that has no account. */
+  seatKey?(identity: unknown): string | undefined;
+  /** The effects that a match which this one replaces had yet to run. */
+  effects?: readonly PendingEffect[];
+  /** Told how long each tick took, its frame included. */
+  onTick?(durationMs: number): void;
+}
+
+/** The times that a server stores beside a save. */
+export interface SavedTimes {
+  /** How long ago the save's own match time was. */
+  ageMs: number;
+  /** From that match time to the first scheduled action. */
+  deadlineMs: number | undefined;
+  /** For each seat that is away, how long it had been by then. */
+  awayMs: Record<PlayerId, number>;
 }
 
 /** The authority of one room, run by a server: it has no seat, and no one elects it. */
@@ -37,7 +56,7 @@ export class DedicatedHost<State = unknown> {
   /** Resolves once it is serving. Rejects if the save or the game's `setup` is bad. */
   readonly ready: Promise<void>;
   readonly #notifier = new Notifier();
-  #parts: { time: Scheduler; authority: Authority; connections: Connections } | undefined;
+  #parts: { time: Scheduler; authority: Authority; connections: Connections; absences: Absences } | undefined;
 
   /** `transport` is the server's own end of the room, whose peers are the clients. */
   constructor(
@@ -47,6 +66,12 @@ export class DedicatedHost<State = unknown> {
   ) {
     this.ready = this.#open(game as AnyGame, transport, options);
     this.ready.catch(() => {});
+  }
+
+  /** The effects that wait in a save of an older version of the game. Throws if the save is newer, or damaged. */
+  static readEffects(game: AnyGame, save: Uint8Array, options: DedicatedHostOptions = {}): readonly PendingEffect[] {
+    const rules: Rules = { game: { ...game, migrate: () => ({}) }, limits: resolveSettings(options).limits };
+    return readSave(rules, save).record.roster.secrets?.effects ?? [];
   }
 
   /** The number of the newest frame. It rises with each change, and a save holds at least this much. */
@@ -69,9 +94,12 @@ export class DedicatedHost<State = unknown> {
     return this.#parts?.authority.record.roster.secrets?.effects ?? [];
   }
 
-  /** Forgets an effect that has run. */
+  /** Forgets an effect that has run. It still works after `destroy`, for the last save. */
   retireEffect(id: string): void {
-    this.#perform((match) => match.update(match.secrets, { effects: this.effects.filter((one) => one.id !== id) }));
+    (this.#authority.record.roster.secrets as Secrets).effects = this.effects.filter((effect) => effect.id !== id);
+    this.#perform((match) => {
+      match.rosterChanged = true;
+    });
   }
 
   /** Runs an action as `'server'`, which passes `hostOnly` and `ownerOnly`. `answer` is called once it is in a frame. */
@@ -100,6 +128,14 @@ export class DedicatedHost<State = unknown> {
   /** The match as it stands, for `restore`. It still works after `destroy`. */
   save(): Uint8Array {
     return this.#authority.save();
+  }
+
+  /** What goes with a `save` taken now. It still works after `destroy`. */
+  getSavedTimes(): SavedTimes {
+    const { now, record } = this.#authority;
+    const at = record.roster.secrets?.timers[0]?.at;
+    const deadlineMs = at === undefined ? at : at - record.now;
+    return { ageMs: now - record.now, deadlineMs, awayMs: this.#parts?.absences.measure() ?? {} };
   }
 
   /** With `confirmWhenStored`: a save taken at `version` is now safely stored. */
@@ -139,6 +175,7 @@ export class DedicatedHost<State = unknown> {
   /** Stops at once. Clients wait for a server to resume the match. */
   destroy(): void {
     this.#parts?.time.stop();
+    this.#parts?.authority.close();
     void this.#parts?.connections.close();
   }
 
@@ -159,10 +196,12 @@ export class DedicatedHost<State = unknown> {
     const { limits, graceMs, clock, timeoutMs } = resolveSettings(options);
     const identity = new Identity(options);
     const rules = { game, limits, warn: notifier.warn };
-    const save = options.restore && readSave(rules, options.restore);
-    const record = save
-      ? reopen(save.record, options.password)
-      : createRecord(rules, toHex(identity.entropy(32)), options.password, options.params);
+    const save: Save | undefined = options.restore && readSave(rules, options.restore);
+    const record = save?.record ?? createRecord(rules, toHex(identity.entropy(32)), options.password, options.params);
+    const identities = save?.identities ?? {};
+    const absences = new Absences(record);
+    if (save) absences.resume(options.password, options.timeStored);
+    else if (options.effects?.length) (record.roster.secrets as Secrets).effects = [...options.effects];
     if (save && options.recovered) record.roster.recoveries++;
 
     const time = new Scheduler(clock, timeoutMs, {
@@ -170,36 +209,52 @@ export class DedicatedHost<State = unknown> {
         links.poll();
         authority.poll();
       },
-      step: () => authority.step(),
+      step() {
+        const { tick } = record;
+        const startedAt = clock.now();
+        authority.step();
+        const ticks = record.tick - tick;
+        const eachMs = ticks && (clock.now() - startedAt) / ticks;
+        for (let count = 0; count < ticks; count++) options.onTick?.(eachMs);
+      },
       settle: () => notifier.flush(),
       onThrow: (error) => notifier.error(toBatonError(error, 'internal-error')),
     });
-    const links: Links = new Links(identity, time, limits, {
+    const links: AccountLinks = new AccountLinks(identity, time, limits, {
       onOpen() {},
       onReset() {},
       onClose: (link) => authority.release(link),
-      onMessage: (link, message) => authority.receive(link, message),
+      onMessage(link, message) {
+        if (message[0] === Attach.kind && absences.onKnock(link.player)) authority.poll();
+        authority.receive(link, message);
+      },
     });
     // A go-between would let a peer in that the server had not admitted.
     links.carry = false;
+    const { identify, seatKey } = options;
+    links.accounts = seatKey && {
+      roster: record.roster,
+      keyOfPeer: (peerId) => seatKey(identify?.(peerId)) as string,
+      keyOfSeat: (playerId) => seatKey(identities[playerId]),
+    };
     const authority: Authority = new Authority(
       {
         ...rules,
         links,
         graceMs,
         dedicated: true,
-        identify: options.identify,
+        identify,
         onFrame(_, rosterChanged) {
           if (rosterChanged) notifier.setRoster(record.roster);
           notifier.change();
         },
         onError: (error) => notifier.error(error),
       },
-      { record, identities: save?.identities },
+      { record, identities },
     );
     if (options.confirmWhenStored) authority.quorum.stored = save ? record.frame : 0;
     const connections = new Connections(links, (error) => notifier.error(error));
-    this.#parts = { time, authority, connections };
+    this.#parts = { time, authority, connections, absences };
     time.run(() => authority.publish());
     await connections.add(transport);
   }
