@@ -2,12 +2,12 @@ import { BatonError } from '@batonkit/core';
 import { parseConfig } from '@batonkit/core/adapter';
 import { TokenBucket } from '@batonkit/core/internal';
 import * as z from 'zod/mini';
-import { defaultLogger, type ServerLogger } from '../logger.ts';
+import { resolveLogger, type ServerLogger } from '../logger.ts';
 import { addressGroup, clientAddress, isOwnMachine } from './client-address.ts';
 import { resolveLimits, type ServerLimits } from './limits.ts';
 import { originMatcher } from './origins.ts';
 import { BURST_MS } from './rate-meter.ts';
-import { refusal } from './refusal.ts';
+import { refusal, temporaryRefusal } from './refusal.ts';
 
 /** A request's headers, with names in lower case. */
 export type RequestHeaders = Readonly<Record<string, string | string[] | undefined>>;
@@ -79,7 +79,7 @@ export class Admission {
     this.#proxies = checked.trustProxy ?? 0;
     this.#allowsOrigin = originMatcher(allowedOrigins);
     this.limits = resolveLimits(options.limits);
-    this.logger = options.logger ?? defaultLogger;
+    this.logger = resolveLogger(options.logger ?? undefined);
   }
 
   /** The client's address, looking through the trusted proxies. */
@@ -103,6 +103,12 @@ export class Admission {
     if (given.maxConnectionsPerAddress && use.open >= this.limits.maxConnectionsPerAddress) {
       throw refusal('too-many-connections');
     }
+    return this.readmit(address);
+  }
+
+  /** Counts a connection that is already open, with no checks. */
+  readmit(address: string): Pass {
+    const use = this.#useOf(addressGroup(address));
     use.open++;
     let isHeld = true;
     return {
@@ -114,8 +120,11 @@ export class Admission {
     };
   }
 
-  /** Runs the `authenticate` hook, and gives the identity: undefined where there is no hook. */
-  async authenticate(request: AuthRequest): Promise<unknown> {
+  /**
+   * Runs the `authenticate` hook, and gives the identity: undefined where there is no hook. If the hook throws, a client
+   * that `isReturning` to its room is told to redial, since an outage of the accounts' database should cost no seat.
+   */
+  async authenticate(request: AuthRequest, isReturning = false): Promise<unknown> {
     if (!this.#options.authenticate) return undefined;
     let identity: unknown;
     try {
@@ -124,6 +133,7 @@ export class Admission {
       if (error instanceof BatonError) throw error;
       // The text of an arbitrary exception may describe the server's insides, so only the log gets it.
       this.logger.warn({ err: error, address: request.address }, 'authenticate threw');
+      if (isReturning) throw temporaryRefusal('unauthorized', 'The server could not check this player just now.');
     }
     if (identity === undefined || identity === null || identity === false) throw refusal('unauthorized');
     return identity;

@@ -15,6 +15,10 @@ const MESSAGES = {
   'version-mismatch': 'The client and the server speak different protocols. Update both.',
   'server-draining': 'The server is shutting down. Try again shortly.',
   'store-failed': 'The server could not reach its store of matches. Try again shortly.',
+  'room-not-found': 'No match is running in this room. Check the room code.',
+  'room-exists': 'This room already has a match. Choose another id, or use rooms.get.',
+  'room-elsewhere': 'Another server process has this room. Try again shortly.',
+  'room-set-aside': "The game's code hung or crashed in this room, so the server set it aside. Its log has the cause.",
   'room-failed': "The room failed on the server. The server's log has the cause.",
 } as const;
 
@@ -30,6 +34,7 @@ const TEMPORARY: ReadonlySet<string> = new Set<RefusalCode>([
   'handshake-timeout',
   'server-draining',
   'store-failed',
+  'room-elsewhere',
 ]);
 
 /** An error whose code and message are fit to send to a client. */
@@ -37,7 +42,17 @@ export function refusal(code: RefusalCode, message: string = MESSAGES[code]): Ba
   return new BatonError(code, message);
 }
 
+/** Refusals that may pass, though others with their code will not. */
+const passing = new WeakSet<BatonError>();
+
+/** A refusal after which the peer should redial, whatever its code. */
+export function temporaryRefusal(code: RefusalCode, message?: string): BatonError {
+  const error = refusal(code, message);
+  passing.add(error);
+  return error;
+}
+
 /** Whether a peer that was in a room should keep redialling after this refusal. */
-export function isTemporary(code: string): boolean {
-  return TEMPORARY.has(code);
+export function isTemporary(error: BatonError): boolean {
+  return TEMPORARY.has(error.code) || passing.has(error);
 }

@@ -17,11 +17,14 @@ export class Checkpoints {
   #storedVersion: number | undefined;
   #writing: Promise<void> | undefined;
   #isRequested = false;
+  #isForced = false;
   #isStopped = false;
   #failures = 0;
   #retry: NodeJS.Timeout | undefined;
 
-  constructor(source: CheckpointSource, intervalMs: number) {
+  /** `storedVersion` is one that is in the store already. */
+  constructor(source: CheckpointSource, intervalMs: number, storedVersion?: number) {
+    this.#storedVersion = storedVersion;
     this.#source = source;
     this.#interval = setInterval(() => this.request(), intervalMs);
   }
@@ -31,8 +34,9 @@ export class Checkpoints {
     return this.#failures > 0;
   }
 
-  /** Stores the match as soon as can be, if it has changed. */
-  request(): void {
+  /** Stores the match as soon as can be, if it has changed or with `always`. */
+  request(always = false): void {
+    this.#isForced ||= always;
     this.#isRequested = true;
     if (!this.#isStopped && !this.#retry) this.#writing ??= this.#writeWhileRequested();
   }
@@ -52,6 +56,8 @@ export class Checkpoints {
       while (this.#isRequested && !this.#isStopped) {
         this.#isRequested = false;
         const version = this.#source.version();
+        if (this.#isForced) this.#storedVersion = undefined;
+        this.#isForced = false;
         if (version === this.#storedVersion) break;
         await this.#source.write();
         this.#storedVersion = version;

@@ -2,7 +2,9 @@ import { readFile } from 'node:fs/promises';
 import { GameRuntime } from '@batonkit/core';
 import { BaseTransport } from '@batonkit/core/adapter';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { batchingClock } from '../node/batching-clock.ts';
 import { HostedRoom } from './hosted-room.ts';
+import { Hosting } from './hosting.ts';
 import { decodeRecord } from './record.ts';
 
 beforeEach(() => vi.useFakeTimers());
@@ -46,7 +48,11 @@ function openRoom(records, options = {}) {
   };
   const onClosed = vi.fn();
   const send = (data) => queueMicrotask(() => socket.deliver(data, room.serverId));
-  const room = new HostedRoom('room', {}, { game, store, ...options }, { maxMessageBytes: 4096, send, onClosed });
+  const room = new HostedRoom('room', {}, new Hosting({ game, store, ...options }, { clock: batchingClock }), {
+    maxMessageBytes: 4096,
+    send,
+    onClosed,
+  });
   const socket = new Socket(room);
   return { room, onClosed, enter: (runtimeOptions) => new GameRuntime(options.game ?? game, socket, runtimeOptions) };
 }
@@ -162,7 +168,7 @@ test('opens the committed sample of format 1', async () => {
 
 test('a record that is cut short anywhere, or from a later format, is refused by name', async () => {
   const damaged = Array.from({ length: sample.length }, (_, length) => sample.subarray(0, length));
-  for (const record of [...damaged, Buffer.from(sample).fill(2, 4, 5)]) {
+  for (const record of [...damaged, Buffer.from(sample).fill(3, 4, 5)]) {
     const { room } = openRoom(new Map([['room', record]]), { logger: { error() {} } });
     await expect(room.ready).rejects.toMatchObject({ code: 'bad-save' });
   }

@@ -1,25 +1,30 @@
-import { BatonError, type PeerId, type Player } from '@batonkit/core';
-import { type AnyGame, DedicatedHost } from '@batonkit/core/internal';
+import { type ActionResult, BatonError, type PeerId, type Player, type PlayerId } from '@batonkit/core';
+import { type AnyGame, DedicatedHost, type DedicatedHostOptions } from '@batonkit/core/internal';
 import { refusal } from '../admission/refusal.ts';
 import type { RoomSettings } from '../lobby/types.ts';
-import { defaultLogger } from '../logger.ts';
-import { batchingClock } from './batching-clock.ts';
-import { Checkpoints } from './checkpoints.ts';
-import { nativeX25519 } from './native-x25519.ts';
-import type { HostingOptions } from './options.ts';
-import { decodeRecord, encodeRecord, type RoomRecord } from './record.ts';
+import { countTick } from '../monitoring/stats.ts';
+import type { Hosting, RoomStatus } from './hosting.ts';
+import { MatchKeeper } from './match-keeper.ts';
+import { isFault, type Opening, openMatch } from './opening.ts';
+import { clockThrough, type Guard, NO_GUARD } from './platform.ts';
+import { RoomLog } from './room-log.ts';
 import { type RoomSockets, ServerEnd } from './server-end.ts';
+import { StoredRoom } from './stored-room.ts';
 
-const DEFAULT_CHECKPOINT_MS = 2000;
+const DEFAULT_STALL_TIMEOUT_MS = 5000;
 /** How long a room with no connections waits for one, before it goes to the store or, with no seats either, ends. */
 const IDLE_MS = 5000;
-/** A game that throws on every tick would otherwise fill the log. */
-const ERROR_LOG_INTERVAL_MS = 1000;
+/** How long a room that server code made waits for its first player, with no store to wait in. */
+const UNVISITED_MS = 3_600_000;
 
 /** What a hosted room needs of the server around it. */
 export interface RoomShell extends RoomSockets {
-  /** The roster has changed, and so may the room's listing. */
-  onPlayersChange?(players: readonly Player[]): void;
+  /** Names the match in the store. Default: the room's id. */
+  readonly storeId?: string;
+  /** Asked before each write, by a server that has its own way to tell that the room has moved. */
+  mayWrite?(): Promise<boolean>;
+  /** The players have changed, or the match has been locked, unlocked or ended. */
+  onListingChange?(): void;
   /**
    * The room has stopped and is done with the store, so its id may be opened again. Called once, whatever the cause.
    * `error` is for the clients if it failed. Close the connections that remain, so that they redial or learn why not.
@@ -27,40 +32,66 @@ export interface RoomShell extends RoomSockets {
   onClosed(error?: BatonError): void;
 }
 
-/** What becomes of the stored match when a room stops. */
-type Ending = 'save' | 'delete' | 'keep';
+/** What becomes of the stored match when a room stops. `mark-aside` marks the last checkpoint, and adds nothing to it. */
+type Ending = 'save' | 'delete' | 'keep' | 'save-aside' | 'mark-aside';
 
 /**
- * One match on a dedicated server: core's host, its checkpoints and its life cycle, for any kind of connection.
- * It closes itself once it has neither connections nor seats. With a store, it also does so while every player is away.
+ * One match on a dedicated server: core's host and its life cycle, for any kind of connection. It closes itself once it
+ * has neither connections, seats nor effects. With a store, it also does so while every player is away.
  */
-export class HostedRoom {
+export class HostedRoom implements RoomStatus {
   /** Resolves once the match is loaded and `join` may be called. Rejects with an error that is fit for the client. */
   readonly ready: Promise<void>;
   readonly #roomId: string;
-  readonly #options: HostingOptions;
+  readonly #storeId: string;
+  readonly #hosting: Hosting;
   readonly #shell: RoomShell;
   readonly #end: ServerEnd;
+  readonly #log: RoomLog;
+  readonly #guard: Guard;
+  readonly #stored: StoredRoom | undefined;
   /** Every connected peer, with what `authenticate` returned for it. */
   readonly #identities = new Map<PeerId, unknown>();
+  /** Messages that wait until the lease is known to be this process's still. */
+  readonly #held: [Uint8Array, PeerId][] = [];
   #settings: RoomSettings;
   #host: DedicatedHost | undefined;
-  #checkpoints: Checkpoints | undefined;
+  #keeper: MatchKeeper | undefined;
+  /** When a room that server code made gives up on its first player. */
+  #awaitsPlayersUntil: number | undefined;
+  #seen: { version: number; players?: readonly Player[]; isLocked?: boolean } = { version: -1 };
   #idleTimer: NodeJS.Timeout | undefined;
+  #asideEnding: Ending | undefined;
   #closing: Promise<void> | undefined;
-  #loggedAt = -Infinity;
 
-  /** Returns at once, and loads in the background. `options` come from `parseHostingOptions`. */
-  constructor(roomId: string, settings: RoomSettings, options: HostingOptions, shell: RoomShell) {
+  /** Returns at once, and loads in the background. */
+  constructor(roomId: string, settings: RoomSettings, hosting: Hosting, shell: RoomShell, opening: Opening = {}) {
+    const { store, stallTimeoutMs = DEFAULT_STALL_TIMEOUT_MS } = hosting.options;
     this.#roomId = roomId;
+    this.#storeId = shell.storeId ?? roomId;
     this.#settings = settings;
-    this.#options = options;
+    this.#hosting = hosting;
     this.#shell = shell;
     this.#end = new ServerEnd(shell);
-    this.ready = this.#open().catch((cause) => {
+    this.#log = new RoomLog(roomId, hosting);
+    const guarded = {
+      onStall: (error: BatonError) => this.#setAside('mark-aside', error),
+      onStrayThrow: (error: unknown) => this.#setAside(this.#keeper ? 'save-aside' : 'mark-aside', error),
+      onStrayRejection: (error: unknown) => this.#log.gameError(error, 'unhandled rejection'),
+    };
+    this.#guard = hosting.platform.guard?.(guarded, stallTimeoutMs) ?? NO_GUARD;
+    const events = {
+      mayWrite: shell.mayWrite,
+      onLeaseLost: () => this.#onLeaseLost(),
+      onLeaseChecked: () => this.#deliverHeld(),
+    };
+    this.#stored = store && new StoredRoom(this.#storeId, store, hosting, events);
+    hosting.rooms.add(this);
+    this.ready = this.#open(opening).catch((cause) => {
       // Core's errors about a save are for the client. What game code throws may hold secrets.
       const error = cause instanceof BatonError && cause.code !== 'game-error' ? cause : refusal('room-failed');
-      if (!this.#closing) this.#logError(cause, 'could not open the room');
+      if (error !== cause) hosting.totals.gameErrors++;
+      if (!this.#closing && isFault(cause)) this.#log.error(cause, 'could not open the room');
       this.#close('keep', error).catch(() => {});
       throw error;
     });
@@ -83,7 +114,30 @@ export class HostedRoom {
     return this.#closing !== undefined;
   }
 
-  /** Every seat, those of spectators and of players who are away too. */
+  /** Whether the match takes no new players, being locked or over. */
+  get isLocked(): boolean {
+    return !!this.#host?.locked || this.hasEnded;
+  }
+
+  /** Whether the match is over. */
+  get hasEnded(): boolean {
+    return !!this.#host?.ended;
+  }
+
+  get pendingEffects(): number {
+    return this.#host?.effects.length ?? 0;
+  }
+
+  get isFailing(): boolean {
+    return this.#keeper?.isFailing ?? false;
+  }
+
+  /** The whole state, once `ready`. Only read it. After the room has closed, it is as it was then. */
+  getState(): unknown {
+    return this.#host?.getState();
+  }
+
+  /** Every seat: those of spectators, bots and players who are away too. */
   getPlayers(): readonly Player[] {
     return this.#host?.getPlayers() ?? [];
   }
@@ -95,7 +149,7 @@ export class HostedRoom {
 
   /** The players, and the connections that have no seat yet. */
   countPlacesTaken(): number {
-    const seated = this.getPlayers().filter((player) => player.connected).length;
+    const seated = this.getPlayers().filter((player) => player.connected && !player.bot).length;
     return this.countPlayers() + Math.max(0, this.#identities.size - seated);
   }
 
@@ -103,19 +157,49 @@ export class HostedRoom {
   join(peerId: PeerId, identity?: unknown): void {
     clearTimeout(this.#idleTimer);
     this.#identities.set(peerId, identity);
-    this.#end.addPeer(peerId);
+    this.#enter(() => this.#end.addPeer(peerId));
   }
 
-  /** Hands the host a client's message, which it may keep. */
+  /** Hands the host a client's message, which it may keep. Call it straight from the socket's event. */
   receive(peerId: PeerId, data: Uint8Array): void {
-    this.#end.deliver(data, peerId);
+    if (this.#held.length > 0 || this.#stored?.lease.isInDoubt) this.#held.push([data, peerId]);
+    else this.#run(() => this.#end.deliver(data, peerId));
   }
 
   /** Removes a connection. */
   leave(peerId: PeerId): void {
     if (!this.#identities.delete(peerId)) return;
-    this.#end.removePeer(peerId);
+    this.#enter(() => this.#end.removePeer(peerId));
     this.#closeIfUnused();
+  }
+
+  /** Runs an action as the server. Under `confirmWhenStored`, it resolves once the result is stored. */
+  async act(name: string, input: unknown): Promise<ActionResult> {
+    let result: ActionResult | undefined;
+    this.#enter(() =>
+      this.#host?.act(name, input, (answer) => {
+        result = answer;
+      }),
+    );
+    const isKept = result && (!this.#hosting.options.confirmWhenStored || (await this.#keeper?.whenStored()));
+    return isKept ? (result as ActionResult) : { ok: false, code: 'closed', reason: 'The room closed meanwhile.' };
+  }
+
+  /** Removes a player, who may not come back. */
+  kick(playerId: PlayerId, reason?: string): void {
+    this.#enter(() => this.#host?.kick(playerId, reason));
+  }
+
+  /** Ends the match. */
+  end(outcome: unknown): void {
+    this.#enter(() => this.#host?.end(outcome));
+    this.#keeper?.request();
+  }
+
+  /** The room's wake has come while it was open, so it sets the next. */
+  onWake(): void {
+    this.#stored?.spendWake();
+    this.#keeper?.request(true);
   }
 
   /** Stops the match and stores it, so that it can go on elsewhere with nothing lost. Rejects if the store does. */
@@ -128,126 +212,197 @@ export class HostedRoom {
     return this.#close('keep');
   }
 
-  async #open(): Promise<void> {
-    const { game, store, runtime, confirmWhenStored } = this.#options;
-    const record = await this.#load();
-    if (this.#closing) throw refusal('server-draining');
-    this.#settings = record?.settings ?? this.#settings;
-    const host = new DedicatedHost(game as AnyGame, this.#end, {
-      ...runtime,
-      confirmWhenStored,
-      restore: record?.match,
-      recovered: record && !record.isFinal,
-      identify: (peerId) => this.#identities.get(peerId),
-      agree: nativeX25519,
-      clock: batchingClock,
+  async #open(opening: Opening): Promise<void> {
+    const stored = this.#stored;
+    const { mustWrite, awaitsPlayers } = await openMatch(opening, {
+      roomId: this.#roomId,
+      storeId: this.#storeId,
+      settings: this.#settings,
+      hosting: this.#hosting,
+      stored,
+      log: this.#log,
+      isClosing: () => this.isClosing,
+      startHost: (settings, start) => this.#startHost(settings, start),
     });
-    host.onError((error) => this.#logGameError(error));
-    await host.ready;
-    if (this.#closing) {
-      host.destroy();
-      throw refusal('server-draining');
-    }
-    this.#host = host;
-    host.onPlayersChange((players) => this.#onPlayersChange(players));
-    if (store) this.#startCheckpoints(host);
-    this.#idleTimer = setTimeout(() => this.#onIdle(), IDLE_MS);
+    this.#checkOpen();
+    if (awaitsPlayers) this.#awaitsPlayersUntil = stored ? Infinity : performance.now() + UNVISITED_MS;
+    this.#seen.players = this.getPlayers();
+    this.#log.players(this.getPlayers(), true);
+    const keeper = this.#keep(this.#host as DedicatedHost);
+    this.#keeper = keeper;
+    if (mustWrite) await stored?.reach(() => keeper.write(false));
+    this.#checkOpen();
+    keeper.startCheckpoints();
+    this.#armIdleTimer();
+    this.#react();
   }
 
-  async #load(): Promise<RoomRecord | undefined> {
-    const { store } = this.#options;
-    const stored = await this.#reachStore(() => store?.load(this.#roomId));
-    const record = stored ? decodeRecord(stored) : undefined;
-    // The match is about to move on. If it then crashes, its record must no longer pass for the last word.
-    if (record?.isFinal && !this.#closing) {
-      await this.#reachStore(() => store?.save(this.#roomId, encodeRecord({ ...record, isFinal: false })));
-    }
-    return record;
+  async #startHost(settings: RoomSettings, start: DedicatedHostOptions): Promise<void> {
+    const hosting = this.#hosting;
+    const { game, runtime, confirmWhenStored, seatKey } = hosting.options;
+    this.#checkOpen();
+    const hasReturned = this.#guard.runRare(() => {
+      this.#host = new DedicatedHost(game as AnyGame, this.#end, {
+        ...runtime,
+        ...start,
+        confirmWhenStored,
+        identify: (peerId) => this.#identities.get(peerId),
+        seatKey: seatKey && ((identity) => hosting.keyOf(identity)),
+        onTick: (durationMs) => countTick(hosting.totals.ticks, durationMs),
+        agree: hosting.platform.agree,
+        clock: clockThrough((work) => this.#run(work), hosting.platform.clock),
+      });
+    });
+    if (!hasReturned) throw refusal('room-set-aside');
+    this.#host?.onError((error) => this.#log.gameError(error));
+    this.#host?.onWarning(({ code, message }) => hosting.warnings.warn(code, message));
+    await this.#host?.ready;
+    this.#settings = settings;
+    this.#end.maxPlayers = settings.maxPlayers;
   }
 
-  /** A store that cannot answer must not be taken for an empty one: a new match would overwrite the old. */
-  async #reachStore<T>(call: () => T): Promise<Awaited<T>> {
-    try {
-      return await call();
-    } catch (cause) {
-      throw Object.assign(refusal('store-failed'), { cause });
-    }
+  #keep(host: DedicatedHost): MatchKeeper {
+    return new MatchKeeper({
+      roomId: this.#roomId,
+      hosting: this.#hosting,
+      host,
+      stored: this.#stored,
+      log: this.#log,
+      describe: () => ({ settings: this.#settings, awaitsPlayers: this.#awaitsPlayersUntil ? true : undefined }),
+      enter: (work) => this.#enter(work),
+      onEffectsDone: () => this.#closeIfUnused(),
+    });
   }
 
-  #startCheckpoints(host: DedicatedHost): void {
-    const { checkpointMs = DEFAULT_CHECKPOINT_MS, confirmWhenStored } = this.#options;
-    const checkpoints = new Checkpoints(
-      {
-        version: () => host.version,
-        write: () => this.#store(host.save(), false),
-        onStored: (version) => host.markStored(version),
-        onFailure: (error) => this.#logError(error, 'checkpoint failed'),
-      },
-      checkpointMs,
-    );
-    if (confirmWhenStored) host.onChange(() => checkpoints.request());
-    this.#checkpoints = checkpoints;
+  #checkOpen(): void {
+    if (this.#closing) throw refusal('server-draining');
   }
 
-  async #store(match: Uint8Array, isFinal: boolean): Promise<void> {
-    await this.#options.store?.save(this.#roomId, encodeRecord({ isFinal, settings: this.#settings, match }));
+  #run(work: () => void): void {
+    this.#guard.run(work);
+    this.#react();
+  }
+
+  #enter(work: () => void): void {
+    this.#guard.runRare(work);
+    this.#react();
+  }
+
+  /** Acts on what the host has published. It is not a listener, so that none of it runs as the game's code does. */
+  #react(): void {
+    const seen = this.#seen;
+    const version = this.#host?.version ?? -1;
+    if (version === seen.version || !this.#keeper || this.#closing || this.#asideEnding) return;
+    seen.version = version;
+    this.#guard.outside(() => {
+      const { isLocked } = this;
+      const players = this.getPlayers();
+      const hasNewPlayers = players !== seen.players;
+      const isListingNew = hasNewPlayers || isLocked !== seen.isLocked;
+      seen.players = players;
+      seen.isLocked = isLocked;
+      if (hasNewPlayers) this.#onPlayersChange(players);
+      if (isListingNew) this.#shell.onListingChange?.();
+      this.#keeper?.onChange();
+    });
   }
 
   #onPlayersChange(players: readonly Player[]): void {
-    if (this.#closing) return;
+    this.#log.players(players);
     // A seat should survive a crash from the start.
-    this.#checkpoints?.request();
-    this.#shell.onPlayersChange?.(players);
-    // Deferred, since the host is in the middle of a step.
-    if (players.length === 0) queueMicrotask(() => this.#closeIfUnused());
+    this.#keeper?.request();
+    if (players.some((player) => !player.bot)) this.#awaitsPlayersUntil = undefined;
+    else this.#closeIfUnused();
+  }
+
+  #deliverHeld(): void {
+    for (const [data, peerId] of this.#held.splice(0)) this.#enter(() => this.#end.deliver(data, peerId));
+  }
+
+  /** Whether the match has nobody to wait for. */
+  get #isDeserted(): boolean {
+    const awaitsPlayers = !this.hasEnded && performance.now() < (this.#awaitsPlayersUntil ?? 0);
+    return !awaitsPlayers && this.getPlayers().every((player) => player.bot);
   }
 
   #closeIfUnused(): void {
-    if (this.#identities.size > 0 || this.#closing) return;
+    if (this.#identities.size > 0 || this.#closing || !this.#keeper) return;
+    if (this.#isDeserted) this.#onIdle();
+    else this.#armIdleTimer();
+  }
+
+  #armIdleTimer(): void {
     clearTimeout(this.#idleTimer);
-    if (this.getPlayers().length === 0) this.#onIdle();
-    else this.#idleTimer = setTimeout(() => this.#onIdle(), IDLE_MS);
+    this.#idleTimer = setTimeout(() => this.#onIdle(), IDLE_MS);
   }
 
   #onIdle(): void {
+    const deadlineMs = this.#hosting.runsWhileAway ? this.#host?.getSavedTimes().deadlineMs : undefined;
     // `#finish` has logged a failure, and nobody is waiting.
-    if (this.getPlayers().length === 0) this.#close('delete').catch(() => {});
+    if (this.pendingEffects > 0) this.#armIdleTimer();
+    else if (this.#isDeserted) this.#close('delete').catch(() => {});
     // While the store is down, the only whole copy of the match is this one.
-    else if (this.#checkpoints?.isFailing) this.#closeIfUnused();
-    else if (this.#options.store) this.#close('save').catch(() => {});
+    else if (!this.#stored || this.isFailing || (deadlineMs ?? Infinity) < IDLE_MS) this.#armIdleTimer();
+    else this.#close('save').catch(() => {});
+  }
+
+  #onLeaseLost(): void {
+    if (this.#closing) return;
+    this.#hosting.totals.lostLeases++;
+    this.#log.error(refusal('room-elsewhere'), 'another process has taken the room over');
+    this.#close('keep').catch(() => {});
+  }
+
+  /** A stall is reported from within the game's loop, so the room only stops here, and closes on the next turn. */
+  #setAside(ending: Ending, error: unknown): void {
+    const isOpen = !this.#closing && !this.#asideEnding;
+    this.#hosting.totals.gameErrors++;
+    this.#log.error(error, isOpen ? 'room set aside' : 'error in a room that has closed');
+    if (!isOpen) return;
+    this.#hosting.totals.roomsSetAside++;
+    this.#hosting.markSetAside(this.#storeId, true);
+    this.#asideEnding = ending;
+    this.#host?.destroy();
+    void this.#keeper?.stopCheckpoints();
+    setTimeout(() => this.#close(ending).catch(() => {}));
   }
 
   #close(ending: Ending, error?: BatonError): Promise<void> {
-    this.#closing ??= this.#finish(ending, error);
+    const aside = this.#asideEnding;
+    this.#closing ??= aside ? this.#finish(aside, refusal('room-set-aside')) : this.#finish(ending, error);
     return this.#closing;
   }
 
   async #finish(ending: Ending, error: BatonError | undefined): Promise<void> {
-    const host = this.#host;
-    this.#host = undefined;
     // Stopped first, so that no client hears of anything that the final save lacks.
-    host?.destroy();
+    this.#host?.destroy();
     clearTimeout(this.#idleTimer);
-    const lastCheckpoint = this.#checkpoints?.stop();
+    const lastCheckpoint = this.#keeper?.stopCheckpoints();
     try {
       await Promise.allSettled([this.ready, lastCheckpoint]);
-      if (ending === 'save' && host && this.#options.store) await this.#store(host.save(), true);
-      if (ending === 'delete') await this.#options.store?.delete(this.#roomId);
+      await this.#leaveInStore(ending);
     } catch (cause) {
-      this.#logError(cause, 'could not update the store');
-      if (ending !== 'keep') throw cause;
+      this.#log.error(cause, 'could not update the store');
+      throw cause;
     } finally {
+      await this.#keeper?.dispose();
+      await this.#stored?.lease.release();
+      this.#hosting.rooms.delete(this);
       this.#shell.onClosed(error);
     }
   }
 
-  #logGameError(error: BatonError): void {
-    if (performance.now() - this.#loggedAt < ERROR_LOG_INTERVAL_MS) return;
-    this.#loggedAt = performance.now();
-    this.#logError(error, 'error in the match');
-  }
-
-  #logError(error: unknown, message: string): void {
-    (this.#options.logger ?? defaultLogger).error({ err: error, roomId: this.#roomId }, message);
+  async #leaveInStore(ending: Ending): Promise<void> {
+    const stored = this.#stored;
+    const mark = { setAsideIn: this.#hosting.gameVersion, wakeAt: undefined };
+    if (ending === 'delete') await stored?.delete();
+    else if (ending === 'save') await this.#keeper?.writeLast();
+    else if (ending === 'save-aside') await this.#keeper?.writeLast(mark);
+    else if (ending === 'mark-aside') {
+      const empty = { isFinal: false, settings: this.#settings, match: new Uint8Array() };
+      await stored?.save({ ...((await stored.load()) ?? empty), ...mark });
+    }
+    // From here on the record says so, and any process can reinstate the room.
+    if (stored && ending.endsWith('aside')) this.#hosting.markSetAside(this.#storeId, false);
   }
 }

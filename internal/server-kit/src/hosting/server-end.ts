@@ -21,6 +21,7 @@ export function randomPeerId(): PeerId {
 export class ServerEnd extends BaseTransport {
   readonly maxMessageBytes: number;
   readonly discoveryMs = 0;
+  maxPlayers: number | undefined;
   readonly #peerId = randomPeerId();
   readonly #sockets: RoomSockets;
 

@@ -1,5 +1,6 @@
 import { createRoomCode } from '@batonkit/core';
 import type { Admission } from '../admission/admission.ts';
+import { refusal } from '../admission/refusal.ts';
 import { MAX_LISTED_ROOMS, matchesFilter, RESERVATION_MS } from './settings.ts';
 import type { RoomListing, RoomMetadata, RoomSettings } from './types.ts';
 
@@ -7,6 +8,8 @@ import type { RoomListing, RoomMetadata, RoomSettings } from './types.ts';
 export interface LobbyRoom {
   readonly settings: RoomSettings;
   readonly isClosing: boolean;
+  /** Whether its match takes no new players. */
+  readonly isLocked?: boolean;
   /** Its connections. */
   readonly members: { readonly size: number };
   /** For the listing. */
@@ -18,6 +21,8 @@ export interface LobbyRoom {
 /** A server's open rooms, by id. A Map fits. */
 export interface LobbyRooms {
   readonly size: number;
+  /** While true, quick-match promises no new room. */
+  readonly isDraining?: boolean;
   get(roomId: string): LobbyRoom | undefined;
   entries(): Iterable<[string, LobbyRoom]>;
 }
@@ -47,7 +52,7 @@ export class Lobby {
     const listings: RoomListing[] = [];
     for (const [roomId, room] of this.#rooms.entries()) {
       const { settings } = room;
-      if (room.isClosing || !suits(settings, filter)) continue;
+      if (room.isClosing || room.isLocked || !suits(settings, filter)) continue;
       const { metadata = {} } = settings;
       listings.push({ roomId, players: room.countPlayers(), maxPlayers: this.#maxPlayers(settings), metadata });
     }
@@ -93,13 +98,15 @@ export class Lobby {
       mostTaken = taken;
     };
     for (const [roomId, room] of this.#rooms.entries()) {
-      if (room.settings.public) consider(roomId, room.settings, room.countPlacesTaken(), room.members.size);
+      if (!room.settings.public || room.isLocked) continue;
+      consider(roomId, room.settings, room.countPlacesTaken(), room.members.size);
     }
     for (const [roomId, { settings }] of this.#reserved) if (!this.#rooms.get(roomId)) consider(roomId, settings, 0, 0);
     return best;
   }
 
   #newRoomId(): string {
+    if (this.#rooms.isDraining) throw refusal('server-draining');
     const promised = [...this.#reserved.keys()].filter((roomId) => !this.#rooms.get(roomId));
     this.#admission.checkRoomCount(this.#rooms.size + promised.length);
     let roomId: string;

@@ -15,20 +15,6 @@ export interface RoomSettings {
   /** Lists the room, and lets quick-match fill it. Default false: only those who know its id can find it. */
   public?: boolean;
   metadata?: RoomMetadata;
-  /** How far quick-match fills the room. Default, and at most: the hosted game's `maxPlayers`, or the server's room size. */
-  maxPlayers?: number;
-}
-
-/** Which server's lobby to ask, and for what. */
-export interface LobbyOptions {
-  url: string;
-  /** For the server's `authenticate`. */
-  token?: string;
-  /** Only rooms whose metadata has all these fields, with equal values. */
-  metadata?: RoomMetadata;
-}
-
-/** If no room suits, quick-match opens a public one with this `metadata` and `maxPlayers`. */
-export interface QuickMatchOptions extends LobbyOptions {
+  /** The most players that the room seats. Default, and at most: the hosted game's `maxPlayers`, or the server's room size. */
   maxPlayers?: number;
 }

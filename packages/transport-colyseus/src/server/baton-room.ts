@@ -1,9 +1,22 @@
-import { parseRoomId, parseRoomSettings, refusal } from '@baton-internal/server-kit';
+import {
+  type DrainOptions,
+  failsAlike,
+  formatMetrics,
+  type HostedRoom,
+  type Opening,
+  parseRoomId,
+  parseRoomSettings,
+  type RoomSettings,
+  refusal,
+  type ServerRooms,
+} from '@baton-internal/server-kit';
 import { BatonError } from '@batonkit/core';
 import { type Client, Room, ServerError } from '@colyseus/core';
 import { CloseCode, faultToText, type JoinRequest, LOBBY_CODE, RESUME_WINDOW_MS } from '../protocol.ts';
 import { filterByCode, hideCodeFromClients, onBytes, recordUpgrades, socketOf, type Upgrade } from './generations.ts';
-import { contextOf, type RoomContext } from './options.ts';
+import { drain, isReady, type RoomClassStats, roomsOf, statsOf } from './operations.ts';
+import { contextOf, noteRefusal, type RoomContext } from './options.ts';
+import { answerCall, type ServerCall } from './server-calls.ts';
 import { type Admitted, faultOf, Session, type SessionListener } from './session.ts';
 import { Tenancy } from './tenancy.ts';
 
@@ -14,14 +27,47 @@ const FILTER_ADVICE = "Register the room with .filterBy(['code']), and give each
 
 /** Baton's side of a Colyseus room's life cycle: who gets in, who may come back, and how the room ends. */
 export abstract class BatonRoom extends Room {
+  // biome-ignore-start lint/complexity/noThisInStatic: each subclass has options of its own
+  /** The matches of a dedicated room class, for the server's own code, on whichever processes they run. */
+  static get rooms(): ServerRooms {
+    return roomsOf(this);
+  }
+
+  /** The load of this class in this process, and its totals so far. */
+  static getStats(): RoomClassStats {
+    return statsOf(contextOf(this));
+  }
+
+  /** The same figures in Prometheus's text format, for a `/metrics` route. */
+  static getMetrics(): string {
+    return formatMetrics(this.getStats());
+  }
+
+  /** Whether this process should be sent new players: it is not draining, and its store takes writes. Never rejects. */
+  static isReady(): Promise<boolean> {
+    return isReady(contextOf(this));
+  }
+
+  /**
+   * Opens no more rooms of this class in this process, waits up to `timeoutMs` for their matches to end, then stores and
+   * closes the rest. Rejects with `store-failed`, after closing all the same, if a match could not be stored.
+   */
+  static drain(options?: DrainOptions): Promise<void> {
+    return drain(contextOf(this), options);
+  }
+  // biome-ignore-end lint/complexity/noThisInStatic: see above
+
   readonly #context: RoomContext = contextOf(this.constructor);
   readonly #upgrades: WeakMap<Client, Upgrade> = recordUpgrades(this);
   readonly #sessions = new Map<string, Session>();
   readonly #listener: SessionListener = {
     onGreeted: (session) => this.#tenancy?.join(session),
+    onLock: (isLocked) => this.#tenancy?.service?.setLocked?.(isLocked),
     onData: (session, frame) => this.#tenancy?.service?.receive(session, frame),
     onEnd: (session) => {
       this.#sessions.delete(session.peerId);
+      this.#context.connections--;
+      this.#logStay(session, 'peer left');
       this.#tenancy?.service?.leave(session);
     },
   };
@@ -43,6 +89,7 @@ export abstract class BatonRoom extends Room {
       throw this.#toServerError(error);
     }
     if (code !== undefined) filterByCode(this, code);
+    this.#context.seenNames.add(this.roomName);
     hideCodeFromClients(this);
     onBytes(this, (client, message) => this.#sessions.get(client.sessionId)?.receive(message));
   }
@@ -58,6 +105,8 @@ export abstract class BatonRoom extends Room {
       throw this.#toServerError(error);
     }
     this.#sessions.set(client.sessionId, session);
+    this.#context.connections++;
+    this.#logStay(session, 'peer joined');
     // An app that did its own matchmaking may use the room for a while before it starts a match there.
     if (this.#code === undefined) return;
     expiry.addEventListener('abort', () => session.isNew && session.refuse(refusal('handshake-timeout')));
@@ -86,6 +135,7 @@ export abstract class BatonRoom extends Room {
 
   /** Stores the match, then sends the clients off to find it again, on another process or after a restart. */
   override onBeforeShutdown(): void {
+    this.#context.stopRepelling?.();
     this.#dismiss(undefined);
   }
 
@@ -102,6 +152,25 @@ export abstract class BatonRoom extends Room {
     await this.#tenancy?.end(true);
   }
 
+  /**
+   * For `rooms`, on this process or another. No client can call it.
+   * @internal
+   */
+  answerServerCall(text: string): Promise<string> {
+    return answerCall(text, (call) => this.#openForServer(call));
+  }
+
+  async #openForServer({ opening, settings }: ServerCall): Promise<HostedRoom> {
+    const wasOpen = this.#tenancy !== undefined;
+    await this.#open(settings, opening);
+    const hosted = this.#tenancy?.service?.hosted;
+    if (!hosted) throw refusal('server-draining');
+    if (wasOpen && opening.must === 'be-new') throw refusal('room-exists');
+    if (wasOpen && opening.isWake) hosted.onWake();
+    if (!wasOpen) this.#tenancy?.onChange();
+    return hosted;
+  }
+
   async #admit(client: Client, options: unknown, expiry: AbortSignal): Promise<Admitted> {
     const { admission } = this.#context;
     const { code, baton } = Object(options);
@@ -109,7 +178,7 @@ export abstract class BatonRoom extends Room {
     if (code !== this.#code) throw new BatonError('wrong-room', `This room has another code. ${FILTER_ADVICE}`);
     const upgrade = this.#upgrades.get(client) as Upgrade;
     const { headers } = upgrade;
-    const { token = upgrade.token, ask } = Object(baton) as JoinRequest;
+    const { token = upgrade.token, ask, mustExist, returning } = Object(baton) as JoinRequest;
     if (typeof (token ?? '') !== 'string') throw refusal('bad-message');
     const settings = parseRoomSettings(baton ?? {});
     admission.checkOrigin(headers);
@@ -117,8 +186,10 @@ export abstract class BatonRoom extends Room {
     try {
       const roomId = code === LOBBY_CODE ? undefined : (code ?? this.roomId);
       const request = { token: token ?? undefined, roomId, address: pass.address, headers };
-      const identity = (await before(expiry, admission.authenticate(request))) ?? identityOf(client);
-      await before(expiry, this.#open(settings));
+      const identity =
+        (await before(expiry, admission.authenticate(request, returning === true))) ?? identityOf(client);
+      if (code !== LOBBY_CODE) this.#context.hosting?.checkIdentity(identity);
+      await before(expiry, this.#open(settings, mustExist === true ? { must: 'exist' } : {}));
       if (code !== LOBBY_CODE) admission.checkRoomSize(this.#sessions.size);
       return { pass, identity, request: { ...settings, ask } };
     } catch (error) {
@@ -127,14 +198,17 @@ export abstract class BatonRoom extends Room {
     }
   }
 
-  async #open(settings: JoinRequest): Promise<void> {
+  async #open(settings: RoomSettings, opening: Opening): Promise<void> {
     if (this.#isClosing) throw refusal('server-draining');
     try {
-      this.#tenancy ??= new Tenancy(this, this.#code, settings, this.#context, (error) => this.#dismiss(error));
+      this.#tenancy ??= new Tenancy(this, this.#code, settings, opening, this.#context, (error) =>
+        this.#dismiss(error),
+      );
       await this.#tenancy.ready;
     } catch (error) {
       this.#dismiss(undefined);
-      throw error;
+      // It failed for the first to ask. One who asks in another way may fare better in the room that comes next.
+      throw !this.#tenancy || failsAlike(this.#tenancy.opening, opening) ? error : refusal('server-draining');
     }
     if (!this.#tenancy.service) throw refusal('server-draining');
   }
@@ -153,8 +227,15 @@ export abstract class BatonRoom extends Room {
   #toServerError(error: unknown): ServerError {
     if (!(error instanceof BatonError)) this.#log(error, 'join failed');
     const fault = faultOf(error instanceof BatonError ? error : refusal('room-failed'));
-    this.#context.admission.logger.warn({ code: fault.code, roomId: this.#code }, 'refused');
+    noteRefusal(this.#context, fault.code, { roomId: this.#code });
     return new ServerError(REFUSED, faultToText(fault));
+  }
+
+  /** A relay knows no players, so its log tells of connections. */
+  #logStay({ admitted }: Session, message: string): void {
+    const { hosting, admission } = this.#context;
+    if (hosting || this.#code === LOBBY_CODE) return;
+    admission.logger.info({ roomId: this.#code ?? this.roomId, address: admitted.pass.address }, message);
   }
 
   #log(error: unknown, message: string): void {

@@ -19,9 +19,16 @@ export class Claim {
 
   /** `roomId` is Colyseus's own id of the room that claims. */
   constructor(roomName: string, code: string, roomId: string) {
-    // JSON escapes lone surrogates, which Redis would otherwise merge.
-    this.#key = `baton:claim:${roomName}:${JSON.stringify(code)}`;
+    this.#key = keyOf(roomName, code);
     this.#roomId = roomId;
+  }
+
+  /** Colyseus's id of the live room that has a code, if one has. */
+  static async findHolder(roomName: string, code: string): Promise<string | undefined> {
+    for (const roomId of [...(await matchMaker.presence.smembers(keyOf(roomName, code)))]) {
+      if (await askAfter(roomId)) return roomId;
+    }
+    return undefined;
   }
 
   /** Takes the code, or else describes the room that has it. */
@@ -53,6 +60,11 @@ export class Claim {
     if (presence instanceof LocalPresence && presence.scard(this.#key) === 0) presence.del(this.#key);
     await removal;
   }
+}
+
+function keyOf(roomName: string, code: string): string {
+  // JSON escapes lone surrogates, which Redis would otherwise merge.
+  return `baton:claim:${roomName}:${JSON.stringify(code)}`;
 }
 
 async function askAfter(roomId: string): Promise<Rival | undefined> {

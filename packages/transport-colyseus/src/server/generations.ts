@@ -84,3 +84,38 @@ export function hideCodeFromClients(room: Room): void {
   if (!listing || listing.toJSON) return;
   listing.toJSON = () => ({ ...listing, code: undefined, toJSON: undefined });
 }
+
+/** A listing's code, wherever its version keeps it. */
+export function codeOf(listing: object): unknown {
+  const { code, metadata } = listing as { code?: unknown; metadata?: { code?: unknown } };
+  return code ?? metadata?.code;
+}
+
+/** The names that rooms are defined under. 0.16 does not tell. */
+export function definedNames(): string[] {
+  return Object.keys({ ...matchMaker }.getAllHandlers?.() ?? {});
+}
+
+/** The class that is defined under a name, if one is. */
+export function classNamed(roomName: string): object | undefined {
+  try {
+    return matchMaker.getHandler(roomName).klass;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Makes a cluster choose other processes for new rooms, by overstating this one's count. Colyseus's own way locks the
+ * rooms too, so nobody could reconnect. Undo it before a shutdown, which in 0.16 waits for that count to reach 0.
+ */
+export function repelNewRooms(): () => void {
+  const { stats } = matchMaker;
+  let extra = 1_000_000;
+  stats.local.roomCount += extra;
+  Promise.resolve(matchMaker.presence && stats.persist(true)).catch(() => {});
+  return () => {
+    stats.local.roomCount -= extra;
+    extra = 0;
+  };
+}

@@ -26,7 +26,7 @@ export class LobbyService implements Service {
   constructor(roomName: string, context: RoomContext, room: ServiceRoom) {
     this.#roomName = roomName;
     this.#context = context;
-    this.#lobby = new Lobby(this.#rooms, context.admission, context.hosting?.game.maxPlayers);
+    this.#lobby = new Lobby(this.#rooms, context.admission, context.hosting?.options.game.maxPlayers);
     this.#idleTimer = setTimeout(() => room.onClosed(), RESERVATION_MS);
     this.ready = matchMaker.presence.subscribe(arrivalsTopic(roomName), this.#onArrival).then(() => {});
   }
@@ -86,10 +86,11 @@ export class LobbyService implements Service {
   }
 }
 
-function asLobbyRoom({ settings, connections, players, placesTaken }: Entry): LobbyRoom {
+function asLobbyRoom({ settings, connections, players, placesTaken, isLocked }: Entry): LobbyRoom {
   return {
     settings,
     isClosing: false,
+    isLocked,
     members: { size: connections },
     countPlayers: () => players,
     countPlacesTaken: () => placesTaken,

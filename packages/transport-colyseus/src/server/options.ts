@@ -1,20 +1,48 @@
-import { Admission, type AdmissionOptions, type HostingOptions, parseHostingOptions } from '@baton-internal/server-kit';
-import { BatonError } from '@batonkit/core';
+import {
+  Admission,
+  type AdmissionOptions,
+  checkServerOptions,
+  type HostedRoom,
+  Hosting,
+  type HostingOptions,
+  nodePlatform,
+} from '@baton-internal/server-kit';
 import { DEFAULT_PAYLOAD_BYTES, OVERHEAD_BYTES } from '../protocol.ts';
 
 /**
  * With a `game`, each room hosts its match. Without one it is a relay, and a player hosts. `limits.maxPayloadBytes`
  * defaults to Colyseus's 4,096 here, and must not be over the `maxPayload` of the server's transport.
  */
-export interface RoomClassOptions extends AdmissionOptions, Partial<HostingOptions> {}
+export interface RoomClassOptions extends AdmissionOptions, Partial<HostingOptions> {
+  /** The name given to `server.define`. `rooms` needs it if there are several, and on Colyseus 0.16 unless it is `baton`. */
+  roomName?: string;
+}
+
+/** An open room, as a drain sees it. */
+export interface DrainedRoom {
+  /** Whether it has a match under way, or effects to run. */
+  readonly isBusy: boolean;
+  /** Closes it, so that its clients find it again elsewhere. Resolves with false if its match could not be stored. */
+  evict(): Promise<boolean>;
+}
 
 /** What the rooms of one class share in one process. */
 export interface RoomContext {
   readonly admission: Admission;
-  readonly hosting: HostingOptions | undefined;
+  readonly hosting: Hosting | undefined;
   readonly maxMessageBytes: number;
   /** Rooms that have admitted someone, the lobby aside. */
   openRooms: number;
+  connections: number;
+  readonly refusals: Record<string, number>;
+  readonly roomName: string | undefined;
+  /** The names that rooms of the class have been created under. */
+  readonly seenNames: Set<string>;
+  readonly tenancies: Set<DrainedRoom>;
+  /** By store id: gives the match if it is ready, and not closing. */
+  readonly hosted: Map<string, () => HostedRoom | undefined>;
+  isDraining: boolean;
+  stopRepelling?: () => void;
 }
 
 /** Kept beside the classes and not on them, so that subclasses inherit a context and the public types show none. */
@@ -25,27 +53,40 @@ export function configure(roomClass: object, options: RoomClassOptions): void {
   contexts.set(roomClass, createRoomContext(options));
 }
 
-/** The context of a room class or its nearest configured ancestor. A class with none gets the default options. */
+/** The context of a room class or its nearest configured ancestor. */
+export function findContext(roomClass: object | undefined): RoomContext | undefined {
+  return roomClass ? (contexts.get(roomClass) ?? findContext(Object.getPrototypeOf(roomClass))) : undefined;
+}
+
+/** Likewise, and a class with none gets the default options. */
 export function contextOf(roomClass: object): RoomContext {
-  for (let ancestor = roomClass; ancestor; ancestor = Object.getPrototypeOf(ancestor)) {
-    const context = contexts.get(ancestor);
-    if (context) return context;
-  }
-  configure(roomClass, {});
-  return contextOf(roomClass);
+  if (!findContext(roomClass)) configure(roomClass, {});
+  return findContext(roomClass) as RoomContext;
 }
 
 /** Throws `invalid-config`. */
 export function createRoomContext(options: RoomClassOptions): RoomContext {
-  const { game, limits } = options;
+  const { limits, roomName } = options;
+  const hosting = checkServerOptions(options, ['roomName']);
   const maxPayloadBytes = limits?.maxPayloadBytes ?? DEFAULT_PAYLOAD_BYTES;
   const admission = new Admission({ ...options, limits: { ...limits, maxPayloadBytes } });
-  const stray = (['store', 'checkpointMs', 'confirmWhenStored', 'runtime'] as const).find((name) => options[name]);
-  if (!game && stray) throw new BatonError('invalid-config', `Invalid room config: "${stray}" needs a "game".`);
   return {
     admission,
-    hosting: game === undefined ? undefined : parseHostingOptions({ ...options, game }),
+    hosting: hosting && new Hosting(hosting, nodePlatform),
     maxMessageBytes: admission.limits.maxPayloadBytes - OVERHEAD_BYTES,
     openRooms: 0,
+    connections: 0,
+    refusals: Object.create(null),
+    roomName,
+    seenNames: new Set(),
+    tenancies: new Set(),
+    hosted: new Map(),
+    isDraining: false,
   };
+}
+
+/** Counts and logs a refusal. */
+export function noteRefusal({ refusals, admission }: RoomContext, code: string, fields: object): void {
+  refusals[code] = (refusals[code] ?? 0) + 1;
+  admission.logger.warn({ code, ...fields }, 'refused');
 }

@@ -12,6 +12,7 @@ export class RelayService implements Service {
   readonly #sessions = new Map<number, Session>();
   readonly #handles = new Map<Session, number>();
   #nextHandle = 0;
+  #isLocked = false;
 
   constructor(settings: RoomSettings, maxMessageBytes: number, room: ServiceRoom) {
     this.#settings = settings;
@@ -21,7 +22,13 @@ export class RelayService implements Service {
 
   getOccupancy(): Occupancy {
     const { size } = this.#sessions;
-    return { settings: this.#settings, connections: size, players: size, placesTaken: size };
+    return { settings: this.#settings, connections: size, players: size, placesTaken: size, isLocked: this.#isLocked };
+  }
+
+  setLocked(isLocked: boolean): void {
+    if (isLocked === this.#isLocked) return;
+    this.#isLocked = isLocked;
+    this.#room.onChange();
   }
 
   join(session: Session): void {
@@ -30,6 +37,7 @@ export class RelayService implements Service {
       peers: Array.from(this.#sessions, ([handle, { peerId }]) => [handle, peerId]),
       maxMessageBytes: this.#maxMessageBytes,
       settings: this.#settings,
+      lockable: true,
     });
     const handle = this.#takeHandle();
     this.#announce({ type: 'join', handle, peerId: session.peerId });

@@ -1,5 +1,6 @@
 import { BatonRoom } from './baton-room.ts';
-import { configure, type RoomClassOptions } from './options.ts';
+import { startWaking } from './operations.ts';
+import { configure, contextOf, type RoomClassOptions } from './options.ts';
 
 /**
  * Passes messages between the peers of a room, one of whom hosts the match. Register it with
@@ -15,5 +16,6 @@ export class RelayRoom extends BatonRoom {}
 export function createRoomClass(options: RoomClassOptions): typeof RelayRoom {
   class ConfiguredRoom extends BatonRoom {}
   configure(ConfiguredRoom, options);
+  startWaking(contextOf(ConfiguredRoom));
   return ConfiguredRoom;
 }

@@ -1,4 +1,4 @@
-import type { RoomSettings } from '@baton-internal/server-kit';
+import type { HostedRoom, RoomSettings } from '@baton-internal/server-kit';
 import type { BatonError } from '@batonkit/core';
 import type { Session } from './session.ts';
 
@@ -9,6 +9,8 @@ export interface Occupancy {
   readonly players: number;
   /** Players, and connections that are about to be. */
   readonly placesTaken: number;
+  /** Whether its match takes no new players. */
+  readonly isLocked?: boolean;
 }
 
 /** What a room does for its sessions: relay, host the match, or answer as the lobby. */
@@ -19,6 +21,10 @@ export interface Service {
   readonly outlivesClients: boolean;
   /** From then on, a newcomer must try again and will find another room. */
   readonly isClosing?: boolean;
+  /** Only where it hosts the match. */
+  readonly hosted?: HostedRoom;
+  /** Only on a relay: a member's word on whether their match takes new players. */
+  setLocked?(isLocked: boolean): void;
   getOccupancy?(): Occupancy;
   join(session: Session): void;
   receive(session: Session, frame: Uint8Array): void;

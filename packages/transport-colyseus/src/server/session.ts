@@ -18,7 +18,7 @@ import {
 } from '../protocol.ts';
 import { Stream } from '../stream.ts';
 import { socketOf } from './generations.ts';
-import type { RoomContext } from './options.ts';
+import { noteRefusal, type RoomContext } from './options.ts';
 
 /** Close codes that mean a broken socket. A closing tab sends 1001, and `leave` 4000. */
 const BROKEN: readonly number[] = [1000, 1005, 1006, CloseCode.mayReconnect];
@@ -41,14 +41,16 @@ export interface SessionListener {
   onGreeted(session: Session): void;
   /** A data frame whose list of targets is sound. */
   onData(session: Session, frame: Uint8Array): void;
+  onLock?(isLocked: boolean): void;
   /** Called once, and never from inside `send`. */
   onEnd(session: Session): void;
 }
 
 /** A refusal, as the client is to see it. */
-export function faultOf({ code, message }: BatonError): Fault {
+export function faultOf(error: BatonError): Fault {
+  const { code, message } = error;
   if (code === 'server-draining') return { code, message, next: 'retry' };
-  return { code, message, next: isTemporary(code) ? 'redial' : 'stop' };
+  return { code, message, next: isTemporary(error) ? 'redial' : 'stop' };
 }
 
 /** One peer's stay in a room, over one socket after another, held to the limits on size, rate and backlog. */
@@ -129,7 +131,7 @@ export class Session {
   /** Tells the client why, and closes. */
   refuse(error: BatonError): void {
     if (this.#stage === 'ended') return;
-    this.#context.admission.logger.warn({ code: error.code, address: this.admitted.pass.address }, 'refused');
+    noteRefusal(this.#context, error.code, { address: this.admitted.pass.address });
     this.#signal({ type: 'fault', ...faultOf(error) });
     this.#client?.leave(CloseCode.dismissed);
     this.#stop();
@@ -161,13 +163,14 @@ export class Session {
     }
   }
 
-  #onSignal({ type, version, received }: Record<string, unknown>): void {
+  #onSignal({ type, version, received, locked }: Record<string, unknown>): void {
     if (type === 'hello' && version !== PROTOCOL_VERSION) this.refuse(refusal('version-mismatch'));
     else if (!this.#stream.acknowledge(received as number)) this.refuse(refusal('bad-message'));
     // A client can acknowledge what it has not read, which leaves the bytes piling up in the socket.
     else if (this.bufferedBytes > this.#context.admission.limits.maxBufferedBytes) this.refuse(refusal('slow-reader'));
     else if (type === 'hello' && !this.#stream.isAttached) this.#onHello();
     else if (type === 'ping') this.#signal({ type: 'pong', received: this.#stream.received });
+    else if (type === 'lock' && typeof locked === 'boolean' && !this.isNew) this.#listener.onLock?.(locked);
     else if (type !== 'ack') this.refuse(refusal('bad-message'));
   }
 

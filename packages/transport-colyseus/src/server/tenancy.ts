@@ -1,4 +1,4 @@
-import { type RoomSettings, refusal } from '@baton-internal/server-kit';
+import { type Opening, type RoomSettings, refusal } from '@baton-internal/server-kit';
 import type { BatonError } from '@batonkit/core';
 import { matchMaker, type Room } from '@colyseus/core';
 import { LOBBY_CODE } from '../protocol.ts';
@@ -6,7 +6,7 @@ import { Claim } from './claim.ts';
 import { arrivalsTopic, publishEntry, readPromisedSettings } from './directory.ts';
 import { GameService } from './game-service.ts';
 import { LobbyService } from './lobby-service.ts';
-import type { RoomContext } from './options.ts';
+import type { DrainedRoom, RoomContext } from './options.ts';
 import { RelayService } from './relay-service.ts';
 import type { Service, ServiceRoom } from './service.ts';
 import type { Session } from './session.ts';
@@ -19,9 +19,11 @@ const CLAIM_CHECK_MS = 5000;
  * code up only once the service has stopped. It starts with the first peer to be admitted and not in `onCreate`, which
  * runs for anyone who asks, and which must be quick.
  */
-export class Tenancy implements ServiceRoom {
+export class Tenancy implements ServiceRoom, DrainedRoom {
   /** Rejects with an error that is fit for the client. */
   readonly ready: Promise<void>;
+  /** Why the first to ask opened the room. */
+  readonly opening: Opening;
   readonly #room: Room;
   readonly #code: string | undefined;
   readonly #context: RoomContext;
@@ -30,31 +32,54 @@ export class Tenancy implements ServiceRoom {
   readonly #serving: Promise<void>;
   #service: Service | undefined;
   #ending: Promise<void> | undefined;
+  #isUnsaved = false;
 
   /** With no `code`, the app's own matchmaking fills the room. `onLost` must lead to `end`. Throws `too-many-rooms`. */
   constructor(
     room: Room,
     code: string | undefined,
     settings: RoomSettings,
+    opening: Opening,
     context: RoomContext,
     onLost: (error: BatonError | undefined) => void,
   ) {
     if (code !== LOBBY_CODE) {
+      if (context.isDraining) throw refusal('server-draining');
       context.admission.checkRoomCount(context.openRooms);
       context.openRooms++;
+      context.tenancies.add(this);
     }
+    this.opening = opening;
     this.#room = room;
     this.#code = code;
     this.#context = context;
     this.#onLost = onLost;
     this.#claim = code === undefined ? undefined : new Claim(room.roomName, code, room.roomId);
     this.#serving = this.#startService(settings);
-    this.ready = this.#serving.then(() => this.#service?.ready);
+    this.ready = this.#serving.then(async () => {
+      await this.#service?.ready;
+      if (this.service?.hosted) context.hosted.set(this.#storeId, () => this.service?.hosted);
+    });
   }
 
   /** Undefined before `ready`, and once the room has started to close. */
   get service(): Service | undefined {
     return this.#ending || this.#service?.isClosing ? undefined : this.#service;
+  }
+
+  get isBusy(): boolean {
+    const hosted = this.#service?.hosted;
+    return !hosted?.hasEnded || hosted.pendingEffects > 0;
+  }
+
+  get #storeId(): string {
+    return `${this.#room.roomName}/${this.#code ?? this.#room.roomId}`;
+  }
+
+  async evict(): Promise<boolean> {
+    this.#onLost(undefined);
+    await this.end(true);
+    return !this.#isUnsaved;
   }
 
   /** Adds a session to the service, and tells the lobby. */
@@ -94,19 +119,23 @@ export class Tenancy implements ServiceRoom {
     if (rival === 'full') throw refusal('room-full');
     const promised = this.#code && (await readPromisedSettings(roomName, this.#code));
     if (rival || this.#ending) throw refusal('server-draining', 'The room is open in another place. Try again.');
-    this.#service = this.#createService(promised || requested);
+    this.#service = this.#createService(promised || requested, !!promised);
     if (this.#service.outlivesClients) this.#room.autoDispose = false;
     const check = () =>
       this.#ending ?? this.confirmClaim().catch((error) => this.#log(error, 'could not reach presence'));
     clock.setInterval(check, CLAIM_CHECK_MS);
   }
 
-  #createService(settings: RoomSettings): Service {
+  #createService(settings: RoomSettings, isPromised: boolean): Service {
     const { roomName, roomId } = this.#room;
     const { hosting, maxMessageBytes } = this.#context;
     if (this.#code === LOBBY_CODE) return new LobbyService(roomName, this.#context, this);
+    // A room that quick-match has promised is as good as open.
+    const opening = isPromised && this.opening.must === 'exist' ? {} : this.opening;
+    if (!hosting && opening.must) throw refusal('room-not-found');
     if (!hosting) return new RelayService(settings, maxMessageBytes, this);
-    return new GameService(`${roomName}/${this.#code ?? roomId}`, settings, hosting, maxMessageBytes, this);
+    const match = { roomId: this.#code ?? roomId, storeId: this.#storeId, settings, opening };
+    return new GameService(match, hosting, maxMessageBytes, this);
   }
 
   async #publish(arrivedFrom?: string): Promise<void> {
@@ -121,7 +150,12 @@ export class Tenancy implements ServiceRoom {
   async #end(save: boolean): Promise<void> {
     // The service stops at once if it has started, so that nothing more happens in it. It logs its own failures.
     if (!this.#service) await this.#serving.catch(() => {});
-    await this.#service?.stop(save).catch(() => {});
+    await this.#service?.stop(save).catch(() => {
+      this.#isUnsaved = true;
+    });
+    const { hosted, tenancies } = this.#context;
+    if (!hosted.get(this.#storeId)?.()) hosted.delete(this.#storeId);
+    tenancies.delete(this);
     if (this.#code !== LOBBY_CODE) this.#context.openRooms--;
     await this.#claim?.release().catch((error) => this.#log(error, 'could not reach presence'));
   }

@@ -8,10 +8,11 @@ A WebSocket relay for Baton games or, with --game, their dedicated host.
 
   --port <number>        Port to listen on, 0 for any. Also PORT. Default 8080.
   --host <address>       Address to listen on. Also HOST. Default 127.0.0.1; 0.0.0.0 lets other machines in.
-  --game <file>          Host this game: a module that exports it as "game" or as its default.
+  --game <file>          Host this game: a JavaScript or TypeScript module that exports it as "game" or as its default.
   --store <where>        Keep matches across restarts, in a folder or at a redis:// URL. Also BATON_STORE.
   --checkpoint-ms <ms>   How often a changing match is stored. Default 2000.
   --confirm-when-stored  Answer an action only once it is in the store.
+  --drain-ms <ms>        On SIGTERM, how long to let matches end before storing the rest. Default 0.
   --origin <origin>      Serve only pages from here. Repeat it, or use commas, for several.
   --trust-proxy <count>  How many proxies stand in front, each appending to X-Forwarded-For. Default 0.
   --limit <name=value>   Change a limit, such as maxRooms=500. Repeat it for several.
@@ -19,7 +20,7 @@ A WebSocket relay for Baton games or, with --game, their dedicated host.
   --log-level <level>    info, warn, error or silent. Also LOG_LEVEL. Default info.
   -h, --help             Print this.
 
-It answers GET /healthz and GET /metrics (Prometheus), and logs a JSON object a line to standard output.
+It answers GET /healthz, /readyz and /metrics (Prometheus), and logs a JSON object a line to standard output.
 On SIGTERM or Ctrl-C it stores every match and exits.
 `;
 
@@ -30,6 +31,7 @@ const FLAGS = {
   store: { type: 'string' },
   'checkpoint-ms': { type: 'string' },
   'confirm-when-stored': { type: 'boolean' },
+  'drain-ms': { type: 'string' },
   origin: { type: 'string', multiple: true },
   'trust-proxy': { type: 'string' },
   limit: { type: 'string', multiple: true },
@@ -47,6 +49,7 @@ export interface Arguments {
   configFile: string | undefined;
   store: string | undefined;
   logLevel: string;
+  drainMs: number;
   /** Numbers are still text here: `createServer` converts and checks them. */
   limits: Record<string, string>;
   /** The `createServer` options that were given, likewise. */
@@ -59,6 +62,8 @@ export function parseArguments(args: string[], env: NodeJS.ProcessEnv): Argument
   const variable = (name: string): string | undefined => env[name]?.trim() || undefined;
   const logLevel = (flags['log-level'] ?? variable('LOG_LEVEL') ?? 'info').toLowerCase();
   if (!LOG_LEVELS.includes(logLevel)) throw usageError(`"${logLevel}" is not a log level`);
+  const drainMs = Number(flags['drain-ms'] ?? 0);
+  if (!(drainMs >= 0)) throw usageError('Write --drain-ms as a number of milliseconds');
   const options = {
     port: flags.port ?? variable('PORT'),
     host: flags.host ?? variable('HOST'),
@@ -73,6 +78,7 @@ export function parseArguments(args: string[], env: NodeJS.ProcessEnv): Argument
     configFile: flags.config,
     store: flags.store ?? variable('BATON_STORE'),
     logLevel,
+    drainMs,
     limits: Object.fromEntries(flags.limit?.map(splitLimit) ?? []),
     options: Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
   };

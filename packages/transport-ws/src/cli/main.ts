@@ -6,6 +6,7 @@ import type { ServerOptions } from '../server/options.ts';
 import { type Arguments, HELP, parseArguments } from './arguments.ts';
 import { loadConfig, loadGame } from './modules.ts';
 import { monitoringRoutes } from './monitoring.ts';
+import { parseStoreAddress } from './store-address.ts';
 
 const DEFAULT_PORT = 8080;
 /** One Ctrl-C can arrive twice: from the terminal, and again from npm or npx. */
@@ -18,7 +19,8 @@ export async function main(args: string[], env: NodeJS.ProcessEnv): Promise<void
     if (parsed.wantsHelp) process.stdout.write(HELP);
     else {
       // Written synchronously, or a line still on its way at exit comes out after the last one, or not at all.
-      await serve(await resolveOptions(parsed), pino({ level: parsed.logLevel }, destination({ sync: true })));
+      const logger = pino({ level: parsed.logLevel }, destination({ sync: true }));
+      await serve(await resolveOptions(parsed), parsed.drainMs, logger);
     }
   } catch (error) {
     if (!(error instanceof BatonError)) throw error;
@@ -40,24 +42,42 @@ async function resolveOptions({ configFile, gameFile, store, limits, options }: 
 }
 
 function openStore(where: string): MatchStore {
-  return where.includes('://') ? redisStore({ url: where }) : fileStore({ directory: where });
+  const address = parseStoreAddress(where);
+  return 'url' in address ? redisStore(address) : fileStore(address);
 }
 
-async function serve(options: ServerOptions, logger: Logger): Promise<void> {
+async function serve(options: ServerOptions, drainMs: number, logger: Logger): Promise<void> {
   if (options.game && options.store) await checkStore(options.store);
-  let drainingSince: number | undefined;
-  const routes = monitoringRoutes({ isDraining: () => drainingSince !== undefined, getStats: () => server.getStats() });
+  let stage: 'serving' | 'draining' | 'closing' = 'serving';
+  let signalledAt = 0;
+  const routes = monitoringRoutes({
+    isDraining: () => stage !== 'serving',
+    isClosing: () => stage === 'closing',
+    isReady: () => server.isReady(),
+    getMetrics: () => server.getMetrics(),
+  });
   const server: Server = await startServer({ logger, ...options }, routes);
 
-  // Game code that drops a promise must not take every other room down with it.
-  process.on('unhandledRejection', (error) => logger.error({ err: error }, 'unhandled rejection'));
-  for (const signal of ['SIGTERM', 'SIGINT']) {
-    process.on(signal, () => {
-      if (drainingSince === undefined) void stop(server, logger, signal);
-      else if (performance.now() - drainingSince > ECHO_MS) process.exit(1);
-      drainingSince ??= performance.now();
-    });
+  function onSignal(signal: string): void {
+    if (stage !== 'serving' && performance.now() - signalledAt <= ECHO_MS) return;
+    if (stage === 'closing') process.exit(1);
+    signalledAt = performance.now();
+    logger.info({ signal, rooms: server.getStats().rooms }, 'draining');
+    // A second signal ends the wait, and still stores the matches.
+    stage = stage === 'serving' && drainMs > 0 ? 'draining' : 'closing';
+    void exitAfter(stage === 'draining' ? server.drain({ timeoutMs: drainMs }) : server.close(), logger);
   }
+
+  // Code that drops a promise must not take every room down with it.
+  process.on('unhandledRejection', (error) => logger.error({ err: error }, 'unhandled rejection'));
+  // One from a room's own code never gets here. After any other, the process is not to be trusted for long.
+  process.on('uncaughtException', (error) => {
+    logger.error({ err: error }, 'uncaught exception');
+    process.exitCode = 1;
+    stage = 'closing';
+    void exitAfter(server.close(), logger);
+  });
+  for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => onSignal(signal));
   logger.info({ url: server.url, mode: options.game ? 'dedicated' : 'relay' }, 'listening');
 }
 
@@ -71,12 +91,11 @@ async function checkStore(store: MatchStore): Promise<void> {
   }
 }
 
-async function stop(server: Server, logger: Logger, signal: string): Promise<void> {
-  logger.info({ signal, rooms: server.getStats().rooms }, 'draining');
+async function exitAfter(closing: Promise<void>, logger: Logger): Promise<void> {
   try {
-    await server.close();
+    await closing;
     logger.info({}, 'stopped');
-    process.exit(0);
+    process.exit();
   } catch (error) {
     logger.error({ err: error }, 'stopped with matches unsaved');
     process.exit(1);

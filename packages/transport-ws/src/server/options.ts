@@ -1,6 +1,6 @@
 import type { Server as HttpServer } from 'node:http';
 import type { Server as HttpsServer } from 'node:https';
-import { type AdmissionOptions, type HostingOptions, parseHostingOptions } from '@baton-internal/server-kit';
+import { type AdmissionOptions, checkServerOptions, type HostingOptions } from '@baton-internal/server-kit';
 import { BatonError } from '@batonkit/core';
 import { parseConfig } from '@batonkit/core/adapter';
 import * as z from 'zod/mini';
@@ -19,7 +19,7 @@ export interface ServerOptions extends AdmissionOptions, Partial<HostingOptions>
   silenceTimeoutMs?: number;
 }
 
-const optionsSchema = z.object({
+const optionsShape = {
   port: z._default(z.int().check(z.gte(0), z.lte(65_535)), 0),
   host: z._default(z.string().check(z.trim(), z.minLength(1)), '127.0.0.1'),
   server: z.optional(
@@ -30,7 +30,7 @@ const optionsSchema = z.object({
   ),
   path: z.optional(z.string()),
   silenceTimeoutMs: z._default(z.number().check(z.positive(), z.lte(3_600_000)), 15_000),
-});
+};
 
 /** The options that admission does not check itself. */
 export interface CheckedOptions extends Pick<ServerOptions, 'server' | 'path'> {
@@ -42,14 +42,16 @@ export interface CheckedOptions extends Pick<ServerOptions, 'server' | 'path'> {
 
 /** Throws `invalid-config`. */
 export function parseServerOptions(options: ServerOptions): CheckedOptions {
-  const checked = parseConfig('server', optionsSchema, options);
+  const checked = parseConfig('server', z.object(optionsShape), options);
   if (options.server && (options.port ?? options.host) !== undefined) {
     throw new BatonError('invalid-config', 'Invalid server config: give either "server", or "port" and "host".');
   }
-  const { game } = options;
-  const stray = (['store', 'checkpointMs', 'confirmWhenStored', 'runtime'] as const).find((name) => options[name]);
-  if (game === undefined && stray) {
-    throw new BatonError('invalid-config', `Invalid server config: "${stray}" needs a "game". A relay holds no match.`);
+  const hosting = checkServerOptions(options, Object.keys(optionsShape));
+  if (hosting?.seatKey && !options.authenticate) {
+    throw new BatonError(
+      'invalid-config',
+      'Invalid server config: "seatKey" needs "authenticate", to say who connects.',
+    );
   }
-  return { ...checked, hosting: game === undefined ? undefined : parseHostingOptions({ ...options, game }) };
+  return { ...checked, hosting };
 }

@@ -1,5 +1,7 @@
+import type { HostingStats } from '@baton-internal/server-kit';
+
 /** A server's load now, and its totals since it started. */
-export interface ServerStats {
+export interface ServerStats extends HostingStats {
   rooms: number;
   /** Open sockets, in a room or not. */
   connections: number;
@@ -12,4 +14,4 @@ export interface ServerStats {
 }
 
 /** The totals, which every connection adds to. */
-export type Totals = Omit<ServerStats, 'rooms' | 'connections'>;
+export type Totals = Omit<ServerStats, 'rooms' | 'connections' | keyof HostingStats>;

@@ -22,6 +22,8 @@ export interface ConnectionContext {
   readonly limits: ServerLimits;
   readonly logger: ServerLogger;
   readonly totals: Totals;
+  /** Called when a room's listing may have changed, for a lobby that is kept elsewhere. */
+  onRoomChange?(): void;
   readonly framing: Framing;
 }
 
@@ -87,7 +89,7 @@ export class Connection {
   /** Tells the client why, and closes. */
   refuse(error: BatonError): void {
     if (!this.#isOpen) return;
-    this.#sendFault(error, isTemporary(error.code) ? 'redial' : 'stop');
+    this.#sendFault(error, isTemporary(error) ? 'redial' : 'stop');
     this.#close(CLOSE_REFUSED);
   }
 

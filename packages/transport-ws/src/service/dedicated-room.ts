@@ -1,4 +1,4 @@
-import { HostedRoom, type HostingOptions, type RoomSettings } from '@baton-internal/server-kit';
+import { HostedRoom, type Hosting, type Opening, type RoomSettings } from '@baton-internal/server-kit';
 import type { BatonError, PeerId } from '@batonkit/core';
 import type { Connection, ConnectionContext } from './connection.ts';
 import { type Member, newMember, type Room } from './room.ts';
@@ -10,49 +10,63 @@ const SERVER_HANDLE = 0;
 export class DedicatedRoom implements Room {
   readonly ready: Promise<void>;
   readonly members = new Map<PeerId, Member>();
-  readonly #hosted: HostedRoom;
+  readonly hosted: HostedRoom;
+  readonly #graceMs: number;
   readonly #context: ConnectionContext;
 
   constructor(
     roomId: string,
     settings: RoomSettings,
-    hosting: HostingOptions,
+    hosting: Hosting,
     context: ConnectionContext,
     onClosed: () => void,
+    opening: Opening,
   ) {
     this.#context = context;
-    this.#hosted = new HostedRoom(roomId, settings, hosting, {
-      maxMessageBytes: context.limits.maxPayloadBytes,
-      send: (data, peerIds) => this.#send(data, peerIds),
-      getBufferedBytes: (peerId) => this.members.get(peerId)?.connection.bufferedBytes ?? 0,
-      onClosed: (error) => {
-        this.#dismiss(error);
-        onClosed();
+    this.#graceMs = hosting.graceMs;
+    this.hosted = new HostedRoom(
+      roomId,
+      settings,
+      hosting,
+      {
+        maxMessageBytes: context.limits.maxPayloadBytes,
+        send: (data, peerIds) => this.#send(data, peerIds),
+        getBufferedBytes: (peerId) => this.members.get(peerId)?.connection.bufferedBytes ?? 0,
+        onListingChange: () => context.onRoomChange?.(),
+        onClosed: (error) => {
+          this.#dismiss(error);
+          onClosed();
+        },
       },
-    });
-    this.ready = this.#hosted.ready;
+      opening,
+    );
+    this.ready = this.hosted.ready;
   }
 
   get isClosing(): boolean {
-    return this.#hosted.isClosing;
+    return this.hosted.isClosing;
+  }
+
+  get isLocked(): boolean {
+    return this.hosted.isLocked;
   }
 
   get settings(): RoomSettings {
-    return this.#hosted.settings;
+    return this.hosted.settings;
   }
 
   countPlayers(): number {
-    return this.#hosted.countPlayers();
+    return this.hosted.countPlayers();
   }
 
   countPlacesTaken(): number {
-    return this.#hosted.countPlacesTaken();
+    return this.hosted.countPlacesTaken();
   }
 
   join(connection: Connection, identity: unknown): void {
     const member = newMember(connection);
     const { peerId, key } = member;
-    const hosted = this.#hosted;
+    const { hosted } = this;
     this.members.set(peerId, member);
     connection.listener = {
       // A plain Uint8Array, since a Buffer's `slice` does not copy and core's may rely on that.
@@ -71,12 +85,13 @@ export class DedicatedRoom implements Room {
       serverId: hosted.serverId,
       maxMessageBytes: this.#context.limits.maxPayloadBytes,
       settings: this.settings,
+      graceMs: this.#graceMs,
     });
     hosted.join(peerId, identity);
   }
 
   drain(): Promise<void> {
-    return this.#hosted.drain();
+    return this.hosted.drain();
   }
 
   #send(data: Uint8Array, peerIds: readonly PeerId[]): void {

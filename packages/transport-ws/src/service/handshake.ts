@@ -60,12 +60,17 @@ export class Handshake {
     const { admission, rooms } = this.#service;
     const request = parseRequest(text);
     const { address } = connection;
-    const identity = await admission.authenticate({ token: request.token, roomId: request.roomId, address, headers });
+    const { token, roomId, returning } = request;
+    const identity = await admission.authenticate({ token, roomId, address, headers }, returning);
     if (!connection.isOpen) return;
     if (request.type === 'join') {
       const { roomId, replaces } = request;
-      const settings = (await this.#lobby.settingsFor(roomId)) ?? request.settings;
-      await rooms.enter({ connection, roomId, settings, identity, replaces }, () =>
+      this.#service.hosting?.checkIdentity(identity);
+      const promised = await this.#lobby.settingsFor(roomId);
+      const settings = promised ?? request.settings;
+      // A room that quick-match has promised is as good as open.
+      const mustExist = request.mustExist && !promised;
+      await rooms.enter({ connection, roomId, settings, identity, replaces, mustExist }, () =>
         this.#lobby.onJoin(roomId, address),
       );
       return;

@@ -1,6 +1,7 @@
-import type { RoomSettings } from '@baton-internal/server-kit';
+import { type RoomSettings, refusal } from '@baton-internal/server-kit';
 import { handleLength, MAX_HANDLE_BYTES, type Notice, readHandle } from '../protocol.ts';
 import type { Connection, ConnectionContext } from './connection.ts';
+import { parseLock } from './request.ts';
 import { type Member, newMember, type Room } from './room.ts';
 
 const HANDLE_COUNT = 128 ** MAX_HANDLE_BYTES;
@@ -16,6 +17,8 @@ export class RelayRoom implements Room {
   readonly settings: RoomSettings;
   readonly members = new Map<number, RelayMember>();
   isClosing = false;
+  /** The newest word of any member on whether their match takes new players. */
+  isLocked = false;
   /** Where the search for an unused handle starts. */
   nextHandle = 0;
   readonly #context: ConnectionContext;
@@ -46,6 +49,7 @@ export class RelayRoom implements Room {
       peers: Array.from(this.members.values(), (other) => [other.handle, other.peerId]),
       maxMessageBytes: this.#context.limits.maxPayloadBytes,
       settings: this.settings,
+      lockable: true,
     });
     this.#announce({ type: 'join', handle, peerId });
     this.restore(member);
@@ -56,6 +60,7 @@ export class RelayRoom implements Room {
     const member = { ...known, lastMessage: 0 };
     member.connection.listener = {
       onData: (message, start) => this.#forward(member, message, start),
+      onText: (text) => this.#onLock(member, parseLock(text)),
       onEnd: () => this.#leave(member),
     };
     this.members.set(member.handle, member);
@@ -83,6 +88,14 @@ export class RelayRoom implements Room {
       if (member === undefined || member.lastMessage === this.#messages) continue;
       member.lastMessage = this.#messages;
       member.connection.send(frame);
+    }
+  }
+
+  #onLock({ connection }: RelayMember, isLocked: boolean | undefined): void {
+    if (isLocked === undefined) connection.refuse(refusal('bad-message'));
+    else if (isLocked !== this.isLocked) {
+      this.isLocked = isLocked;
+      this.#context.onRoomChange?.();
     }
   }
 

@@ -1,4 +1,10 @@
-import { type LobbyRoom, type RoomSettings, randomPeerId } from '@baton-internal/server-kit';
+import {
+  type HostedRoom,
+  type LobbyRoom,
+  type Opening,
+  type RoomSettings,
+  randomPeerId,
+} from '@baton-internal/server-kit';
 import type { PeerId } from '@batonkit/core';
 import type { Connection } from './connection.ts';
 
@@ -16,6 +22,8 @@ export interface Room extends LobbyRoom {
   readonly ready?: Promise<void>;
   /** While true, a newcomer must wait for the room to close, and open it anew. */
   readonly isClosing: boolean;
+  /** Only for a dedicated room. */
+  readonly hosted?: HostedRoom;
   readonly members: ReadonlyMap<unknown, Member>;
   /** Welcomes the connection, and takes it over. */
   join(connection: Connection, identity: unknown): void;
@@ -24,7 +32,7 @@ export interface Room extends LobbyRoom {
 }
 
 /** Makes a room, which calls `onClosed` once, when its id is free again. */
-export type RoomFactory = (roomId: string, settings: RoomSettings, onClosed: () => void) => Room;
+export type RoomFactory = (roomId: string, settings: RoomSettings, onClosed: () => void, opening: Opening) => Room;
 
 /** Gives a connection its id and its key. */
 export function newMember(connection: Connection): Member {

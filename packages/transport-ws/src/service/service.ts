@@ -1,4 +1,4 @@
-import type { Admission, HostingOptions } from '@baton-internal/server-kit';
+import { type Admission, Hosting, type HostingOptions, type Platform } from '@baton-internal/server-kit';
 import type { ConnectionContext } from './connection.ts';
 import { DedicatedRoom } from './dedicated-room.ts';
 import { RelayRoom } from './relay-room.ts';
@@ -9,12 +9,20 @@ import type { Framing } from './socket.ts';
 /** A ws server without its sockets. A Node process has one, and so has each Durable Object. */
 export interface Service {
   readonly admission: Admission;
+  /** Undefined on a relay. */
+  readonly hosting: Hosting | undefined;
   readonly context: ConnectionContext;
   readonly rooms: Rooms;
 }
 
-/** With `hosting`, its rooms are dedicated. Without, they are relays. */
-export function createService(admission: Admission, hosting: HostingOptions | undefined, framing: Framing): Service {
+/** With `options`, its rooms are dedicated. Without, they are relays. */
+export function createService(
+  admission: Admission,
+  options: HostingOptions | undefined,
+  framing: Framing,
+  platform?: Platform,
+): Service {
+  const hosting = options && new Hosting(options, platform);
   const totals = {
     messagesReceived: 0,
     bytesReceived: 0,
@@ -22,10 +30,10 @@ export function createService(admission: Admission, hosting: HostingOptions | un
     bytesSent: 0,
     refusals: Object.create(null),
   };
-  const context = { limits: admission.limits, logger: admission.logger, totals, framing };
-  const openRoom: RoomFactory = (roomId, settings, onClosed) =>
+  const context: ConnectionContext = { limits: admission.limits, logger: admission.logger, totals, framing };
+  const openRoom: RoomFactory = (roomId, settings, onClosed, opening) =>
     hosting
-      ? new DedicatedRoom(roomId, settings, hosting, context, onClosed)
+      ? new DedicatedRoom(roomId, settings, hosting, context, onClosed, opening)
       : new RelayRoom(settings, context, onClosed);
-  return { admission, context, rooms: new Rooms(admission, openRoom) };
+  return { admission, hosting, context, rooms: new Rooms(admission, openRoom, context, !!hosting) };
 }
