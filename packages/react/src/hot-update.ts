@@ -1,11 +1,9 @@
 import { countDefinedGames } from '@batonkit/core/internal';
 
-/** What @batonkit/vite notes on a page that it serves. */
+/** What @batonkit/vite notes on a page whose rules it swaps. */
 interface HotActivity {
   /** When a module was last replaced, by `performance.now()`. */
   readonly updatedAt: number;
-  /** How many definitions it has taken charge of. */
-  readonly keptGames: number;
 }
 
 /** Fast Refresh renders a moment after the modules have been replaced. */
@@ -22,5 +20,5 @@ export function isHotUpdate(): boolean {
 
 /** Rises when a module of rules runs again and nothing swaps them in, which leaves the runtimes with old ones. */
 export function countUnswappedGames(): number {
-  return countDefinedGames() - (hotActivity()?.keptGames ?? 0);
+  return hotActivity() ? 0 : countDefinedGames();
 }
