@@ -10,7 +10,7 @@ const UNTYPED = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimit
  * The property names that a package's build must leave as they are, because something other than its own typed code
  * may read or write them. A name is kept everywhere if, anywhere, it is:
  *
- * 1. reachable from the type of an export, or looked for on an object of such a type;
+ * 1. reachable from an export's type, except through a member tagged as internal, or looked for on such an object;
  * 2. part of plain data that is passed as `unknown` or cast from it, which is how all data is encoded and stored;
  * 3. declared outside the package, as by the language or the DOM, or with `declare`;
  * 4. not declared at all, as the key of a dictionary is;
@@ -43,6 +43,7 @@ export function keptNames(program: ts.Program, files: readonly ts.SourceFile[]):
       for (const index of checker.getIndexInfosOfType(type)) keep(index.type);
       for (const property of type.getProperties()) {
         if (property.name.startsWith('#') || isForeign(property)) continue;
+        if (property.getJsDocTags().some(({ name }) => name === 'internal')) continue;
         kept.add(property.name);
         keep(checker.getTypeOfSymbol(property));
       }
@@ -83,11 +84,12 @@ export function keptNames(program: ts.Program, files: readonly ts.SourceFile[]):
           : []) {
           if (flags & ts.SymbolFlags.Optional && !actual.getProperty(name)) kept.add(name);
         }
-        if (part.getStringIndexType()) for (const { name } of actual.getProperties()) kept.add(name);
+        const names = actual.getProperties().flatMap((property) => (isForeign(property) ? [] : property.name));
+        if (part.getStringIndexType()) for (const name of names) kept.add(name);
         if ([part.getStringIndexType(), part.getNumberIndexType()].some((item) => item && item.flags & UNTYPED)) {
           keepData(actual);
         }
-        for (const { name } of actual.getProperties()) if (isForeign(part.getProperty(name))) kept.add(name);
+        for (const name of names) if (isForeign(part.getProperty(name))) kept.add(name);
       }
     }
   }

@@ -1,9 +1,9 @@
 import { dirname, join, resolve } from 'node:path';
 import type { Rolldown } from 'tsdown';
 import ts from 'typescript';
-import { classMembers } from './class-members.ts';
 import { nodesOf } from './edits.ts';
 import { keptNames } from './kept-names.ts';
+import { ownersOfNames } from './owners.ts';
 import { shortenNames } from './short-names.ts';
 import { dropDeclarations, inlineConstants } from './trim.ts';
 
@@ -14,7 +14,7 @@ export function compact(program: ts.Program, chunks: readonly string[]): string[
   // What the bundler itself has added is no name of ours.
   const candidates = new Set(files.flatMap((file) => nodesOf(file).filter(ts.isIdentifier)).map(({ text }) => text));
   const trimmed = chunks.map((code) => inlineConstants(dropDeclarations(code)));
-  return shortenNames(trimmed, candidates, keptNames(program, files), classMembers(program, files));
+  return shortenNames(trimmed, candidates, keptNames(program, files), ownersOfNames(program, files));
 }
 
 /**

@@ -2,27 +2,23 @@ import ts from 'typescript';
 import { applyEdits, type Edit, nodesOf, parse, propertyRole } from './edits.ts';
 
 /** Commonest first in minified code, so that gzip has short codes for them. */
-const LETTERS = [...'etsinrohaclfdupmgwybvkxSTMEIARCPOjqzBDFGHJKLNQUVWXYZ_$'];
-/** So many of them start the names that classes share. The rest start the names that are used once. */
-const SHARED_LETTERS = 20;
+const LETTERS = [...'tseinrohcafdulmpgwybvkxSTMEIARCPOjqzBDFGHJKLNQUVWXYZ_$'];
 
-function namesFrom(initials: string[], kept: Set<string>): string[] {
-  const pairs = initials.flatMap((initial) => LETTERS.map((letter) => initial + letter));
-  return [...initials, ...pairs].filter((name) => !kept.has(name));
-}
-
-/** Gives each of `names` a short one. Those that come first get the shortest. */
+/** Gives each of `names` the first short name that none of its neighbours has. Those that come first choose first. */
 function chooseNames(names: string[], kept: Set<string>, owners: Map<string, Set<unknown>>): Map<string, string> {
-  const shared = namesFrom(LETTERS.slice(0, SHARED_LETTERS), kept).map((short) => ({ short, classes: new Set() }));
-  const unshared = namesFrom(LETTERS.slice(SHARED_LETTERS), kept);
-  return new Map(
-    names.map((name) => {
-      const classes = [...(owners.get(name) ?? [])];
-      const free = classes.length ? shared.find((it) => !classes.some((owner) => it.classes.has(owner))) : undefined;
-      for (const owner of classes) free?.classes.add(owner);
-      return [name, free?.short ?? unshared.shift() ?? name];
-    }),
-  );
+  const pairs = LETTERS.flatMap((initial) => LETTERS.map((letter) => initial + letter));
+  const free = [...LETTERS, ...pairs].filter((short) => !kept.has(short));
+  const users = new Map<string, Set<unknown>>();
+  const chosen = new Map<string, string>();
+  for (const name of names.filter((it) => owners.has(it))) {
+    const kinds = [...(owners.get(name) as Set<unknown>)];
+    const short = free.find((it) => !kinds.some((kind) => users.get(it)?.has(kind))) as string;
+    users.set(short, new Set([...(users.get(short) ?? []), ...kinds]));
+    chosen.set(name, short);
+  }
+  const unused = free.filter((short) => !users.has(short));
+  for (const name of names) if (!chosen.has(name)) chosen.set(name, unused.shift() as string);
+  return chosen;
 }
 
 /**

@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import { applyEdits, type Edit, nodesOf, parse, propertyRole } from './edits.ts';
 
+const ARITHMETIC = /^[\d.(-][\de.()+*/<| -]*$/;
+
 /** Drops each bare field declaration, such as `time;`, whose field the constructor always assigns. */
 export function dropDeclarations(code: string): string {
   const file = parse(code);
@@ -21,8 +23,9 @@ export function inlineConstants(code: string): string {
   const values = new Map<string, string>();
   for (const { declarationList } of file.statements.filter(ts.isVariableStatement)) {
     for (const { name, initializer } of declarationList.declarations) {
-      const isNumber = initializer && ts.isNumericLiteral(initializer);
-      if (isNumber && declarationList.flags & ts.NodeFlags.Const) values.set(name.getText(), initializer.getText());
+      const sum = initializer?.getText().replace(/\b[A-Z]\w*/g, (other) => values.get(other) ?? other) ?? '';
+      if (!ARITHMETIC.test(sum) || !(declarationList.flags & ts.NodeFlags.Const)) continue;
+      values.set(name.getText(), /^[\w.]+$/.test(sum) ? sum : `(${sum})`);
     }
   }
   const uses: ts.Identifier[] = [];

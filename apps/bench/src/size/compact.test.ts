@@ -8,6 +8,7 @@ import { compact } from '../../../../scripts/compact/plugin.ts';
 // Each export does something that shortening a name too many would break.
 const SOURCE = `
 const LIMIT = 7;
+const DOUBLE = LIMIT + 7;
 const SHADOWED = 1;
 class Counter {
   tally: number;
@@ -37,13 +38,18 @@ export const added = (): unknown => typeof (globalThis as { queueMicrotask2?: ()
 export const redescribed = (): unknown => (globalThis as { Math?: { LN2: number } }).Math?.LN2;
 interface Pattern { dotAll: boolean }
 export const narrowed = (): unknown => { const pattern: Pattern = /./s; return pattern.dotAll; };
+interface Parts { wheels: number; doors: number }
+const blank = (): Parts => ({}) as Parts;
+export const builtUp = (): number => { const car = blank(); car.wheels = 4; car.doors = 2; return car.wheels; };
+const relabel = (base: { height: number }): number => ({ depth: 1, ...base }).depth;
+export const hidden = (): number => { const box = { width: 8, breadth: 9, span: 7, height: 2 }; return relabel(box); };
 export const merged = (): number => { const both = { ...new Lamp(), ...new Torch() }; return both.brightness * 10 + both.battery; };
 export const optional = (): unknown[] =>
   [new Plain(), new Fancy(), new Other()].map((it: { plainness: number; trimming?: number }) => it.trimming);
 export interface Plugin { title: string }
 const peek = (plugin: Plugin & { hiddenHook?: number }): unknown => plugin.hiddenHook;
 export const foreign = (plugin: Plugin = JSON.parse('{"hiddenHook":6}')): unknown => peek(plugin);
-export const constants = (): unknown[] => [SHADOWED, ((SHADOWED: number) => SHADOWED)(2), LIMIT.toFixed(1), -LIMIT];
+export const constants = (): unknown[] => [SHADOWED, ((SHADOWED: number) => SHADOWED)(2), LIMIT.toFixed(1), DOUBLE * 2, -LIMIT];
 `;
 
 const folder = mkdtempSync(join(tmpdir(), 'baton-compact-'));
@@ -65,7 +71,7 @@ function results(code: string): unknown {
 }
 
 test('compacted code does what it did', () => {
-  expect(results(plain)).toHaveLength(17);
+  expect(results(plain)).toHaveLength(19);
   expect(results(compacted)).toEqual(results(plain));
 });
 
