@@ -98,7 +98,6 @@ test('the other games run in the lab', async () => {
 
   await page.getByRole('radio', { name: 'Eights' }).check();
   await press(screen(page, 'Teal'), 'I am ready');
-  await press(screen(page, 'Teal'), 'Start the round');
   await screen(page, 'Teal').getByText('Your turn').waitFor();
 });
 

@@ -42,9 +42,10 @@ test('the card game: lobby, ready-up, turns and hidden hands', async () => {
   const [first, second] = pages;
   await press(first, 'I am ready');
   await eventually(() => second.getByLabel('Lobby').locator('.tag').allTextContents()).toEqual(['Ready', 'Not ready']);
-  expect(await first.getByRole('button', { name: 'Start the round' }).isDisabled()).toBe(true);
+  expect(await second.getByRole('button', { name: 'Add a bot' }).count()).toBe(0);
+  await press(first, 'Add a bot');
+  await second.getByText('Bot', { exact: true }).waitFor();
   await press(second, 'I am ready');
-  await press(second, 'Start the round');
 
   const handOf = (page) =>
     page
@@ -57,7 +58,7 @@ test('the card game: lobby, ready-up, turns and hidden hands', async () => {
 
   await press(first, /^Draw/);
   await second.getByText('Your turn').waitFor();
-  await second.getByLabel('6 hidden').waitFor();
+  await second.getByLabel('6 hidden').first().waitFor();
 
   const hand = await handOf(second);
   await second.reload();
@@ -196,13 +197,14 @@ test('each failure is put in plain words', async () => {
 
 test('a full room offers a place to watch, where no hand is shown', async () => {
   const roomId = createRoomCode();
+  const players = [];
   for (let seat = 0; seat < cards.maxPlayers; seat++) {
     const player = new GameRuntime(cards, new WebSocketTransport({ url: playground.addresses.VITE_WS_URL, roomId }));
     onTestFinished(() => player.destroy());
     await player.ready;
-    await player.submitAction('ready', true);
-    if (seat === cards.maxPlayers - 1) await player.submitAction('start');
+    players.push(player);
   }
+  for (const player of players) await player.submitAction('ready');
   const page = await playground.open(`?transport=ws&game=cards&room=${roomId}`);
   expect(await alertOf(page)).toContain('That room is full.');
   await page.getByRole('link', { name: 'Watch' }).click();

@@ -35,6 +35,15 @@ export function findProfile(players: readonly Player[], id: PlayerId | null | un
   return profileOf(players.find((player) => player.id === id));
 }
 
+/** For a new bot: the first name and colour that no one is shown with. */
+export function newBotMetadata(players: readonly Player[]): Metadata {
+  const taken = players.map(profileOf);
+  const isFree = (name: string, index: number) =>
+    taken.every((one) => one.name.toLowerCase() !== name.toLowerCase() && one.colour !== COLOURS[index]);
+  const colour = Math.max(0, NAMES.findIndex(isFree));
+  return { name: NAMES[colour], colour };
+}
+
 /** A dedicated server is a host with no seat. */
 export function hostName(players: readonly Player[]): string {
   const host = players.find((player) => player.isHost);

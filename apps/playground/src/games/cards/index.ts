@@ -1,6 +1,6 @@
 import { GameRuntime, type RuntimeOptions, type Transport } from '@batonkit/core';
 import type { Game } from '../game.ts';
-import { canFollow, cards } from './rules.ts';
+import { cards, findPlayable } from './rules.ts';
 import { CardsScreen } from './screen.tsx';
 
 const join = (transport: Transport, options: RuntimeOptions) => new GameRuntime(cards, transport, options);
@@ -10,7 +10,7 @@ export type CardsRuntime = ReturnType<typeof join>;
 export const cardsGame: Game<CardsRuntime> = {
   id: 'cards',
   title: 'Eights',
-  shows: 'Hidden hands and a turn timer',
+  shows: 'Hidden hands, turns and bots',
   howToPlay: 'Follow the suit or the rank, or play an eight on anything. If you cannot, draw. Empty your hand to win.',
   maxPlayers: cards.maxPlayers,
   join,
@@ -19,12 +19,12 @@ export const cardsGame: Game<CardsRuntime> = {
   thinkEveryMs: 1000,
 };
 
-/** Readies up, and plays the first card that it can. Starting a round is left to people. */
+/** Readies up, and plays the first card that it can. */
 function think(runtime: CardsRuntime): void {
-  const { seats, hand, top, turn } = runtime.getState();
+  const { status, game, active, ready } = runtime.getState();
   const me = runtime.getPlayerId();
-  if (!turn && seats.some((seat) => seat.id === me && !seat.ready)) void runtime.submitAction('ready', true);
-  if (turn?.playerId !== me || !top) return;
-  const card = hand.find((held) => canFollow(held, top));
+  if (status !== 'playing' && !ready.includes(me)) void runtime.submitAction('ready');
+  if (!game || !active.includes(me)) return;
+  const card = findPlayable(game);
   void (card ? runtime.submitAction('play', card) : runtime.submitAction('draw'));
 }

@@ -1,41 +1,56 @@
 import { useGameState, usePlayers } from '@batonkit/react';
 import { PlayerName } from '../../ui/player-name.tsx';
-import { findProfile } from '../profile.ts';
+import { findProfile, newBotMetadata } from '../profile.ts';
+import { cards } from './rules.ts';
 import type { PhaseProps } from './screen.tsx';
 
 export function Lobby({ runtime, isControlled, report }: PhaseProps) {
-  const players = usePlayers(runtime);
-  const seats = useGameState(runtime, (view) => view.seats) ?? [];
-  const winner = useGameState(runtime, (view) => view.winner);
-  const playerAt = (id: string) => players.find((player) => player.id === id);
-  const present = seats.filter((seat) => playerAt(seat.id)?.connected);
-  const isReady = seats.some((seat) => seat.id === runtime.getPlayerId() && seat.ready);
-  const canDeal = present.length >= 2 && present.every((seat) => seat.ready);
+  const everyone = usePlayers(runtime);
+  const table = useGameState(runtime, ({ ready, wins, outcome }) => ({ ready, wins, winner: outcome?.winners[0] }));
+  if (!table) return null;
+  const { ready, wins, winner } = table;
+  const players = everyone.filter(({ spectator }) => !spectator);
+  const me = runtime.getPlayerId();
+  const isReady = ready.includes(me);
+  const mayAddBot = runtime.getOwnerId() === me && players.length < (cards.maxPlayers ?? Infinity);
 
-  let heading = canDeal ? 'Everyone is ready' : 'Ready up';
-  if (present.length < 2) heading = 'Waiting for a second player';
+  let heading = isReady ? 'Waiting for the others' : 'Ready up';
+  if (players.filter(({ connected }) => connected).length < 2) heading = 'Waiting for a second player';
   else if (winner && !isReady) heading = `${findProfile(players, winner).name} wins the round`;
 
   return (
-    <div className="lobby">
+    <fieldset className="lobby" disabled={!isControlled}>
       <h3>{heading}</h3>
       <ul aria-label="Lobby">
-        {seats.map(({ id, ready, wins }) => (
-          <li key={id}>
-            <PlayerName player={playerAt(id)} />
-            <small>{wins > 0 && `${wins} won`}</small>
-            <span className={ready ? 'tag ready' : 'tag'}>{ready ? 'Ready' : 'Not ready'}</span>
+        {players.map((player) => (
+          <li key={player.id}>
+            <PlayerName player={player} />
+            <small>{wins[player.id] > 0 && `${wins[player.id]} won`}</small>
+            {player.bot && runtime.getOwnerId() === me && (
+              <button
+                type="button"
+                className="link"
+                onClick={() => report(runtime.submitAction('removeBot', player.id))}
+              >
+                Remove
+              </button>
+            )}
+            <span className={player.bot || ready.includes(player.id) ? 'tag ready' : 'tag'}>
+              {player.bot ? 'Bot' : ready.includes(player.id) ? 'Ready' : 'Not ready'}
+            </span>
           </li>
         ))}
       </ul>
-      <fieldset className="row" disabled={!isControlled}>
+      <div className="row">
         <button type="button" onClick={() => report(runtime.submitAction('ready', !isReady))}>
           {isReady ? 'Wait for me' : 'I am ready'}
         </button>
-        <button type="button" disabled={!canDeal} onClick={() => report(runtime.submitAction('start'))}>
-          Start the round
-        </button>
-      </fieldset>
-    </div>
+        {mayAddBot && (
+          <button type="button" onClick={() => report(runtime.submitAction('addBot', newBotMetadata(everyone)))}>
+            Add a bot
+          </button>
+        )}
+      </div>
+    </fieldset>
   );
 }

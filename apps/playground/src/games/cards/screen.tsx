@@ -12,7 +12,7 @@ export interface PhaseProps extends ScreenProps<CardsRuntime> {
 }
 
 export function CardsScreen(props: ScreenProps<CardsRuntime>) {
-  const isDealt = useGameState(props.runtime, (view) => view.turn !== null);
+  const isDealt = useGameState(props.runtime, ({ status }) => status === 'playing');
   const [refusal, setRefusal] = useState('');
   const report: PhaseProps['report'] = (answer) => answer.then((result) => setRefusal(result.ok ? '' : result.reason));
   const Phase = isDealt ? Table : Lobby;

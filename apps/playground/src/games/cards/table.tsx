@@ -1,4 +1,4 @@
-import { useGameState, usePlayers } from '@batonkit/react';
+import { useCountdown, useGameState, usePlayers } from '@batonkit/react';
 import { PlayerName } from '../../ui/player-name.tsx';
 import { findProfile } from '../profile.ts';
 import type { CardsRuntime } from './index.ts';
@@ -9,28 +9,30 @@ const SUIT_NAMES: Record<string, string> = { '♠': 'spades', '♥': 'hearts', '
 
 export function Table({ runtime, isControlled, report }: PhaseProps) {
   const players = usePlayers(runtime);
-  // The seconds are left out, so that the countdown re-renders only the clock.
-  const table = useGameState(runtime, ({ turn, ...rest }) => ({ ...rest, playing: turn?.playerId }));
-  if (!table?.top) return null;
-  const { seats, hand, top, deckSize, playing } = table;
+  const table = useGameState(
+    runtime,
+    ({ game, active, players: order }) => game && { ...game, order, playing: active[0] },
+  );
+  if (!table) return null;
+  const { order, held, hand, top, deckSize, playing } = table;
   const me = runtime.getPlayerId();
   const canAct = isControlled && playing === me;
 
   return (
     <div className="card-table">
       <ul className="rivals" aria-label="Other hands">
-        {seats
-          .filter((seat) => seat.id !== me && seat.held > 0)
-          .map(({ id, held }) => (
+        {order
+          .filter((id) => id !== me)
+          .map((id) => (
             <li key={id} className={id === playing ? 'playing' : undefined}>
               <PlayerName player={players.find((player) => player.id === id)} />
               <span
                 className="backs"
                 role="img"
-                aria-label={`${held} hidden`}
-                style={{ width: 7 * Math.min(held, 9) }}
+                aria-label={`${held[id]} hidden`}
+                style={{ width: 7 * Math.min(held[id], 9) }}
               />
-              {held}
+              {held[id]}
             </li>
           ))}
       </ul>
@@ -70,7 +72,8 @@ export function Table({ runtime, isControlled, report }: PhaseProps) {
 }
 
 function TurnClock({ runtime }: { runtime: CardsRuntime }) {
-  const seconds = useGameState(runtime, (view) => view.turn?.secondsLeft) ?? 0;
+  const endsAt = useGameState(runtime, (table) => table.endsAt);
+  const seconds = useCountdown(runtime, endsAt) ?? 0;
   return (
     <span role="timer">
       <progress max={TURN_SECONDS} value={seconds} /> {seconds} s
