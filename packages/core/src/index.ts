@@ -11,12 +11,14 @@ export type {
   PlayerId,
   PlayerInfo,
   Random,
+  SetupContext,
   TickContext,
 } from './game/context.ts';
-export { type ActionResult, defineGame } from './game/define-game.ts';
+export { type ActionResult, defineGame, type StateOf } from './game/define-game.ts';
 export type { Action, GameDefinition, Schema } from './game/definition.ts';
+export type { GameTypes } from './game/game-types.ts';
 export { createTransport } from './runtime/create-transport.ts';
-export { GameRuntime } from './runtime/game-runtime.ts';
+export { GameRuntime, type RuntimeOf } from './runtime/game-runtime.ts';
 export { sessionResumeToken } from './runtime/session-token.ts';
 export type {
   Health,

@@ -117,7 +117,7 @@ export class Admission {
       ...(renewed && { renewed }),
     };
     if (known) retireRuntime(roster, playerId);
-    if (known) match.update(known, seat);
+    if (known) match.resume(playerId, seat);
     else match.join(playerId, seat);
     return known ?? seat;
   }

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import type { BatonError } from '../base/errors.ts';
 import { toHex } from '../base/hash.ts';
 import type { PlayerId } from '../game/context.ts';
@@ -8,6 +9,7 @@ import { writeSave } from '../match/save.ts';
 import type { Inheritance } from '../protocol/frames.ts';
 import { Ack, Attach, Command, type FieldsOf, Handover, INPUTS, Pulse, Refuse } from '../protocol/messages.ts';
 import type { Tracker } from '../sync/tracker.ts';
+import { audit } from '../warnings/audit.ts';
 import type { SeatRequest } from './admission.ts';
 import { Bots } from './bots.ts';
 import { applyCommand, dropDelivered, isNext } from './commands.ts';
@@ -242,6 +244,7 @@ export class Authority {
     const frozenMs = time.now - this.#polled.now - awakeMs;
     this.#polled = { now: time.now, awake: time.awake };
     this.#strained = this.#strain.poll(time, frozenMs, this.seating.followers.values());
+    if (DEV) audit(this.#match, this.#options.dedicated);
     this.seating.poll(frozenMs + (this.confirmations.offline ? awakeMs : 0));
     this.#review();
     this.#publisher.touched ||= this.#match.rosterChanged;

@@ -93,6 +93,7 @@ export class Delivery {
       // One that has not read what it was last sent waits, which bounds what is queued for it.
       if (link.chunks.queuedBytes || link.backlog > this.#maxQueuedBytes) continue;
       const feed = this.#feeds.feedFor(follower);
+      if (!feed) continue;
       let messages = feed.resume(request.chain, request.frame, follower.skipping);
       if (!messages) {
         if (!time.expired(follower.snapshotAt, 0)) continue;

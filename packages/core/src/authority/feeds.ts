@@ -46,15 +46,20 @@ export class Feeds {
     return !this.#options.game.view || this.#match.record.roster.seats[playerId].standby;
   }
 
-  /** The chain for a follower. Call it only while the match is as last published. */
-  feedFor(follower: Follower): Feed {
+  /** The chain for a follower, unless their first view throws. Call it only while the match is as last published. */
+  feedFor(follower: Follower): Feed | undefined {
     if (this.seesWhole(follower.player)) return this.whole;
     const known = this.#viewers.get(follower);
     if (known) return known.feed;
     const { record } = this.#match;
     const viewer = record.roster.seats[follower.player].spectator ? null : follower.player;
     const settings = { ...stateCodec(this.#options), name: 'view', byValue: true, onError: this.#options.onError };
-    const state = this.#views.get(viewer) ?? new Encoder(this.#view(viewer)?.[0], settings);
+    let state = this.#views.get(viewer);
+    if (!state) {
+      const view = this.#view(viewer);
+      if (!view) return;
+      state = new Encoder(view[0], settings);
+    }
     const roster = this.#rosterEncoder(rosterFor(record.roster, follower.player));
     const feed = new Feed(++this.#lastChain, { position: { ...record, draws: 0 }, state, roster });
     this.#views.set(viewer, state);

@@ -37,6 +37,8 @@ export class Scheduler {
   /** The longest gap between polls, and the pace of heartbeats and retries. */
   readonly beatMs: number;
   readonly clock: Clock;
+  /** Runs ahead of each run of tasks, since the app's own code may have run meanwhile. */
+  onEnter: (() => void) | undefined;
   readonly #owner: Scheduled;
   readonly #tasks: (() => void)[] = [];
   #busy = false;
@@ -90,6 +92,7 @@ export class Scheduler {
     if (this.#busy) return;
     this.#busy = true;
     this.#readClock();
+    if (this.onEnter) this.#tasks.unshift(this.onEnter);
     this.#drain();
     if (this.now >= this.#dueAt) {
       if (this.now + EARLY_MS >= this.#pollAt) {

@@ -1,3 +1,5 @@
+import type { GameTypes, Given, Payload } from './game-types.ts';
+
 /** A seat in a match. It stays the same through reloads, reconnects and host changes. */
 export type PlayerId = string;
 
@@ -14,33 +16,40 @@ export interface Random {
 }
 
 /** What game code may know of a seat. */
-export interface PlayerInfo {
+export interface PlayerInfo<Metadata = unknown> {
   /** False while the player is away and their seat is being kept. */
   readonly connected: boolean;
   readonly spectator: boolean;
   /** The player's own claim, checked by the game's `metadata` schema if it has one. */
-  readonly metadata: unknown;
+  readonly metadata: Metadata;
   /** What a dedicated server's `authenticate` returned. It is sent to no client. */
   readonly identity?: unknown;
   /** Present, and true, only for a seat from `addBot`. */
   readonly bot?: true;
 }
 
+/** What `setup` is given. */
+export interface SetupContext<Params = unknown> {
+  readonly random: Random;
+  /** What the match was started with, as the game's `params` schema returned it. */
+  readonly params: Params;
+}
+
 /** What all game code but `setup` and `view` is given. */
-export interface Context<State = unknown> {
+export interface Context<State = unknown, Types extends GameTypes = GameTypes> {
   /** How many ticks have run, counting the current one. */
   readonly tick: number;
   /** Match time in milliseconds. It runs on across host changes. */
   readonly now: number;
   readonly random: Random;
   /** What the match was started with, as the game's `params` schema returned it. */
-  readonly params: unknown;
+  readonly params: Types['params'];
   /** The players, bots and those who are away included, in the order that they joined. */
   readonly players: readonly PlayerId[];
   /** Who runs the lobby: the longest-seated player who is not a bot. It does not move with the host. */
   readonly ownerId: PlayerId | undefined;
   /** What the game's `local.create` made for this copy of the match, in line with the state. */
-  readonly local: unknown;
+  readonly local: Types['local'];
   /** Whether this run is a guess, which will be thrown away, and not the host's. */
   readonly predicting: boolean;
   /**
@@ -51,13 +60,17 @@ export interface Context<State = unknown> {
   /** A deep, plain copy of any part of the state. */
   copy<T>(value: T): T;
   /** A one-off event, delivered once, in order with the state that caused it. */
-  emit(name: string, payload?: unknown, to?: PlayerId | readonly PlayerId[]): void;
+  emit<Name extends string>(
+    name: Name,
+    payload?: Payload<Given<Types, 'events'>, Name>,
+    to?: PlayerId | readonly PlayerId[],
+  ): void;
   /** Runs a `hostOnly` action later, once, whoever is host by then. Returns an id for `cancel`. */
   schedule(delayMs: number, action: string, input?: unknown): number;
   /** Drops a scheduled action. An id that has already run is ignored. */
   cancel(id: number): void;
   /** A seat's details, or undefined if there is no such seat. */
-  getPlayer(playerId: PlayerId): PlayerInfo | undefined;
+  getPlayer(playerId: PlayerId): PlayerInfo<Types['metadata']> | undefined;
   /**
    * The state as that player saw it when they last acted, to judge a hit. Only read it.
    * It is the present state unless the game sets `lagCompensationMs`.
@@ -68,7 +81,7 @@ export interface Context<State = unknown> {
   /** Ends the match: ticks, timers, bots and hooks stop, and later actions are answered `match-ended`. */
   end(outcome?: unknown): void;
   /** Seats a player whom the game's `bot` plays, and runs `onPlayerJoin` for it. Throws `room-full`. */
-  addBot(metadata?: unknown): PlayerId;
+  addBot(metadata?: Given<Types, 'metadata'>): PlayerId;
   /** Runs `onPlayerLeave` for a bot and frees its seat. One that has gone is ignored. */
   removeBot(playerId: PlayerId): void;
   /** Asks a dedicated server to run one of its `effects`. With no server, nothing happens. */
@@ -76,7 +89,7 @@ export interface Context<State = unknown> {
 }
 
 /** What `onPlayerJoin` is given. */
-export interface JoinContext<State = unknown> extends Context<State> {
+export interface JoinContext<State = unknown, Types extends GameTypes = GameTypes> extends Context<State, Types> {
   /** Refuses the player: the hook's writes are undone, and their `ready` rejects with `join-refused` and `reason`. */
   reject(reason: string): never;
 }
@@ -95,7 +108,7 @@ export interface Bot<View = unknown, Input = unknown, Actions = Record<string, u
 }
 
 /** What an action's `apply` is given. */
-export interface ActionContext<State = unknown> extends Context<State> {
+export interface ActionContext<State = unknown, Types extends GameTypes = GameTypes> extends Context<State, Types> {
   /** Who submitted it, as the host knows from the connection. For a scheduled action, the host. */
   readonly playerId: PlayerId;
   /** Refuses the action: its writes are undone and the submitter gets `reason`. */
@@ -103,7 +116,8 @@ export interface ActionContext<State = unknown> extends Context<State> {
 }
 
 /** What `tick` is given. */
-export interface TickContext<Input, State = unknown> extends Context<State> {
+export interface TickContext<Input, State = unknown, Types extends GameTypes = GameTypes>
+  extends Context<State, Types> {
   /** The fixed step in seconds. */
   readonly dt: number;
   /** Each player's input for this tick. A player who has set none, or is away, is absent. */

@@ -1,7 +1,17 @@
 import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
+import type { CheckedActions } from './checked-actions.ts';
 import { noteDefinedGame } from './defined-games.ts';
-import type { ActionDefinition, ActionFunction, AnyActions, GameDefinition, Schema } from './definition.ts';
+import type {
+  ActionDefinition,
+  ActionFunction,
+  AnyActions,
+  GameDefinition,
+  LocalDefinition,
+  Schema,
+  SetupArgument,
+} from './definition.ts';
+import type { GameTypes } from './game-types.ts';
 import { refuseMisspeltGuards } from './guards.ts';
 
 /** A game of any shape, as the layers that run it see it. */
@@ -28,14 +38,73 @@ export type ActionArguments<A> = A extends { input: Schema<unknown, infer Input>
 export type ActionValue<A> = Apply<A> extends (...args: never[]) => infer Value ? Value : never;
 
 /** Gives each long-form action's `apply` the output type of its own `input` schema. */
-type TypedActions<State, Inputs> = {
-  [Name in keyof Inputs]: ActionFunction<State> | ActionDefinition<State, Inputs[Name]>;
+type TypedActions<State, Inputs, Types extends GameTypes> = {
+  [Name in keyof Inputs]: ActionFunction<State> | ActionDefinition<State, Inputs[Name], Types>;
 };
 
+/** The `GameTypes` of a game with these parts. */
+export type TypesOf<Params, Metadata, Events, Local> = {
+  params: OutputOf<Params>;
+  metadata: OutputOf<Metadata>;
+  events: { [Name in keyof Events]: OutputOf<Events[Name]> };
+  local: Local;
+  given: {
+    params: InputOf<Params>;
+    metadata: InputOf<Metadata>;
+    events: { [Name in keyof Events]: InputOf<Events[Name]> };
+  };
+};
+
+type OutputOf<S> = S extends Schema<infer Output> ? Output : unknown;
+type InputOf<S> = S extends Schema<unknown, infer Input> ? Input : unknown;
+
+/**
+ * What `defineGame` takes: a `GameDefinition`, with a type parameter for each part. TypeScript settles every parameter
+ * that a function's argument depends on when it reaches that function, so `setup` and `local` name only their own.
+ */
+export interface GivenGame<State, Input, Inputs, Actions, View, Params, Metadata, Events, Local>
+  extends Omit<
+    GameDefinition<State, Input, unknown, View, TypesOf<Params, Metadata, Events, Local>>,
+    'params' | 'metadata' | 'events' | 'setup' | 'local' | 'actions'
+  > {
+  /** Checks `RuntimeOptions.params`, or a server's. The result is `setup`'s `params`, and `context.params`. */
+  params?: Params & Schema<unknown>;
+  /** Checks the metadata of every seat: players, spectators and bots. */
+  metadata?: Metadata & Schema<unknown>;
+  /** Events that only game code may send, each with the schema of its payload. */
+  events?: Events & Record<string, Schema<unknown>>;
+  /** Makes the first state. */
+  setup(context: SetupArgument<OutputOf<Params>>): State;
+  /** `context.local`: what cannot be state. Write it above the functions that use it. */
+  local?: LocalDefinition<State, Local>;
+  actions?: TypedActions<State, Inputs, TypesOf<Params, Metadata, Events, Local>> &
+    Actions &
+    NoInfer<CheckedActions<Actions>>;
+}
+
+/** The state of a game: `StateOf<typeof game>`. */
+export type StateOf<Game> = Game extends { setup(context: never): infer State } ? State : never;
+
 /** Checks a game's settings, and infers its state, action names, inputs and results. */
-export function defineGame<State, Input = unknown, Inputs = Record<string, unknown>, Actions = unknown, View = State>(
-  game: GameDefinition<State, Input, TypedActions<State, Inputs> & Actions, View>,
-): GameDefinition<State, Input, NoInfer<unknown extends Actions ? AnyActions<State> : Actions>, View> {
+export function defineGame<
+  State,
+  Input = unknown,
+  Inputs = Record<string, unknown>,
+  Actions = unknown,
+  View = State,
+  Params = unknown,
+  Metadata = unknown,
+  Events = unknown,
+  Local = unknown,
+>(
+  game: GivenGame<State, Input, Inputs, Actions, View, Params, Metadata, Events, Local>,
+): GameDefinition<
+  State,
+  Input,
+  NoInfer<unknown extends Actions ? AnyActions<State> : Actions>,
+  View,
+  NoInfer<unknown extends Params & Metadata & Events & Local ? GameTypes : TypesOf<Params, Metadata, Events, Local>>
+> {
   const check = (valid: unknown, field: string, wanted: string): void => {
     if (!valid) throw new BatonError('invalid-game', `The game's ${field} must be ${wanted}.`);
   };

@@ -1,4 +1,14 @@
-import type { ActionContext, Bot, Context, JoinContext, PlayerId, Random, TickContext } from './context.ts';
+import type {
+  ActionContext,
+  Bot,
+  Context,
+  JoinContext,
+  PlayerId,
+  Random,
+  SetupContext,
+  TickContext,
+} from './context.ts';
+import type { GameTypes, Given } from './game-types.ts';
 
 /** Any Standard Schema with synchronous validation: zod, valibot, arktype. */
 export interface Schema<Output, Input = unknown> {
@@ -6,7 +16,7 @@ export interface Schema<Output, Input = unknown> {
 }
 
 /** The long form of an action. */
-export interface ActionDefinition<State, Input = unknown> {
+export interface ActionDefinition<State, Input = unknown, Types extends GameTypes = GameTypes> {
   /** Checked on the host before `apply` runs. */
   input?: Schema<Input>;
   /** Also runs on the submitter at once, until the host's answer replaces it. */
@@ -16,7 +26,7 @@ export interface ActionDefinition<State, Input = unknown> {
   /** Only the match's owner, `schedule` and a server's own code may run it. */
   ownerOnly?: boolean;
   /** Changes the state in place. What it returns goes to the submitter. */
-  apply(state: State, context: ActionContext<State>, input: Input): unknown;
+  apply(state: State, context: ActionContext<State, Types>, input: Input): unknown;
 }
 
 /** Declared as a method so that `input` may be annotated with a narrower type. */
@@ -29,7 +39,8 @@ export interface ActionFunction<State> extends ActionSignature<State> {
 }
 
 /** A change that a player can ask for. */
-export type Action<State> = ActionFunction<State> | ActionDefinition<State>;
+export type Action<State, Types extends GameTypes = GameTypes> =
+  ActionFunction<State> | ActionDefinition<State, unknown, Types>;
 
 /** Actions of any names, for a game whose own are not known. */
 export type AnyActions<State> = Record<string, Action<NoInfer<State>>>;
@@ -70,8 +81,19 @@ export interface LocalDefinition<State, Local = unknown> {
   dispose?(local: Local): void;
 }
 
+/** A test may call `setup` itself, with no `params` if the game has no schema for them. */
+export type SetupArgument<Params> = { random: Random; params?: Params } & (unknown extends Params
+  ? unknown
+  : SetupContext<Params>);
+
 /** A game's rules. They know nothing of transports or of who hosts. */
-export interface GameDefinition<State, Input = unknown, Actions = AnyActions<State>, View = State> {
+export interface GameDefinition<
+  State,
+  Input = unknown,
+  Actions = AnyActions<State>,
+  View = State,
+  Types extends GameTypes = GameTypes,
+> {
   /** Peers with another version are turned away with `version-mismatch`. */
   version?: string | number;
   /** `tick` first runs once this many have joined. Actions always run. Default 1. */
@@ -79,28 +101,28 @@ export interface GameDefinition<State, Input = unknown, Actions = AnyActions<Sta
   /** Spectators do not count. Default: as many as the transport's room holds. */
   maxPlayers?: number;
   /** Checks `RuntimeOptions.params`, or a server's. The result is `setup`'s `params`, and `context.params`. */
-  params?: Schema<unknown>;
+  params?: Schema<Types['params'], Given<Types, 'params'>>;
   /** Checks the metadata of every seat: players, spectators and bots. */
-  metadata?: Schema<unknown>;
+  metadata?: Schema<Types['metadata'], Given<Types, 'metadata'>>;
   /** Events that only game code may send, each with the schema of its payload. */
   events?: Record<string, Schema<unknown>>;
   /** Makes the first state. */
-  setup(context: { random: Random; params?: unknown }): State;
+  setup(context: SetupArgument<NoInfer<Types['params']>>): State;
   /** Brings the state of a save, or a stored match, from an older `version` up to this one. Throw to refuse it. */
   migrate?(state: unknown, fromVersion: string | number | undefined): unknown;
   actions?: Actions;
   /** Once per player's seat, the first host's too. A reconnect or a host change is not a join or a leave. */
-  onPlayerJoin?(state: State, playerId: PlayerId, context: JoinContext<State>): void;
+  onPlayerJoin?(state: State, playerId: PlayerId, context: JoinContext<State, Types>): void;
   /** When a player leaves, is kicked, or stays away for longer than the grace period. */
-  onPlayerLeave?(state: State, playerId: PlayerId, context: Context<State>): void;
+  onPlayerLeave?(state: State, playerId: PlayerId, context: Context<State, Types>): void;
   /** When a player's connection is lost. Their seat is kept, and `onPlayerReturn` or `onPlayerLeave` follows. */
-  onPlayerDrop?(state: State, playerId: PlayerId, context: Context<State>): void;
+  onPlayerDrop?(state: State, playerId: PlayerId, context: Context<State, Types>): void;
   /** When a player who had dropped is back. */
-  onPlayerReturn?(state: State, playerId: PlayerId, context: Context<State>): void;
+  onPlayerReturn?(state: State, playerId: PlayerId, context: Context<State, Types>): void;
   /** One move of a seat from `addBot`. The host calls it four times a second for each. */
   bot?(bot: Bot<NoInfer<View>, NoInfer<Input>>): void;
   /** `context.local`: what cannot be state. One is made for each copy of the match that runs game code. */
-  local?: LocalDefinition<State>;
+  local?: LocalDefinition<State, Types['local']>;
   /** Ticks a second. Default 30. */
   tickRate?: number;
   /** Frames a second, where that should be fewer than the ticks. */
@@ -108,7 +130,7 @@ export interface GameDefinition<State, Input = unknown, Actions = AnyActions<Sta
   /** Checks what `setInput` is given. */
   input?: Schema<Input>;
   /** Advances the world by one fixed step. */
-  tick?(state: State, context: TickContext<Input, State>): void;
+  tick?(state: State, context: TickContext<Input, State, Types>): void;
   /** Clients also run `tick` ahead of the host, and roll back when it disagrees. */
   predict?: boolean;
   /** How far back `context.seenBy` may look. The host keeps a copy of the state for each tick in it. Default 0. */

@@ -2,6 +2,8 @@ import { BatonError, toBatonError } from '../base/errors.ts';
 import { blake2s, fromHex, tag, toHex } from '../base/hash.ts';
 import type { PlayerId } from '../game/context.ts';
 import { pack } from '../sync/bytes.ts';
+import { Decoder } from '../sync/decoder.ts';
+import { Encoder } from '../sync/encoder.ts';
 import { decodeValue, encodeValue } from '../sync/value.ts';
 import type { Rules } from './match.ts';
 import { type MatchRecord, type Secrets, unledRoster } from './record.ts';
@@ -51,7 +53,15 @@ export function recordLimits({ limits }: Rules): { maxBytes: number; maxDepth: n
 export function writeSave(rules: Rules, record: MatchRecord, identities: Save['identities']): Uint8Array {
   const { version } = rules.game;
   const save: Save = { gameVersion: String(version ?? ''), version, record, identities };
-  const body = encodeValue(save, recordLimits(rules), 'save');
+  let body: Uint8Array;
+  try {
+    body = encodeValue(save, recordLimits(rules), 'save');
+  } catch {
+    // A tick has stored what cannot travel, and that has been reported. Save what a next host would have had.
+    const codec = { maxBytes: rules.limits.maxStateBytes, maxDepth: rules.limits.maxDepth, onError() {} };
+    const { value: state } = new Decoder(new Encoder(record.state, codec).snapshot(), codec);
+    body = encodeValue({ ...save, record: { ...record, state } }, recordLimits(rules), 'save');
+  }
   return pack(fromHex(MAGIC), FORMAT_VERSION, checksum(body), body);
 }
 

@@ -1,5 +1,9 @@
+import { DEV } from '../base/dev.ts';
+import { BatonError } from '../base/errors.ts';
 import { tag } from '../base/hash.ts';
 import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
+import { watchContext } from '../warnings/unknown-names.ts';
+import { catchPromise } from './game-code.ts';
 import { checkOptions } from './inputs.ts';
 import { setPassword } from './password.ts';
 import { createRandom } from './random.ts';
@@ -30,12 +34,15 @@ export function createRecord(rules: Rules, entropy: string, password = '', param
   setPassword(record.roster, password);
   setParams(rules, record, params);
   const random = createRandom(randomKey, record);
-  setState(rules, record, rules.game.setup({ random, params: cloneValue(paramsOf(record.roster)) }));
+  const context = { random, params: cloneValue(paramsOf(record.roster)) };
+  if (DEV) watchContext(rules, context, 'setup');
+  setState(rules, record, rules.game.setup(context));
   return record;
 }
 
 /** Makes a copy of `state` the record's. That checks it, and keeps matches from sharing a module's constants. */
 export function setState({ limits }: Rules, record: MatchRecord, state: unknown): void {
+  if (catchPromise(state)) throw new BatonError('invalid-game', 'setup and migrate must be synchronous.');
   const bounds = { maxBytes: limits.maxStateBytes, maxDepth: limits.maxDepth };
   record.state = decodeValue(encodeValue(state, bounds, 'state'), bounds);
 }

@@ -78,6 +78,13 @@ export class Copy {
     return this.sound;
   }
 
+  /** Carries on with new objects for the state, since the app has frozen the old. */
+  rebuild(): void {
+    if (this.broken) return;
+    this.#state.rebuild();
+    this.record.state = this.#state.value;
+  }
+
   /** Turns this copy into the start of a host. The record's state is rebuilt, so no write by the app survives. */
   inherit(tracker: Tracker, onError: (error: BatonError) => void): Inheritance | undefined {
     if (this.broken) return;

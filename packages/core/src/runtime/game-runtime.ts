@@ -1,19 +1,25 @@
+import { bindMethods } from '../base/bind-methods.ts';
+import { DEV } from '../base/dev.ts';
 import { BatonError, toBatonError } from '../base/errors.ts';
 import type { Unsubscribe } from '../base/handlers.ts';
 import { toHex } from '../base/hash.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { ActionArguments, ActionResult, ActionValue, AnyGame } from '../game/define-game.ts';
 import type { AnyActions, GameDefinition } from '../game/definition.ts';
+import type { GameTypes, Given, Payload } from '../game/game-types.ts';
+import { refuseMisspeltGuards } from '../game/guards.ts';
 import { Identity } from '../link/identity.ts';
 import { inputLimits } from '../match/match.ts';
 import { seatOf } from '../match/record.ts';
 import { ACTION, EVENT, METADATA } from '../protocol/messages.ts';
 import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
 import type { Transport } from '../transport/transport.ts';
+import { warnOfExtraArguments, warnOfRuntimeKeys } from '../warnings/unknown-names.ts';
 import { healthOf } from './health.ts';
 import { Hosting } from './hosting.ts';
 import { sessions } from './inspection.ts';
 import { Lifecycle } from './lifecycle.ts';
+import { type Lend, watchLoans } from './loans.ts';
 import { failure } from './participant.ts';
 import { restoreRecord } from './restore.ts';
 import { Session } from './session.ts';
@@ -21,16 +27,31 @@ import { type InternalOptions, resolveSettings } from './settings.ts';
 import { collectStats } from './stats.ts';
 import type { Health, Player, Revision, RuntimeOptions, RuntimeStats, RuntimeStatus } from './types.ts';
 
+/** For this long after joining, a new listener hears the events that came with the seat. */
+const GREETING_MS = 1000;
+
 /** One player's handle on a match. The same calls work whether this peer hosts or not. */
-export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, View = State> {
+export class GameRuntime<
+  State,
+  Input = unknown,
+  Actions = AnyActions<State>,
+  View = State,
+  Types extends GameTypes = GameTypes,
+> {
   /** Resolves once this peer has a seat and the state. Rejects with a BatonError. */
   readonly ready: Promise<void>;
   readonly #session: Session;
   readonly #lifecycle: Lifecycle;
+  readonly #lend: Lend;
+  #greetUntil = Infinity;
   #lastInput: string | undefined;
 
   /** Connects the transport and joins. Bad options reject `ready`. */
-  constructor(game: GameDefinition<State, Input, Actions, View>, transport: Transport, options: RuntimeOptions = {}) {
+  constructor(
+    game: GameDefinition<State, Input, Actions, View, Types>,
+    transport: Transport,
+    options: RuntimeOptions<NoInfer<Types>> = {},
+  ) {
     let refusal: unknown;
     /** A runtime with bad options still exists, on the defaults, for long enough to say so. */
     const attempt = <T>(make: (options: InternalOptions) => T): T => {
@@ -55,6 +76,15 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
     (session.hosting as Hosting).restored = attempt(({ restore, password }) =>
       restore === undefined ? restore : restoreRecord(session, restore, identity, password),
     );
+    attempt(() => refusal ?? refuseMisspeltGuards(game as AnyGame));
+    if (DEV && !refusal) warnOfRuntimeKeys(game as AnyGame, options, session.notifier.warn);
+    bindMethods(this);
+    this.#lend = watchLoans(session.time, () => {
+      const { authority, replica, participant } = session;
+      if (authority) authority.record.state = cloneValue(authority.record.state);
+      else replica.copy?.rebuild();
+      participant.presenter.invalidate();
+    });
     this.#session = session;
     sessions.set(this, session);
     this.#lifecycle = new Lifecycle(
@@ -63,6 +93,12 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
       options.isHost === false && !options.joinTimeoutMs,
     );
     this.ready = this.#lifecycle.ready;
+    this.ready.then(
+      () => {
+        this.#greetUntil = session.time.now + GREETING_MS;
+      },
+      () => {},
+    );
     const opening = refusal ? Promise.reject(refusal) : session.connections.add(transport);
     opening.catch((error) => session.time.run(() => session.close(toBatonError(error, 'connect-failed'))));
     session.time.run(() => session.time.wakeIn(0));
@@ -73,19 +109,21 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
    * It may change in place or be replaced, so ask again rather than keeping it. Throws `not-ready` before `ready`.
    */
   getState(): Readonly<View> {
-    return this.#presenter.getState() as View;
+    return this.#lend(this.#presenter.getState()) as View;
   }
 
   /** The state for drawing now: numbers that have a precision are smoothed between frames. */
   getRenderState(): Readonly<View> {
-    return this.#presenter.getRenderState() as View;
+    return this.#lend(this.#presenter.getRenderState(), 1) as View;
   }
 
   /** Never rejects. `ok` means confirmed: the action is in the match once, whoever hosts it next. */
   submitAction<Name extends keyof Actions & string>(
     name: Name,
-    ...[input]: ActionArguments<Actions[Name]>
+    ...inputs: ActionArguments<Actions[Name]>
   ): Promise<ActionResult<ActionValue<Actions[Name]>>> {
+    const [input] = inputs;
+    if (inputs.length > 1 && DEV) warnOfExtraArguments(name, this.#session.notifier.warn);
     return new Promise((resolve) => this.#submit(ACTION, name, input, resolve as (result: ActionResult) => void));
   }
 
@@ -103,12 +141,15 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
   }
 
   /** Sends an event to every player, this one too, in order with this player's actions. Not one of the game's `events`. */
-  broadcastEvent(name: string, payload?: unknown): void {
+  broadcastEvent<Name extends string>(
+    name: Name extends keyof Types['events'] ? never : Name,
+    payload?: unknown,
+  ): void {
     this.#submit(EVENT, name, payload);
   }
 
   /** Replaces this player's metadata, which all see through `getPlayers`. */
-  setMetadata(metadata: unknown): void {
+  setMetadata(metadata: Given<Types, 'metadata'>): void {
     this.#submit(METADATA, '', metadata);
   }
 
@@ -121,20 +162,21 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
    * Fires for each event of this name. Game code's events come from the acting player, or else the host.
    * With `predicted`, one that this player's prediction emits fires at once, and not again when the host's comes.
    */
-  onEvent(
-    name: string,
-    handler: (senderId: PlayerId, payload: unknown) => void,
+  onEvent<Name extends string>(
+    name: Name,
+    handler: (senderId: PlayerId, payload: Payload<Types['events'], Name>) => void,
     options?: { predicted?: boolean },
   ): Unsubscribe {
+    const { notifier, time, participant } = this.#session;
     const skipped = options?.predicted ? 'guessed' : 'guess';
-    if (options?.predicted) this.#session.participant.wantGuesses();
-    return this.#session.notifier.events.add((eventName, senderId, payload, stage) => {
-      if (eventName === name && stage !== skipped) handler(senderId, cloneValue(payload));
+    if (options?.predicted) participant.wantGuesses();
+    return notifier.onEvent(time.now < this.#greetUntil, (eventName, senderId, payload, stage) => {
+      if (eventName === name && stage !== skipped) handler(senderId, cloneValue(payload) as never);
     });
   }
 
   /** Fires when a player joins, leaves, drops, returns, takes the host role or changes their metadata. */
-  onPlayersChange(handler: (players: readonly Player[]) => void): Unsubscribe {
+  onPlayersChange(handler: (players: readonly Player<Types['metadata']>[]) => void): Unsubscribe {
     return this.#session.notifier.playerChanges.add(handler);
   }
 
@@ -184,7 +226,7 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
   }
 
   /** Every seat, in order of joining. The array is replaced when anything in it changes. */
-  getPlayers(): readonly Player[] {
+  getPlayers(): readonly Player<Types['metadata']>[] {
     return this.#session.notifier.players;
   }
 
@@ -295,3 +337,9 @@ export class GameRuntime<State, Input = unknown, Actions = AnyActions<State>, Vi
     }
   }
 }
+
+/** The runtime of a game, for props and parameters: `RuntimeOf<typeof game>`. */
+export type RuntimeOf<Game> =
+  Game extends GameDefinition<infer State, infer Input, infer Actions, infer View, infer Types extends GameTypes>
+    ? GameRuntime<State, Input, Actions, View, Types>
+    : never;

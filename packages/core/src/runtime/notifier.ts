@@ -13,6 +13,8 @@ const REMEMBERED_EVENTS = 4096;
 /** An event that is only predicted, or the host's word on one that was. Any other has no stage. */
 export type EventStage = 'guess' | 'guessed';
 
+type EventDetails = [name: string, senderId: PlayerId, payload: unknown, stage?: EventStage];
+
 /** Calls the app's listeners, in order, and only once the runtime's own work is done. */
 export class Notifier {
   readonly errors: Handlers<[BatonError]> = new Handlers();
@@ -20,9 +22,7 @@ export class Notifier {
   readonly warn: Warn = this.warnings.warn;
   readonly #onThrow = (error: unknown): void => this.error(toBatonError(error, 'listener-failed'));
   readonly changes: Handlers<[]> = new Handlers(this.#onThrow);
-  readonly events: Handlers<[name: string, senderId: PlayerId, payload: unknown, stage?: EventStage]> = new Handlers(
-    this.#onThrow,
-  );
+  readonly events: Handlers<EventDetails> = new Handlers(this.#onThrow);
   readonly playerChanges: Handlers<[readonly Player[]]> = new Handlers(this.#onThrow);
   readonly hostChanges: Handlers<[PlayerId]> = new Handlers(this.#onThrow);
   readonly statusChanges: Handlers<[RuntimeStatus]> = new Handlers(this.#onThrow);
@@ -35,6 +35,8 @@ export class Notifier {
   status: RuntimeStatus = 'connecting';
   readonly #queue: (() => void)[] = [];
   readonly #delivered = new Set<number>();
+  /** The events that came with the seat, before code that awaits `ready` could listen. */
+  readonly #greetings: EventDetails[] = [];
   #rosterSummary = '';
   /** The health that listeners were last told of. */
   health: Health | undefined;
@@ -118,6 +120,17 @@ export class Notifier {
     return this.#ends.add(tell);
   }
 
+  /** Listens for events. With `greet`, the listener first hears those that came with the seat, unless it stops at once. */
+  onEvent(greet: boolean, handler: (...event: EventDetails) => void): Unsubscribe {
+    const late = new Handlers<EventDetails>(this.#onThrow);
+    const stops = [this.events.add(handler), late.add(handler)];
+    for (const event of greet ? this.#greetings : []) this.#queue.push(() => late.emit(...event));
+    void Promise.resolve().then(() => this.flush());
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }
+
   /** Reports an event ahead of the host's frame. */
   guess({ name, from, payload }: MatchEvent): void {
     this.#queue.push(() => this.events.emit(name, from, payload, 'guess'));
@@ -137,7 +150,11 @@ export class Notifier {
       this.#delivered.add(id);
       const copy = cloneValue(payload);
       const stage = wasGuessed(event) ? 'guessed' : undefined;
-      this.#queue.push(() => this.events.emit(name, from, copy, stage));
+      const isGreeting = this.status === 'connecting';
+      this.#queue.push(() => {
+        this.events.emit(name, from, copy, stage);
+        if (isGreeting) this.#greetings.push([name, from, copy]);
+      });
     }
     keepNewest(this.#delivered, REMEMBERED_EVENTS);
   }
@@ -145,6 +162,7 @@ export class Notifier {
   /** Starts on another match, whose event ids mean something else. */
   forgetEvents(): void {
     this.#delivered.clear();
+    this.#greetings.length = 0;
   }
 
   /** Calls the listeners. What they cause in turn is reported after what was already waiting. */

@@ -2,6 +2,7 @@ import type { Clock } from '../base/clock.ts';
 import { systemClock } from '../base/clock.ts';
 import { BatonError } from '../base/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.ts';
+import { refuseNearMisses } from '../base/names.ts';
 import type { CryptoOptions } from '../link/identity.ts';
 import type { RuntimeOptions } from './types.ts';
 
@@ -26,6 +27,7 @@ export function resolveSettings(options: RuntimeOptions): Settings {
     if (!(resolved >= min)) throw new BatonError('invalid-option', `${name} must be a number, at least ${min}.`);
     return resolved;
   };
+  refuseNearMisses(options, [['password', 'passwd', 'pwd']], 'The options object', 'invalid-option');
   const limits = { ...DEFAULT_LIMITS };
   for (const key of Object.keys(limits) as (keyof Limits)[]) {
     limits[key] = number(`limits.${key}`, options.limits?.[key], limits[key], 1);

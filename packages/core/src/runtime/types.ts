@@ -2,10 +2,11 @@ import type { Clock } from '../base/clock.ts';
 import type { Limits } from '../base/limits.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { ActionResult } from '../game/define-game.ts';
+import type { GameTypes, Given } from '../game/game-types.ts';
 import type { Route } from '../transport/transport.ts';
 
 /** How one peer takes part in a match. */
-export interface RuntimeOptions {
+export interface RuntimeOptions<Types extends GameTypes = GameTypes> {
   /**
    * `true`: start the match at once (it still yields to one already running in the room).
    * `false`: only join, else fail with `room-not-found`. Unset: join, or start one if none is found.
@@ -18,9 +19,9 @@ export interface RuntimeOptions {
   /** Set by the peer that starts the match, and asked of everyone who joins it. */
   password?: string;
   /** Name, colour and the like, shown to all through `getPlayers`. */
-  metadata?: unknown;
+  metadata?: Given<Types, 'metadata'>;
   /** What `setup` is given, if this runtime is the one to start the match. */
-  params?: unknown;
+  params?: Given<Types, 'params'>;
   /** From an earlier `getResumeToken()`, or from `sessionResumeToken`: takes that seat back, or else a new one. */
   resumeToken?: string;
   /** From `save()`: the match that this peer starts continues from it. */
@@ -77,13 +78,13 @@ export interface Revision {
 }
 
 /** One seat of the roster. */
-export interface Player {
+export interface Player<Metadata = unknown> {
   id: PlayerId;
   /** False while the player is away and their seat is being kept. */
   connected: boolean;
   isHost: boolean;
   spectator: boolean;
-  metadata: unknown;
+  metadata: Metadata;
   /** Present, and true, only for a seat from `addBot`. */
   bot?: true;
 }
