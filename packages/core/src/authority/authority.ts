@@ -114,7 +114,7 @@ export class Authority {
       record.now = stoppedAt ?? record.now;
       this.#clockOffset = Math.max(this.#clockOffset, record.now + missedMs - links.time.now);
       this.#ticker.dueAt = links.time.now - missedMs + tickMsOf(game);
-      this.#missed = new MissedTicks(links.time);
+      this.#missed = new MissedTicks(links.time, record.roster);
       this.inputs.behindMs = missedMs;
     }
     this.seating = new Seating(options, match, (playerId) => {
@@ -353,7 +353,7 @@ export class Authority {
     const { record } = this;
     const { started, ended } = record.roster;
     const missed = this.#missed;
-    if (missed?.isReady(this.seating.followers.values(), record.roster) === false) return;
+    if (missed?.isReady(this.seating.followers) === false) return;
     this.#missed = undefined;
     if (this.#options.game.tick && started && !ended) this.#ticker.run((dueAt) => this.#tick(dueAt, missed), !!missed);
     if (!missed) return;

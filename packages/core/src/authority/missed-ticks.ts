@@ -1,5 +1,6 @@
 import type { Scheduler } from '../base/scheduler.ts';
-import type { Roster } from '../match/record.ts';
+import type { PlayerId } from '../game/context.ts';
+import { playersOf, type Roster } from '../match/record.ts';
 import type { Follower } from './follower.ts';
 
 /** The longest that a new host waits to hear what the players did in the gap. */
@@ -12,30 +13,28 @@ const MAX_WAIT_MS = 700;
 export class MissedTicks {
   readonly #time: Scheduler;
   readonly #since: number;
-  #commands: { tick: number; apply: () => void }[] = [];
+  readonly #awaited: PlayerId[];
+  readonly #commands = new Map<() => void, number>();
 
-  constructor(time: Scheduler) {
+  /** `roster` is as the last host left it: a player who has not yet noticed the crash is waited for too. */
+  constructor(time: Scheduler, roster: Roster) {
     this.#time = time;
     this.#since = time.awake;
+    this.#awaited = playersOf(roster).filter((id) => id !== roster.host && roster.seats[id].connected);
   }
 
   /** Whether to run them now. A player's first acknowledgement follows all that they had to send. */
-  isReady(followers: Iterable<Follower>, { seats }: Roster): boolean {
-    const isHeard = ({ player, acked }: Follower): boolean =>
-      acked > 0 || !seats[player].connected || seats[player].spectator;
-    return [...followers].every(isHeard) || this.#time.expired(this.#since, MAX_WAIT_MS);
+  isReady(followers: ReadonlyMap<PlayerId, Follower>): boolean {
+    return this.#awaited.every((id) => followers.get(id)?.acked !== 0) || this.#time.expired(this.#since, MAX_WAIT_MS);
   }
 
   /** Keeps a command that was submitted after `tick`. */
-  keep(tick: number, apply: () => void): true {
-    this.#commands.push({ tick, apply });
-    return true;
+  keep(tick: number, apply: () => void): unknown {
+    return this.#commands.set(apply, tick);
   }
 
   /** Applies the commands that were submitted before the tick after `tick`. */
   applyUpTo(tick: number): void {
-    const due = this.#commands.filter((command) => command.tick <= tick);
-    this.#commands = this.#commands.filter((command) => command.tick > tick);
-    for (const { apply } of due) apply();
+    for (const [apply, after] of this.#commands) if (after <= tick && this.#commands.delete(apply)) apply();
   }
 }

@@ -1,24 +1,33 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError, toBatonError } from '../base/errors.ts';
 import type { AnyGame } from '../game/define-game.ts';
+
+function refuseAsync(made: unknown): void {
+  if (!(made instanceof Promise)) return;
+  made.catch(() => {});
+  throw new BatonError('invalid-game', 'local.create must be synchronous. Start the engine before the match.');
+}
 
 /** Holds a game's `local` for one copy of the match, and keeps it in line with that copy's state. */
 export class Local {
   /** Whether game code has asked for it since `prepare`. */
   used = false;
-  readonly #hooks: AnyGame['local'];
+  readonly #game: AnyGame;
   readonly #onError: ((error: BatonError) => void) | undefined;
-  #held: [unknown] | undefined;
+  /** The hooks that made the value, while there is one. */
+  #hooks: AnyGame['local'];
+  #value: unknown;
   #stale = false;
 
-  constructor({ local }: AnyGame, onError?: (error: BatonError) => void) {
-    this.#hooks = local;
+  constructor(game: AnyGame, onError?: (error: BatonError) => void) {
+    this.#game = game;
     this.#onError = onError;
   }
 
   /** What `context.local` gives. */
   get value(): unknown {
     this.used = true;
-    return this.#held?.[0];
+    return this.#value;
   }
 
   /** Notes that the state is no longer one that came from it. */
@@ -28,26 +37,20 @@ export class Local {
 
   /** Makes it fit `state`, before game code runs on that. Throws what `create` or `adopt` throws. */
   prepare(state: unknown): void {
-    const hooks = this.#hooks;
-    this.used = false;
-    if (!hooks) return;
-    if (this.#stale && this.#held) {
-      let adopted = false;
-      try {
-        hooks.adopt?.(this.#held[0], state);
-        adopted = !!hooks.adopt;
-      } finally {
-        if (!adopted) this.dispose();
-      }
+    const hooks = this.#game.local;
+    const stale = this.#stale;
+    this.used = this.#stale = false;
+    // The hooks differ once a development server has swapped the rules.
+    if (hooks !== this.#hooks || (stale && !hooks?.adopt)) this.dispose();
+    try {
+      if (!this.#hooks) this.#value = hooks?.create(state);
+      else if (stale) hooks?.adopt?.(this.#value, state);
+    } catch (error) {
+      this.dispose();
+      throw error;
     }
-    this.#stale = false;
-    if (this.#held) return;
-    const made = hooks.create(state);
-    if (made instanceof Promise) {
-      made.catch(() => {});
-      throw new BatonError('invalid-game', 'local.create must be synchronous. Start the engine before the match.');
-    }
-    this.#held = [made];
+    if (DEV) refuseAsync(this.#value);
+    this.#hooks = hooks;
   }
 
   /** After an action or a hook: one that was undone may have changed only this, and one that was kept only the state. */
@@ -57,12 +60,11 @@ export class Local {
 
   /** Frees it. The next `prepare` makes another. */
   dispose(): void {
-    const held = this.#held;
-    this.#held = undefined;
     try {
-      if (held) this.#hooks?.dispose?.(held[0]);
+      this.#hooks?.dispose?.(this.#value);
     } catch (error) {
       this.#onError?.(toBatonError(error, 'game-failed'));
     }
+    this.#hooks = this.#value = undefined;
   }
 }

@@ -1,20 +1,33 @@
 import { isObject } from '../base/collections.ts';
-import { ARRAY, type Fields, kindOf, MAP, SET, TYPED_ARRAY } from '../sync/kinds.ts';
+import { ARRAY, type Fields, kindOf, MAP, TYPED_ARRAY } from '../sync/kinds.ts';
 import type { Rules } from '../sync/paths.ts';
-import { copyOf, memberOf, putMember, withoutHoles } from './containers.ts';
+import { copyOf, keysIn, memberOf, putMember, withoutHoles } from './containers.ts';
 import { BUSY, Curve, type Timing } from './curve.ts';
 
 /** In a table of shapes, where a number above 0 is an angle's whole turn. */
 export const QUATERNION = -1;
 /** In a table of shapes: not smoothed, nor is anything below it. */
 export const EXCLUDED = -2;
-/** Copying a record or a Map with more members than this costs more than drawing a few, so two copies take turns. */
+/** In a collection with more members than this, new objects cost most of a draw, so two copies of each take turns. */
 const WIDE = 128;
 
 /** What the game says about one place in the state. */
 export type Places = [precision: Rules<number>, shape: Rules<number>, teleport: Rules<number>];
 
 type Track = Curve | Branch;
+
+/** A member that the drawn time has yet to see come or go. It is drawn only between these times. */
+interface Passage {
+  from: number;
+  until: number;
+  /** What stood in its place before it came, such as `null`. */
+  before?: unknown;
+}
+
+/** Whether one member can take over the track of another. */
+function isAlike(a: unknown, b: unknown): boolean {
+  return isObject(a) ? isObject(b) && a.constructor === b.constructor : typeof a === typeof b && !isObject(b);
+}
 
 /** The recent past of one object, array or Map. What it draws shares all that has not changed with the last draw. */
 export class Branch {
@@ -24,69 +37,63 @@ export class Branch {
   drawn: unknown;
   /** Where its container holds it. */
   key: unknown;
-  /** What follows it from sample to sample. Array items move, so that is not their index. */
-  readonly id: unknown;
   readonly #kind: number;
   readonly #places: Places;
   readonly #parent: Branch | undefined;
+  readonly #isQuaternion: boolean;
+  /** Whether it is, or has been, a wide collection or within one. */
+  #inCrowd = false;
   /** The object last sampled. */
   #source: Fields | undefined;
   /** A copy of that, with its tracks' values as drawn. */
   #copy: Fields | undefined;
   #spare: Fields | undefined;
-  #size = 0;
-  /** In the order of the members. */
-  #tracks: Track[] = [];
+  // For each member, in order: what follows it from sample to sample, its value, and its track if it has one.
+  #ids: unknown[] = [];
+  #members: unknown[] = [];
+  #tracks: (Track | undefined)[] = [];
   #moving: Track[] = [];
-  /** The members whose coming or going the drawn time has yet to reach. */
-  #passing: Branch[] | undefined;
-  #bornAt = -Infinity;
-  #goneAt = Infinity;
-  /** What stood in its place until it was born, such as `null`. */
-  #before: unknown;
-  // While sampling: the tracks met so far, those not met once the order has changed, and whether `#copy` is outdated.
-  #met = 0;
-  #unmet: Map<unknown, Track> | undefined;
+  #passing: Map<Branch, Passage> | undefined;
+  /** Whether anything but its tracks has changed in this sample. */
   #outdated = false;
 
-  constructor(id: unknown, kind: number, places: Places, parent?: Branch) {
-    this.id = id;
+  constructor(kind: number, places: Places, parent?: Branch) {
     this.#kind = kind;
     this.#places = places;
     this.#parent = parent;
+    this.#isQuaternion = places[1].value === QUATERNION;
   }
 
-  /** Records the container as it is at the newest time. Returns whether anything in it changed. */
+  /** Records the container as it is at the newest time. Returns whether it needs drawing. */
   sample(source: Fields, timing: Timing): boolean {
-    if (source === this.#source && timing.touched?.has(source) === false) return false;
-    const kind = this.#kind;
-    let size = 0;
     this.#source = source;
-    this.#met = 0;
-    this.#outdated = !this.#copy;
+    this.#outdated = false;
+    this.#inCrowd ||= this.#ids.length > WIDE || (!!this.#parent && this.#parent.#inCrowd);
     if (timing.restarted) this.#passing = undefined;
-    const sign = this.#places[1].value === QUATERNION ? this.#signOf(source) : 1;
-    if (kind < ARRAY) {
-      for (const key in source) size += this.#visit(key, key, source[key], sign, timing);
-    } else if (source instanceof Map) {
-      for (const key of source.keys()) size += this.#visit(key, key, source.get(key), sign, timing);
-    } else {
-      for (; size < (source.length as number); size++) {
-        const item = source[size];
-        this.#visit(size, isObject(item) ? (item.id ?? item) : size, item, sign, timing);
-      }
+    if (!this.#copy || !this.#scan(source, timing)) {
+      this.#rearrange(source, timing);
+      this.#scan(source, timing);
+      this.#outdated = true;
     }
-    if (this.#outdated || this.#unmet || size !== this.#size || this.#met < this.#tracks.length) this.#renew(timing);
-    this.#size = size;
-    return this.#outdated || this.#moving.length > 0;
+    if (!this.#outdated) return this.#moving.length > 0;
+    this.#copy = copyOf(source);
+    this.#spare = undefined;
+    this.#moving = [];
+    for (const track of this.#tracks) {
+      if (track?.busy) this.#moving.push(track);
+      else if (track) putMember(this.#copy, track.key, track.drawn);
+    }
+    return true;
   }
 
-  /** Works out `drawn`. */
-  draw(timing: Timing): void {
+  /** Works out `drawn`, and returns it. */
+  draw(timing: Timing): Fields {
     const moving = this.#moving;
-    const isWide = this.#size > WIDE && this.#kind !== ARRAY && this.#kind !== TYPED_ARRAY;
+    const kind = this.#kind;
+    // An array is always new: it is cheap to copy, and a renderer may well sort it.
+    const takesTurns = this.#inCrowd && kind !== ARRAY;
     let copy = this.#copy as Fields;
-    if (isWide) {
+    if (takesTurns) {
       this.#copy = this.#spare ?? copyOf(copy);
       this.#spare = copy;
       copy = this.#copy;
@@ -94,126 +101,143 @@ export class Branch {
     let kept = 0;
     for (let i = 0; i < moving.length; i++) {
       const track = moving[i];
-      track.draw(timing);
-      if (this.#kind === MAP) putMember(copy, track.key, track.drawn);
-      else copy[track.key as string] = track.drawn;
+      if (kind === MAP) putMember(copy, track.key, track.draw(timing));
+      else copy[track.key as string] = track.draw(timing);
       if (track.busy) moving[kept++] = track;
     }
     if (kept < moving.length) moving.length = kept;
-    let drawn = isWide ? copy : this.#kind < ARRAY ? { ...copy } : copyOf(copy);
-    if (this.#places[1].value === QUATERNION) {
-      const length = Math.hypot(...this.#tracks.map((track) => track.drawn as number)) || 1;
-      for (const track of this.#tracks) putMember(drawn, track.key, (track.drawn as number) / length);
+    let drawn = takesTurns ? copy : copyOf(copy);
+    if (this.#isQuaternion) {
+      const parts = this.#tracks.filter((track) => track instanceof Curve);
+      const length = Math.hypot(...parts.map((part) => part.drawn)) || 1;
+      for (const part of parts) putMember(drawn, part.key, part.drawn / length);
     }
     this.busy = kept || this.#passing ? BUSY : this.busy - 1;
     if (this.#passing) drawn = this.#withPassing(copyOf(drawn), this.#passing, timing);
     this.drawn = drawn;
+    return drawn;
   }
 
-  /** `q` and `-q` are the same rotation, and only the one nearer to the last sample blends with it. */
-  #signOf(source: Fields): number {
-    let dot = 0;
-    for (const { key, samples } of this.#tracks as Curve[])
-      dot += (samples?.at(-1) as number) * (source[key as string] as number);
-    return dot < 0 ? -1 : 1;
-  }
-
-  /** Samples one member, and counts it. */
-  #visit(key: unknown, id: unknown, member: unknown, sign: number, timing: Timing): 1 {
-    let track: Track | undefined = this.#tracks[this.#met];
-    if (!track || track.id !== id || !Branch.#fits(track, member)) track = this.#find(key, id, member, timing);
-    if (!track) {
-      const copy = this.#copy as Fields;
-      this.#outdated ||= (copy instanceof Map ? copy.get(key) : copy[key as string]) !== member || member === undefined;
-      return 1;
+  /** Samples each member, unless they are not the same ones in the same order as last time. */
+  #scan(source: Fields, timing: Timing): boolean {
+    let index = 0;
+    if (this.#isQuaternion) source = this.#nearest(source);
+    if (this.#kind < ARRAY) {
+      for (const key in source) if (!this.#visit(index++, key, source[key], timing)) return false;
+    } else if (source instanceof Map) {
+      for (const key of source.keys()) if (!this.#visit(index++, key, source.get(key), timing)) return false;
+    } else {
+      for (; index < (source.length as number); index++) {
+        const item = source[index];
+        if (!this.#visit(index, this.#idOf(index, item), item, timing)) return false;
+      }
     }
-    this.#met++;
-    this.#outdated ||= track.key !== key;
-    track.key = key;
-    if (track.sample((sign < 0 ? -(member as number) : member) as never, timing)) {
+    return index === this.#ids.length;
+  }
+
+  #visit(index: number, id: unknown, member: unknown, timing: Timing): boolean {
+    const track = this.#tracks[index];
+    const last = this.#members[index];
+    if (id !== this.#ids[index]) return false;
+    if (member !== last) {
+      if (!isAlike(member, last)) return false;
+      this.#members[index] = member;
+      this.#outdated ||= !track;
+    } else if (!timing.restarted && !track?.busy && !(isObject(member) && (timing.touched?.has(member) ?? true))) {
+      return true;
+    }
+    if (track?.sample(member as never, timing)) {
       if (!track.busy) this.#moving.push(track);
       track.busy = BUSY;
     }
-    return 1;
-  }
-
-  static #fits(track: Track, member: unknown): boolean {
-    return #kind in track ? track.#kind === kindOf(member) : typeof member === 'number';
-  }
-
-  /** The track of a member that is new or has moved, unless there is nothing to smooth in it. */
-  #find(key: unknown, id: unknown, member: unknown, timing: Timing): Track | undefined {
-    const isNumber = typeof member === 'number';
-    if (!isNumber && !isObject(member)) return;
-    const [precision, shape, teleport] = this.#places;
-    const step = key as string;
-    const kind = kindOf(member);
-    if (shape.child(step).value === EXCLUDED) return;
-    if (isNumber) {
-      const isWhole = shape.value === QUATERNION || (this.#kind === TYPED_ARRAY && precision.value);
-      if (!isWhole && !precision.child(step).value) return;
-    } else if (kind > MAP ? !isFloatArray(member) : kind === SET) return;
-    for (let above: Branch | undefined = this; above; above = above.#parent) if (above.#source === member) return;
-
-    if (!this.#unmet) this.#unmet = new Map(this.#tracks.splice(this.#met).map((track) => [track.id, track]));
-    let track = this.#unmet.get(id);
-    if (track && Branch.#fits(track, member)) this.#unmet.delete(id);
-    else if (isNumber) track = new Curve(id, Math.max(0, shape.child(step).value ?? 0), teleport.child(step).value);
-    else {
-      const branch = new Branch(id, kind, this.#places.map((rules) => rules.child(step)) as Places, this);
-      if (this.#copy && this.#pass(branch, timing)) {
-        branch.#bornAt = timing.newest;
-        if (this.#kind !== ARRAY) branch.#before = memberOf(this.#copy, key);
-      }
-      track = branch;
-    }
-    this.#tracks.push(track);
-    return track;
-  }
-
-  /** Notes that a member comes or goes on the drawn time, if it should. An array's item needs an id for that. */
-  #pass(branch: Branch, { lifeMs }: Timing): boolean {
-    if (!lifeMs || isObject(branch.id)) return false;
-    this.#passing ??= [];
-    if (!this.#passing.includes(branch)) this.#passing.push(branch);
     return true;
   }
 
-  /** Copies the container afresh, after a change to anything but its smoothed numbers. */
-  #renew(timing: Timing): void {
-    const tracks = this.#tracks;
-    for (const gone of this.#unmet?.values() ?? tracks.splice(this.#met)) {
-      if (!(#kind in gone)) continue;
-      gone.#goneAt = this.#pass(gone, timing) ? Math.max(timing.previous, gone.#bornAt + timing.lifeMs) : -Infinity;
-    }
-    const copy = copyOf(this.#source as Fields);
-    for (const track of tracks) if (!track.busy) putMember(copy, track.key, track.drawn);
-    this.#copy = copy;
-    this.#moving = tracks.filter((track) => track.busy);
-    this.#unmet = this.#spare = undefined;
-    this.#outdated = true;
+  /** Array items move, so they are followed by their `id`, or else by being the same object. */
+  #idOf(key: unknown, member: unknown): unknown {
+    return this.#kind === ARRAY && isObject(member) ? (member.id ?? member) : key;
   }
 
-  /** Takes out of `drawn` what is not yet born at the drawn time, and puts back what has not yet gone. */
-  #withPassing(drawn: Fields, passing: Branch[], timing: Timing): Fields {
+  /** `q` and `-q` are the same rotation, and only the one nearer to the last sample blends with it. */
+  #nearest(source: Fields): Fields {
+    const keys = keysIn(source) as string[];
+    const dot = keys.reduce((sum, key, i) => sum + ((source[key] as number) * (this.#members[i] as number) || 0), 0);
+    if (dot >= 0) return source;
+    const opposite = copyOf(source);
+    for (const key of keys) if (typeof source[key] === 'number') opposite[key] = -source[key];
+    return opposite;
+  }
+
+  /** Lists the members afresh. Each that was there before keeps its track. */
+  #rearrange(source: Fields, timing: Timing): void {
+    const [ids, members, tracks] = [this.#ids, this.#members, this.#tracks];
+    const indexes = new Map(ids.map((id, index) => [id, index]));
+    const keys = keysIn(source);
+    this.#members = keys.map((key) => memberOf(source, key));
+    this.#ids = keys.map((key, index) => this.#idOf(key, this.#members[index]));
+    this.#tracks = this.#members.map((member, index) => {
+      const [id, key] = [this.#ids[index], keys[index]];
+      const was = indexes.get(id) as number;
+      let track = tracks[was];
+      if (track && isAlike(member, members[was])) {
+        tracks[was] = undefined;
+        // The scan that follows tells a change by this.
+        this.#members[index] = members[was];
+      } else {
+        track = this.#createTrack(key as string, member);
+        const passage = this.#pass(track, id, timing);
+        if (passage) Object.assign(passage, { from: timing.newest, before: members[was] });
+        if (track) track.busy = BUSY;
+      }
+      if (track) track.key = key;
+      return track;
+    });
+    for (const [index, gone] of tracks.entries()) {
+      const passage = this.#pass(gone, ids[index], timing);
+      if (passage) passage.until = Math.max(timing.previous, passage.from + timing.lifeMs);
+      else this.#passing?.delete(gone as Branch);
+    }
+  }
+
+  /** A track for a new member, unless there is nothing to smooth in it. */
+  #createTrack(key: string, member: unknown): Track | undefined {
+    const places = this.#places.map((rules) => rules.child(key)) as Places;
+    const [precision, shape = 0, jump] = places.map(({ value }) => value);
+    const kind = kindOf(member);
+    if (shape === EXCLUDED) return;
+    if (typeof member === 'number') {
+      const isSmoothed = precision || this.#isQuaternion || (this.#kind === TYPED_ARRAY && this.#places[0].value);
+      return isSmoothed ? new Curve(Math.max(0, shape), jump) : undefined;
+    }
+    for (let above: Branch | undefined = this; above; above = above.#parent) if (above.#source === member) return;
+    const isFloats = member instanceof Float32Array || member instanceof Float64Array;
+    if (kind <= ARRAY || kind === MAP || isFloats) return new Branch(kind, places, this);
+  }
+
+  /** The passage of a member that comes or goes, if it does so on the drawn time. An array's item needs an id. */
+  #pass(track: Track | undefined, id: unknown, { lifeMs }: Timing): Passage | undefined {
+    if (!lifeMs || !this.#copy || !(track instanceof Branch) || isObject(id)) return;
+    this.#passing ??= new Map();
+    const passage = this.#passing.get(track) ?? { from: -Infinity, until: Infinity };
+    this.#passing.set(track, passage);
+    return passage;
+  }
+
+  /** Takes out of `drawn` what has not yet come at the drawn time, and puts back what has not yet gone. */
+  #withPassing(drawn: Fields, passing: Map<Branch, Passage>, timing: Timing): Fields {
     const time = timing.drawTime;
-    const isGone = (branch: Branch): boolean => branch.#goneAt < Infinity;
-    for (const branch of passing) {
-      if (time < branch.#bornAt && !isGone(branch)) putMember(drawn, branch.key, branch.#before);
+    const isList = this.#kind === ARRAY;
+    for (const [{ key }, { from, until, before }] of passing) {
+      if (time < from && until === Infinity) putMember(drawn, key, isList ? undefined : before);
     }
     drawn = withoutHoles(drawn);
-    for (const branch of passing.toReversed()) {
-      if (time < branch.#bornAt || time > branch.#goneAt || !isGone(branch)) continue;
-      branch.draw(timing);
-      if (Array.isArray(drawn)) drawn.splice(branch.key as number, 0, branch.drawn);
-      else putMember(drawn, branch.key, branch.drawn);
+    for (const [branch, { from, until }] of [...passing].reverse()) {
+      if (time < from) continue;
+      if (time > until || until === Infinity) passing.delete(branch);
+      else if (isList) (drawn as never as unknown[]).splice(branch.key as number, 0, branch.draw(timing));
+      else putMember(drawn, branch.key, branch.draw(timing));
     }
-    passing = passing.filter((branch) => (isGone(branch) ? time <= branch.#goneAt : time < branch.#bornAt));
-    this.#passing = passing.length ? passing : undefined;
+    if (!passing.size) this.#passing = undefined;
     return drawn;
   }
-}
-
-function isFloatArray(value: unknown): boolean {
-  return value instanceof Float32Array || value instanceof Float64Array;
 }

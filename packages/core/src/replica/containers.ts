@@ -1,5 +1,5 @@
 import { isObject } from '../base/collections.ts';
-import { type Fields, setField } from '../sync/kinds.ts';
+import { ARRAY, type Fields, kindOf, setField } from '../sync/kinds.ts';
 
 /** What follows an array's item from one state to the next, if it has that. */
 export function idOfItem(item: unknown): unknown {
@@ -8,8 +8,13 @@ export function idOfItem(item: unknown): unknown {
 
 /** A shallow copy of a plain object, an array, a typed array or a Map. */
 export function copyOf(container: Fields): Fields {
-  if (Array.isArray(container) || ArrayBuffer.isView(container)) return (container as never as []).slice() as never;
-  return container instanceof Map ? (new Map(container) as never) : { ...container };
+  if (kindOf(container) < ARRAY) return { ...container };
+  return (container instanceof Map ? new Map(container) : (container as never as []).slice()) as never;
+}
+
+/** The keys of a plain object, an array, a typed array or a Map. */
+export function keysIn(container: Fields): unknown[] {
+  return kindOf(container) < ARRAY ? Object.keys(container) : [...(container as never as []).keys()];
 }
 
 /** What a plain object, an array or a Map holds under `key`. */
@@ -30,12 +35,7 @@ export function withoutHoles(container: Fields): Fields {
   return Array.isArray(container) ? (container.filter(() => true) as never) : container;
 }
 
-/** The keys of a plain object, an array or a Map. */
-export function keysIn(container: Fields): unknown[] {
-  return container instanceof Map ? [...container.keys()] : Object.keys(container);
-}
-
-/** Where `container` holds what another state's version of it holds as `member` under `key`. */
+/** Where `container` holds, or would add, what another state's version of it holds as `member` under `key`. */
 export function counterpartKey(container: Fields, key: unknown, member: unknown): unknown {
   const id = idOfItem(member);
   if (!Array.isArray(container) || id === undefined || idOfItem(container[key as number]) === id) return key;

@@ -36,24 +36,22 @@ export class Curve {
   drawn = Number.NaN;
   /** Where its container holds it. */
   key: unknown;
-  readonly id: unknown;
   /** Time and value, alternately, oldest first. */
-  readonly samples: number[] = [];
+  readonly #samples: number[] = [];
   /** What is left of past corrections, and is added to the value drawn. */
   #error = 0;
   readonly #turn: number;
   readonly #jump: number;
 
   /** `turn` is a whole turn, for an angle. A change larger than `jump` is not blended. */
-  constructor(id: unknown, turn = 0, jump = Number.MAX_VALUE) {
-    this.id = id;
+  constructor(turn: number, jump = Number.MAX_VALUE) {
     this.#turn = turn;
     this.#jump = jump;
   }
 
   /** Records the value at the newest time, in place of any from then on. Returns whether anything changed. */
   sample(value: number, { newest, previous, restarted, drawTime }: Timing): boolean {
-    const { samples } = this;
+    const samples = this.#samples;
     let end = restarted ? 0 : samples.length;
     if (end && samples[end - 1] === value && samples[end - 2] < newest) return false;
     while (end && samples[end - 2] >= newest) end -= 2;
@@ -68,11 +66,11 @@ export class Curve {
     return true;
   }
 
-  /** Works out `drawn`. */
-  draw(timing: Timing): void {
+  /** Works out `drawn`, and returns it. */
+  draw(timing: Timing): number {
     const { drawTime, revisedAt } = timing;
     const exact = this.#valueAt(drawTime, timing);
-    const changedAt = this.samples[this.samples.length - 2];
+    const changedAt = this.#samples[this.#samples.length - 2];
     let error = revisedAt === undefined ? this.#error : this.#distance(this.#valueAt(revisedAt, timing), this.drawn);
     error = Math.abs(error) > 1e-6 ? error * timing.decay : 0;
     if (error && !this.#speed(timing)) {
@@ -84,6 +82,7 @@ export class Curve {
     this.drawn = exact + error;
     const moving = error || drawTime < changedAt || (timing.streaming && changedAt === timing.newest);
     this.busy = moving ? BUSY : this.busy - 1;
+    return this.drawn;
   }
 
   /** How far it is from one value to another; NaN if that is a jump. */
@@ -95,14 +94,14 @@ export class Curve {
 
   /** The speed from the sample at `index` to the next. */
   #slope(index: number): number {
-    const { samples } = this;
+    const samples = this.#samples;
     return this.#distance(samples[index + 1], samples[index + 3]) / (samples[index + 2] - samples[index]);
   }
 
   /** The present speed, if the last three steps went the same way at a like pace. Otherwise 0. */
   #speed({ newest }: Timing): number {
-    const { length } = this.samples;
-    if (length < STEADY_LENGTH || this.samples[length - 2] !== newest) return 0;
+    const { length } = this.#samples;
+    if (length < STEADY_LENGTH || this.#samples[length - 2] !== newest) return 0;
     const speed = this.#slope(length - 4);
     for (let index = length - STEADY_LENGTH; index < length - 4; index += 2) {
       const ratio = this.#slope(index) / speed;
@@ -112,7 +111,7 @@ export class Curve {
   }
 
   #valueAt(time: number, timing: Timing): number {
-    const { samples } = this;
+    const samples = this.#samples;
     let index = samples.length - 2;
     while (index && samples[index] > time) index -= 2;
     const held = samples[index + 1];

@@ -6,22 +6,17 @@ import { copyOf, counterpartKey, idOfItem, keysIn, memberOf, putMember, withoutH
  * The paths were written for `named`, which is one of the two. A step is a key, an index, an item's id, or `*`.
  */
 export function graft(base: unknown, top: unknown, named: unknown, paths: readonly string[][]): unknown {
+  if (paths.some((path) => !path.length)) return top;
   if (!isObject(base) || !isObject(top) || !isObject(named)) return base;
-  const below = new Map<unknown, string[][]>();
-  for (const [step, ...rest] of paths) {
-    const isMeant = (key: unknown): boolean =>
-      step === '*' || step === `${key}` || (Array.isArray(named) && step === idOfItem(named[key as number]));
-    for (const key of memberOf(named, step) === undefined ? keysIn(named).filter(isMeant) : [step]) {
-      below.set(key, [...(below.get(key) ?? []), rest]);
-    }
-  }
   const result = copyOf(base);
-  for (const [key, rests] of below) {
+  const steps = new Set(paths.map(([step]) => step));
+  for (const key of keysIn(named)) {
     const member = memberOf(named, key);
+    const [name, id] = [`${key}`, idOfItem(member) as string];
+    if (!steps.has(name) && !steps.has(id) && !steps.has('*')) continue;
+    const rests = paths.filter(([step]) => step === name || step === id || step === '*').map((path) => path.slice(1));
     const at = counterpartKey(result, key, member);
-    const taken = memberOf(top, counterpartKey(top, key, member));
-    const isWhole = rests.some((rest) => !rest.length);
-    putMember(result, at, isWhole ? taken : graft(memberOf(result, at), taken, member, rests));
+    putMember(result, at, graft(memberOf(result, at), memberOf(top, counterpartKey(top, key, member)), member, rests));
   }
   return withoutHoles(result);
 }

@@ -111,8 +111,8 @@ export class Presenter {
     this.#painter?.shown.restart();
   }
 
-  /** The record has moved on by a frame or, on the host, a tick. */
-  onAdvance(streaming: boolean): void {
+  /** The record has moved on by a frame or, on the host, a tick. A frame tells which objects it `touched`. */
+  onAdvance(streaming: boolean, touched?: ReadonlySet<unknown>): void {
     const record = this.#record as MatchRecord;
     this.#prediction = this.#shown = undefined;
     this.#streaming = streaming;
@@ -120,9 +120,9 @@ export class Presenter {
     if (this.#succeeding) return;
     this.onHostTime(this.#timeOf(record));
     if (this.#options.time.now - this.#drawnAt > DRAW_IDLE_MS) this.#painter = undefined;
-    if (this.#painter?.past) this.#samplePast(this.#painter.past);
+    if (this.#painter?.past) this.#samplePast(this.#painter.past, touched);
     // Predicted ticks are sampled when they are asked for, since each frame replaces them.
-    if (this.#painter && !this.#predicting) this.getState();
+    if (this.#painter && !this.#predicting) this.getState(touched);
   }
 
   /** This peer, as a new host, has run the missed ticks, and stops predicting. */
@@ -178,7 +178,7 @@ export class Presenter {
   }
 
   /** The state, with this player's predictions, through their view. */
-  getState(): unknown {
+  getState(touched?: ReadonlySet<unknown>): unknown {
     const confirmed = this.#record as MatchRecord;
     if (this.#shown) return this.#shown[0];
     const { outbox } = this.#options;
@@ -200,7 +200,7 @@ export class Presenter {
       state = this.#prediction.state;
     }
     this.#shown = [this.#view(state)];
-    this.#sample(this.#shown[0], record);
+    this.#sample(this.#shown[0], record, record === confirmed ? touched : undefined);
     return this.#shown[0];
   }
 
@@ -255,17 +255,17 @@ export class Presenter {
     return game.view(state, seatOf(roster, player)?.spectator ? null : player);
   }
 
-  #sample(state: unknown, record: MatchRecord): void {
+  #sample(state: unknown, record: MatchRecord, touched?: ReadonlySet<unknown>): void {
     const predicted = this.#predicting;
     const frameMs = predicted ? this.#tickMs : this.#frameMs;
     const streaming = this.#streaming && !predicted;
-    this.#painter?.shown.sample(state, this.#timeOf(record), { frameMs, streaming, predicted });
+    this.#painter?.shown.sample(state, this.#timeOf(record), { frameMs, streaming, predicted, touched });
   }
 
   /** Nothing is carried on past the newest frame here: the game has asked not to see the others guessed at. */
-  #samplePast(past: Smoother): void {
+  #samplePast(past: Smoother, touched?: ReadonlySet<unknown>): void {
     const record = this.#record as MatchRecord;
-    past.sample(this.#view(record.state), this.#timeOf(record), { frameMs: this.#frameMs });
+    past.sample(this.#view(record.state), this.#timeOf(record), { frameMs: this.#frameMs, touched });
   }
 
   /** Ticks are the steadier clock, where there are any. */

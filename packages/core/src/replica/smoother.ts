@@ -46,7 +46,7 @@ export class Smoother {
       const rules = compileRules<number>(table);
       return { value: undefined, child: () => rules };
     });
-    this.#root = new Branch(0, OBJECT, places as never as Places);
+    this.#root = new Branch(OBJECT, places as never as Places);
     this.#spawnsDrawn = smoothing.spawns === 'drawn';
   }
 
@@ -70,7 +70,7 @@ export class Smoother {
     else if (time < newest) timing.previous = time - frameMs;
     if (timing.previous < drawTime || streaming !== timing.streaming) timing.revisedAt = drawTime;
     timing.lifeMs = this.#spawnsDrawn && time > newest && !predicted && !restarted ? frameMs : 0;
-    timing.touched = restarted ? undefined : touched;
+    timing.touched = touched;
     timing.newest = time;
     timing.streaming = streaming;
     this.#root.sample({ state }, timing);
@@ -80,13 +80,12 @@ export class Smoother {
   /** The state that was last sampled, as it should be drawn at `drawTime`. `now` is the local clock. */
   draw(drawTime: number, now: number): unknown {
     const timing = this.#timing;
-    const root = this.#root;
     timing.decay = Math.exp((this.#drawnAt - now) / BLEND_MS);
     timing.drawTime = drawTime;
     if (timing.revisedAt === -Infinity) timing.revisedAt = drawTime;
-    root.draw(timing);
+    const { state } = this.#root.draw(timing);
     timing.revisedAt = undefined;
     this.#drawnAt = now;
-    return (root.drawn as { state: unknown }).state;
+    return state;
   }
 }
