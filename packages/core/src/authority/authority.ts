@@ -206,16 +206,6 @@ export class Authority {
     this.#requestFrame();
   }
 
-  /** The name by which a dedicated host knows `confirmations`. */
-  get quorum(): Confirmations {
-    return this.confirmations;
-  }
-
-  /** Drops the follower on a link that has closed. */
-  release(link: Link): void {
-    this.hear(link, 'left');
-  }
-
   /** Takes a peer's word on this host. One that has `left` has turned to another, or its link has closed. */
   hear(link: Link, word: 'backs' | 'doubts' | 'left'): void {
     const follower = this.seating.attachedAs(link);

@@ -140,9 +140,9 @@ export class DedicatedHost<State = unknown> {
 
   /** With `confirmWhenStored`: a save taken at `version` is now safely stored. */
   markStored(version: number): void {
-    const { quorum } = this.#authority;
+    const { confirmations } = this.#authority;
     this.#parts?.time.run(() => {
-      if (quorum.stored !== undefined) quorum.stored = Math.max(quorum.stored, version);
+      if (confirmations.stored !== undefined) confirmations.stored = Math.max(confirmations.stored, version);
       this.#parts?.time.wakeIn(0);
     });
   }
@@ -193,7 +193,7 @@ export class DedicatedHost<State = unknown> {
 
   async #open(game: AnyGame, transport: Transport, options: DedicatedHostOptions): Promise<void> {
     const notifier = this.#notifier;
-    const { limits, graceMs, clock, timeoutMs } = resolveSettings(options);
+    const { limits, graceMs, clock, timeoutMs, adaptive } = resolveSettings(options);
     const identity = new Identity(options);
     const rules = { game, limits, warn: notifier.warn };
     const save: Save | undefined = options.restore && readSave(rules, options.restore);
@@ -223,7 +223,7 @@ export class DedicatedHost<State = unknown> {
     const links: AccountLinks = new AccountLinks(identity, time, limits, {
       onOpen() {},
       onReset() {},
-      onClose: (link) => authority.release(link),
+      onClose: (link) => authority.hear(link, 'left'),
       onMessage(link, message) {
         if (message[0] === Attach.kind && absences.onKnock(link.player)) authority.poll();
         authority.receive(link, message);
@@ -252,7 +252,7 @@ export class DedicatedHost<State = unknown> {
       },
       { record, identities },
     );
-    if (options.confirmWhenStored) authority.quorum.stored = save ? record.frame : 0;
+    if (options.confirmWhenStored) authority.confirmations.stored = save ? record.frame : 0;
     const connections = new Connections(links, (error) => notifier.error(error));
     this.#parts = { time, authority, connections, absences };
     time.run(() => authority.publish());

@@ -13,6 +13,8 @@ export interface Inspection {
   setGate(gate: (deliver: () => void) => void): void;
   /** What the host's frames describe to this player, with no prediction. Call it only after `ready`. */
   getSyncedState(): unknown;
+  /** Whether the roster, as this peer has it, trusts a player with the whole state. */
+  isStandby(playerId: string): boolean;
   /** Starts a chain of deltas at `value`. The result gives the bytes of the delta to each next value. */
   createMeter(value: unknown): (next: unknown) => number;
 }
@@ -31,6 +33,7 @@ export function inspect(runtime: { getState(): unknown }): Inspection | undefine
       // A host or a standby holds the whole state, of which players are sent only a view.
       return !record || (game.view && record.roster.secrets) ? runtime.getState() : record.state;
     },
+    isStandby: (playerId) => !!session.record?.roster.seats[playerId]?.standby,
     createMeter(value) {
       const encoder = new Encoder(value, { ...stateCodec(session), onError() {} });
       return (next) => encoder.encode(next)?.length ?? 0;
