@@ -8,3 +8,4 @@ export { freePort } from './ports.ts';
 export { cannotRun, isLinuxRoot, type ProgramName, requireProgram } from './programs.ts';
 export { servePage } from './serve-page.ts';
 export { type SignallingKind, startSignalling } from './signalling/index.ts';
+export { launchWebKit } from './webkit.ts';

@@ -14,7 +14,22 @@ export interface Clock {
 export const systemClock: Clock = {
   now: () => performance.now(),
   setTimer(callback, delayMs) {
-    const timer = setTimeout(callback, Math.ceil(delayMs));
-    return () => clearTimeout(timer);
+    const dueAt = performance.now() + delayMs;
+    let port: MessagePort | undefined;
+    const timer = setTimeout(() => {
+      if (!globalThis.document?.hidden || performance.now() < dueAt + 10) return callback();
+      // Chromium slows a hidden page's chain of timers to one a minute. A message between two timers breaks the chain.
+      const { port1, port2 } = new MessageChannel();
+      port = port1;
+      port.onmessage = () => {
+        port1.close();
+        callback();
+      };
+      port2.postMessage(0);
+    }, Math.ceil(delayMs));
+    return () => {
+      clearTimeout(timer);
+      port?.close();
+    };
   },
 };
