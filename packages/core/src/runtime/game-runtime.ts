@@ -29,6 +29,8 @@ import type { Health, Player, Revision, RuntimeOptions, RuntimeStats, RuntimeSta
 
 /** For this long after joining, a new listener hears the events that came with the seat. */
 const GREETING_MS = 1000;
+/** Runtimes that were spared as their page was cached. An app that goes on to make another has no use for them. */
+const spared: { destroy(): void }[] = [];
 
 /** One player's handle on a match. The same calls work whether this peer hosts or not. */
 export class GameRuntime<
@@ -52,6 +54,7 @@ export class GameRuntime<
     transport: Transport,
     options: RuntimeOptions<NoInfer<Types>> = {},
   ) {
+    for (const runtime of spared.splice(0)) runtime.destroy();
     let refusal: unknown;
     /** A runtime with bad options still exists, on the defaults, for long enough to say so. */
     const attempt = <T>(make: (options: InternalOptions) => T): T => {
@@ -306,10 +309,15 @@ export class GameRuntime<
     return this.#lifecycle.leave();
   }
 
-  /** Stops at once and frees everything. The seat is kept for the grace period, unless `leave` was called first. */
+  /**
+   * Stops at once and frees everything. The seat is kept for the grace period, unless `leave` was called first.
+   * A call from `pagehide`, as the page enters the back-forward cache, is put off until the page makes another runtime.
+   */
   destroy(): void {
     const session = this.#session;
-    session.time.run(() => session.close(undefined, session.leaving));
+    const event = globalThis.event as PageTransitionEvent | undefined;
+    if (event?.persisted && event.type === 'pagehide' && !session.leaving) spared.push(this);
+    else session.time.run(() => session.close(undefined, session.leaving));
   }
 
   get #presenter(): Session['participant']['presenter'] {
