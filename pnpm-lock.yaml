@@ -205,6 +205,9 @@ importers:
       node:
         specifier: 24.21.0
         version: 24.21.0
+      terser:
+        specifier: ^5.51.4
+        version: 5.51.4
       tsdown:
         specifier: ^0.23.0
         version: 0.23.9(@arethetypeswrong/core@0.18.5)(oxc-resolver@11.25.0)(publint@0.3.25)(typescript@6.0.3)
