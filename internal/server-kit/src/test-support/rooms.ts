@@ -79,7 +79,10 @@ export function startServer(options) {
     hosting,
     logs,
     open,
-    rooms: createRoomHandles({ find: (roomId) => (open.get(roomId)?.isClosing ? undefined : open.get(roomId)), open: openRoom }, logger),
+    rooms: createRoomHandles(
+      { find: (roomId) => (open.get(roomId)?.isClosing ? undefined : open.get(roomId)), open: openRoom },
+      logger,
+    ),
     async enter({ roomId = 'room', identity, opening, settings, ...runtimeOptions } = {}) {
       const socket = new Socket(() => openRoom(roomId, opening, settings), identity, sockets);
       const runtime = Object.assign(new GameRuntime(options.game, socket, runtimeOptions), { errors: [], socket });

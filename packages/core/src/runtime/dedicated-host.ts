@@ -220,6 +220,7 @@ export class DedicatedHost<State = unknown> {
       settle: () => notifier.flush(),
       onThrow: (error) => notifier.error(toBatonError(error, 'internal-error')),
     });
+    time.adaptive = adaptive;
     const links: AccountLinks = new AccountLinks(identity, time, limits, {
       onOpen() {},
       onReset() {},
