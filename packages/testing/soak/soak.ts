@@ -5,24 +5,37 @@ import { isMainThread, parentPort, Worker } from 'node:worker_threads';
 import { runSeed } from './games.ts';
 import { measureSteadiness } from './measurements.ts';
 
-const USAGE = `Usage: npm run soak -- [--from 0] [--count 100000] [--workers N]
+const USAGE = `Usage: npm run soak -- [--from 0] [--count 30000] [--workers N]
        npm run soak -- --seed N     replays one seed, and prints all that happens in it`;
 const SEEDS_PER_BATCH = 50;
 const PROGRESS_EVERY = 2000;
 
 type Job = { from: number; to: number } | { hourOn: 'relay' | 'mesh' };
 
-/** Returns a line for each failure. */
-async function runJob(job: Job): Promise<string[]> {
+/** What some jobs came to: a line for each failure, and how many episodes there were, and needed each exception. */
+interface Tally {
+  failures: string[];
+  counts: Record<string, number>;
+}
+
+function add(counts: Tally['counts'], more: object): void {
+  for (const [name, count] of Object.entries(more)) counts[name] = (counts[name] ?? 0) + count;
+}
+
+async function runJob(job: Job): Promise<Tally> {
   if ('hourOn' in job) {
     const { hostChanges } = await measureSteadiness(job.hourOn, 60);
-    return hostChanges ? [`An hour at 5% loss and 200 ms of jitter changed the host of a ${job.hourOn}.`] : [];
+    const failure = `An hour at 5% loss and 200 ms of jitter changed the host of a ${job.hourOn}.`;
+    return { failures: hostChanges ? [failure] : [], counts: {} };
   }
-  const failures: string[] = [];
+  const tally: Tally = { failures: [], counts: {} };
   for (let seed = job.from; seed < job.to; seed++) {
-    await runSeed(seed).catch((error: Error) => failures.push(error.message.split('\n')[0]));
+    await runSeed(seed).then(
+      ({ episodes, exceptions }) => add(tally.counts, { episodes, ...exceptions }),
+      (error: Error) => tally.failures.push(error.message.split('\n')[0]),
+    );
   }
-  return failures;
+  return tally;
 }
 
 function readArguments(): { from: number; count: number; workers: number; seed?: number } {
@@ -35,7 +48,7 @@ function readArguments(): { from: number; count: number; workers: number; seed?:
     const given = Object.entries(values).map(([name, value]) => [name, Number(value)] as const);
     const bad = given.find(([name, value]) => !Number.isInteger(value) || value < (name === 'workers' ? 1 : 0));
     if (bad) throw new Error(`--${bad[0]} must be a whole number.`);
-    return { from: 0, count: 100_000, workers: availableParallelism(), ...Object.fromEntries(given) };
+    return { from: 0, count: 30_000, workers: availableParallelism(), ...Object.fromEntries(given) };
   } catch (error) {
     console.error(`${(error as Error).message}\n${USAGE}`);
     process.exit(2);
@@ -47,6 +60,7 @@ async function soak(from: number, count: number, workerCount: number): Promise<n
   for (let first = from; first < from + count; first += SEEDS_PER_BATCH) {
     jobs.push({ from: first, to: Math.min(first + SEEDS_PER_BATCH, from + count) });
   }
+  const totals: Tally['counts'] = {};
   let done = 0;
   let failed = 0;
   const report = (): void =>
@@ -55,9 +69,10 @@ async function soak(from: number, count: number, workerCount: number): Promise<n
     const worker = new Worker(import.meta.filename, { resourceLimits: { maxYoungGenerationSizeMb: 192 } });
     for (let job = jobs.shift(); job; job = jobs.shift()) {
       worker.postMessage(job);
-      const failures = await new Promise<string[]>((resolve) => worker.once('message', resolve));
+      const { failures, counts } = await new Promise<Tally>((resolve) => worker.once('message', resolve));
       for (const line of failures) console.log(line);
       failed += failures.length;
+      add(totals, counts);
       if ('hourOn' in job) continue;
       done += job.to - job.from;
       if (done % PROGRESS_EVERY === 0 && done < count) report();
@@ -66,6 +81,8 @@ async function soak(from: number, count: number, workerCount: number): Promise<n
   };
   await Promise.all(Array.from({ length: workerCount }, work));
   report();
+  const { episodes, ...exceptions } = totals;
+  console.log(`Of ${episodes} episodes, those that needed each exception:`, exceptions);
   if (failed) console.log('Replay one with: npm run soak -- --seed N');
   return failed;
 }

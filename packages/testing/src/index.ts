@@ -16,6 +16,6 @@ export type {
 export { VirtualNetwork } from './network/virtual-network.ts';
 export type { VirtualTransport } from './network/virtual-transport.ts';
 export { simulate } from './simulator/simulate.ts';
-export type { SimulatedTopology, SimulationOptions, SimulationReport } from './simulator/types.ts';
+export type { Exceptions, SimulatedTopology, SimulationOptions, SimulationReport } from './simulator/types.ts';
 export { PeerClock, type PeerClockOptions } from './time/peer-clock.ts';
 export { VirtualClock } from './time/virtual-clock.ts';

@@ -35,7 +35,7 @@ const fingerprint = (result: ActionResult): string =>
 export class Outbox {
   /** Set when a command that was answered and dropped turns out to be missing from the match. */
   lostConfirmed = false;
-  /** Rises whenever there is more for a later runtime to inherit. */
+  /** Rises with each answer, which a later runtime must then be able to make good. */
   version = 0;
   readonly #time: Scheduler;
   readonly #onRevision: (entry: Entry) => void;
@@ -71,7 +71,6 @@ export class Outbox {
   add(entry: Partial<Entry> & Pick<Entry, 'type' | 'name' | 'payload'>): void {
     const blank = { first: false, createdIn: 0, baseTick: 0, shownTick: 0, tick: 0, origin: 0, originSeq: 0 };
     this.#entries.push({ ...blank, ...entry, seq: this.#dropped + this.#entries.length + 1 });
-    this.version++;
   }
 
   /** Starts with an earlier runtime's commands. No one is waiting for their answers. */

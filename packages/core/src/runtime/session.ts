@@ -200,7 +200,9 @@ export class Session {
     });
     if (hosting && !connections.dedicated) hosting.poll();
     else if (!replica.host) {
-      if (server) replica.follow(server);
+      // A client that cannot hear would otherwise keep its seat for ever. A link in use goes on being pinged.
+      if (server?.path.failing) server.usedAt = time.awake;
+      else if (server) replica.follow(server);
       if (this.record) notifier.setStatus('reconnecting');
     } else if (time.expired(replica.heardAt, replica.host.timeoutMs)) {
       replica.follow(undefined);

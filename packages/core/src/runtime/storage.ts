@@ -19,7 +19,7 @@ const INDEX_KEY = 'baton:stored';
 const MAX_ITEM_BYTES = 2_000_000;
 /** The copy is written this often while it changes, and a further millisecond apart for each 10 bytes of it. */
 const COPY_INTERVAL_MS = 3000;
-/** The journal is written after each change, up to this many bytes a second. */
+/** The journal is written after each answer, up to this many bytes a second. */
 const JOURNAL_BYTES_PER_SECOND = 100_000;
 
 type Store = Exclude<RuntimeOptions['storage'], false | undefined>;
@@ -43,7 +43,11 @@ export interface Kept extends Journal {
   record: MatchRecord | undefined;
 }
 
-const checksum = (bytes: Uint8Array): number => bytes.reduce((sum, byte) => (sum * 31 + byte + 1) >>> 0, 0);
+function checksum(bytes: Uint8Array): number {
+  let sum = 0;
+  for (let at = 0; at < bytes.length; at++) sum = (Math.imul(sum, 31) + bytes[at] + 1) | 0;
+  return sum >>> 0;
+}
 
 const roomKeyOf = (transport: Transport & Combined): string | undefined =>
   (transport.parts ?? [transport]).find(({ roomKey }) => roomKey)?.roomKey;
@@ -216,7 +220,9 @@ export class MatchStorage {
       if (!value) return 0;
       const bytes = encodeValue(value, { ...recordLimits(this.#session), maxBytes: MAX_ITEM_BYTES }, 'match');
       let item = `${FORMAT_VERSION}:${checksum(bytes)}:`;
-      for (let at = 0; at < bytes.length; at += 8192) item += String.fromCharCode(...bytes.subarray(at, at + 8192));
+      for (let at = 0; at < bytes.length; at += 8192) {
+        item += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
+      }
       this.#store.setItem(key, item);
       return bytes.length;
     } catch (error) {

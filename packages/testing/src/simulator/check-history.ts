@@ -1,7 +1,7 @@
 import type { PlayerId } from '@batonkit/core';
 import type { Entry } from './ledger.ts';
 import type { Peer } from './peer.ts';
-import type { Room } from './room.ts';
+import type { Host, Room } from './room.ts';
 import { Violation } from './violation.ts';
 
 /** Each action ran once, as its submitter, in the order of submission, and none that failed left a trace. */
@@ -51,7 +51,7 @@ function checkTimers({ tickets, plan }: Room, history: readonly Entry[]): void {
 }
 
 /** The game saw each seat come and go once, and agrees with the roster. */
-function checkSeats(host: Peer, history: readonly Entry[]): void {
+function checkSeats(host: Host, history: readonly Entry[]): void {
   const seated = new Set<PlayerId>();
   for (const { kind, playerId = '', id } of history) {
     if (kind === 'join' && !seated.has(playerId)) seated.add(playerId);
@@ -62,7 +62,7 @@ function checkSeats(host: Peer, history: readonly Entry[]): void {
       );
     }
   }
-  const roster = host.runtime.getPlayers().flatMap(({ id, spectator }) => (spectator ? [] : id));
+  const roster = host.players.flatMap(({ id, spectator }) => (spectator ? [] : id));
   if (roster.join() !== [...seated].join()) {
     throw new Violation(
       'The match outlives its host',
@@ -72,7 +72,7 @@ function checkSeats(host: Peer, history: readonly Entry[]): void {
 }
 
 /** What must hold of the surviving match's history, whatever the faults were. */
-export function checkHistory(room: Room, host: Peer, history: readonly Entry[]): void {
+export function checkHistory(room: Room, host: Host, history: readonly Entry[]): void {
   checkActions(room, history);
   checkContinuity(history);
   checkTimers(room, history);

@@ -7,15 +7,22 @@ const RECOVERY_TIMEOUTS = 4;
 
 /** Whether one of these peers is sure to be able to host. Who the standbys of a game with `view` are is not shown. */
 function canCarryOn({ room, host }: Episode, side: readonly Peer[]): boolean {
-  return side.some((peer) => peer === host || (!room.game.view && peer.options.canHost !== false));
+  return !!room.server || side.some((peer) => peer === host || (!room.game.view && peer.options.canHost !== false));
 }
 
 /** As a cut is about to heal: a side that had to hold its confirmations has given none. */
 export function checkHeld(episode: Episode, side: readonly Peer[], cutAt: number): void {
   const { room, present } = episode;
   const others = present.filter((peer) => !side.includes(peer));
-  const mustHold = room.isPeerToPeer ? side.length < others.length : true;
-  if (!mustHold || episode.outlastsGrace || !canCarryOn(episode, others)) return;
+  const mustHold = !room.isPeerToPeer || episode.membersAmong(side).length < episode.membersAmong(others).length;
+  if (
+    !mustHold ||
+    !episode.wasFirm ||
+    episode.membersAmong(others).length === 0 ||
+    episode.outlastsGrace ||
+    !canCarryOn(episode, others)
+  )
+    return;
   const noticedAt = cutAt + (side.length > 1 && room.isPeerToPeer ? room.plan.hostTimeoutMs * NOTICE_TIMEOUTS : 0);
   for (const ticket of room.tickets.slice(episode.firstTicket)) {
     if (!side.includes(ticket.peer) || ticket.submittedAt <= noticedAt || !ticket.result?.ok) continue;
@@ -26,7 +33,8 @@ export function checkHeld(episode: Episode, side: readonly Peer[], cutAt: number
 /** As a cut is about to heal: a side of more than half of the room has not been waiting for it. */
 export function checkServed(episode: Episode, side: readonly Peer[]): void {
   const { room, present } = episode;
-  if (side.length * 2 <= present.length || !canCarryOn(episode, side)) return;
+  const isMajority = episode.membersAmong(side).length * 2 > episode.membersAmong(present).length;
+  if (!isMajority || !episode.wasFirm || !canCarryOn(episode, side)) return;
   // Confirming needs a second copy, which a lone heir on the far side would be.
   if (room.game.view || side.filter(({ options }) => options.canHost !== false).length < 2) return;
   const overdue = room.clock.now() - room.plan.hostTimeoutMs * RECOVERY_TIMEOUTS;

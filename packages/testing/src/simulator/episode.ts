@@ -12,6 +12,8 @@ export class Episode {
   readonly host: Peer | undefined;
   /** The newest ledger entry that everyone had at the start. */
   readonly base: string | undefined;
+  /** Whether the room began with a majority, and so with just its present players as members. */
+  readonly wasFirm: boolean;
   readonly firstTicket: number;
   /** Whether one fault is all that happens. */
   readonly isSingle: boolean;
@@ -23,6 +25,8 @@ export class Episode {
   readonly departed = new Set<PlayerId>();
   readonly kicked = new Set<Peer>();
   readonly faults: string[] = [];
+  /** What ends the faults that never heal, once the checks are done. */
+  readonly cleanUps: (() => void)[] = [];
   /** Whether a fault lasted beyond the grace period. */
   outlastsGrace = false;
   /** Whether the host was asked to hand over. */
@@ -32,7 +36,6 @@ export class Episode {
   readonly #firstPeer: number;
   readonly #hostRoleChanges: number | undefined;
   readonly #roleChanges: number;
-  readonly #gameRefusals: number;
 
   constructor(room: Room, isSingle: boolean) {
     this.room = room;
@@ -40,12 +43,12 @@ export class Episode {
     this.startedAt = this.endsAt = room.clock.now();
     this.present = room.live;
     this.host = this.present.find((peer) => peer.runtime.isHost());
-    this.base = this.host?.runtime.getState().head;
+    this.base = room.hosts[0]?.head;
+    this.wasFirm = this.present.every(({ runtime }) => runtime.getHealth().answers === 'firm');
     this.firstTicket = room.tickets.length;
     this.#firstPeer = room.peers.length;
     this.#hostRoleChanges = this.host?.roleChanges;
     this.#roleChanges = room.roleChanges;
-    this.#gameRefusals = room.ledger.gameRefusals;
   }
 
   /** The runtimes that started during this episode. */
@@ -63,37 +66,41 @@ export class Episode {
     return this.hostChanged || this.room.roleChanges > this.#roleChanges;
   }
 
-  /** Whether one of the game's own actions has failed since the start. */
-  get gameRefused(): boolean {
-    return this.room.ledger.gameRefusals > this.#gameRefusals;
+  /** Those of `peers` who count towards a majority, as far as a player can tell. */
+  membersAmong(peers: readonly Peer[]): Peer[] {
+    return peers.filter((peer) => peer.isPlayer || peer === this.host);
   }
 
-  /** Whether the peers that were left alone are more than half of the room. */
+  /** Whether the peers that were left alone are more than half of the room, and of its members. */
   get majorityUntouched(): boolean {
-    return this.disturbed.size * 2 < this.present.length;
+    const isUntouched = (peers: readonly Peer[]): boolean =>
+      peers.filter((peer) => this.disturbed.has(peer)).length * 2 < peers.length;
+    return this.wasFirm && isUntouched(this.present) && isUntouched(this.membersAmong(this.present));
   }
 
-  /** Whether every peer that could have carried the match on may have been lost, or out of reach. */
+  /**
+   * Whether every peer that could have carried the match on may be gone for good, or have seemed so. With storage, a
+   * reload or a cut is not enough for that.
+   */
   get mayLoseAllHeirs(): boolean {
-    const { present, host, disturbed, separated } = this;
-    const { view, standbys = 0 } = this.room.game;
+    const { present, host, disturbed, room } = this;
+    const { view, standbys = 0 } = room.game;
+    const isGone = (peer: Peer): boolean =>
+      peer.reloadedAs ? isGone(peer.reloadedAs) : !!peer.end || (!peer.storage && disturbed.has(peer));
+    if (room.server) return false;
     const heirs = present.filter(({ options }) => options.canHost !== false && !(view && options.spectator));
-    if (heirs.every((peer) => disturbed.has(peer))) return true;
+    if (heirs.every(isGone)) return true;
     if (!view || !host || !(disturbed.has(host) || this.isHandover)) return false;
     // A host that leaves hands over, standbys or none.
-    return disturbed.size > standbys && !(disturbed.size === 1 && host.end === 'leave' && !separated.size);
+    const gone = [...new Set([...present, ...this.arrivals])].filter(isGone);
+    return gone.length > standbys && !(disturbed.size === 1 && host.end === 'leave' && !this.separated.size);
   }
 
-  /** Whether the promises let both sides of a split confirm. */
-  get mayDiverge(): boolean {
-    const { room, disturbed, separated, present, isSingle } = this;
-    if (separated.size === 0) return false;
-    if (this.outlastsGrace) return true;
-    // Nor can a match whose secrets were all out of reach go on, but from an older copy.
-    if (disturbed.size > 1 && room.game.view && this.mayLoseAllHeirs) return true;
-    if (room.isPeerToPeer) return !this.majorityUntouched;
-    // A relay vouches for one side at a time. Two halves can still take turns to be the one that is away.
-    return !isSingle && disturbed.size * 2 > present.length;
+  /** Whether the only copies left may be ones that were stored before a crash, while a submitter is gone for good. */
+  get mayLoseNewestCopies(): boolean {
+    const { view } = this.room.game;
+    const heirs = view ? [this.host] : this.present.filter(({ options }) => options.canHost !== false);
+    return heirs.every((peer) => peer?.end) && this.room.peers.some(({ end }) => end === 'crash');
   }
 
   /** Notes that these peers are out of reach for a while. */

@@ -24,8 +24,6 @@ export interface Entry {
  */
 export class Ledger {
   readonly #entries: Entry[] = [];
-  /** How often the game's own actions have thrown or rejected. */
-  gameRefusals = 0;
 
   /** Starts a match's history. */
   begin(): string {

@@ -59,7 +59,7 @@ export const networkFaults: Record<string, Fault> = {
 
   partition(episode, victim) {
     const { dice, live } = episode.room;
-    if (live.length < 4) return false;
+    if (live.length < 4 || episode.room.server) return false;
     const others = dice.shuffle(live.filter((peer) => peer !== victim));
     return partition(episode, [victim, ...others.slice(0, dice.int(1, Math.floor(live.length / 2)))]);
   },
@@ -88,7 +88,8 @@ export const networkFaults: Record<string, Fault> = {
   'partial mesh'(episode, victim) {
     const { dice, live, networks } = episode.room;
     const other = dice.pick(live.filter((peer) => peer !== victim));
-    if (live.length < 3 || networks.length > 1 || victim.transports.get(networks[0])?.pingRelay) return false;
+    if (live.length < 3 || episode.room.server || networks.length > 1 || victim.transports.get(networks[0])?.pingRelay)
+      return false;
     const options = drawCutOptions(episode);
     // With everyone else up, a third peer carries their traffic. Among other faults there may be no such peer.
     if (!episode.isSingle) episode.separate([victim, other].filter((peer) => peer !== episode.host));
@@ -128,9 +129,20 @@ export const networkFaults: Record<string, Fault> = {
     return `${victim.name} can read only ${bytesPerSecond} bytes a second`;
   },
 
+  'narrow uplink'(episode, victim) {
+    const bytesPerSecond = episode.room.dice.int(300, 5000);
+    const lines = [...victim.transports.values()].map(({ line }) => line);
+    episode.separate([victim]);
+    for (const line of lines) line.uplinkBytesPerSecond = bytesPerSecond;
+    episode.after(episode.drawDuration(), () => {
+      for (const line of lines) line.uplinkBytesPerSecond = Infinity;
+    });
+    return `${victim.name} can send only ${bytesPerSecond} bytes a second`;
+  },
+
   swap(episode) {
     const { room } = episode;
-    if (episode.faults.includes('swap')) return false;
+    if (room.server || episode.faults.some((name) => name === 'swap' || name === 'exile')) return false;
     const topology = room.dice.pick<SimulatedTopology>(['relay', 'mesh', 'both']);
     room.openNetworks(topology);
     for (const peer of room.live) {
@@ -159,5 +171,38 @@ export const networkFaults: Record<string, Fault> = {
     );
     victim.await('switchTransport()', outcome);
     return `${victim.name} tries a transport that cannot connect`;
+  },
+};
+
+/** Faults that never heal: the room must come to rest, and pass its checks, while they last. */
+export const lastingFaults: Record<string, Fault> = {
+  exile(episode, victim) {
+    const { dice, plan } = episode.room;
+    const how = dice.pick(['cut off', 'mute', 'deaf'] as const);
+    const options = drawCutOptions(episode);
+    if (episode.faults.includes('swap')) return false;
+    episode.separate([victim]);
+    for (const [network, end] of victim.transports) {
+      if (how !== 'deaf') network.cut(end, 'all', how === 'mute' ? {} : options);
+      if (how !== 'mute') network.cut('all', end, how === 'deaf' ? {} : options);
+    }
+    // It runs on, but nothing more is expected of it.
+    episode.after(plan.hostTimeoutMs * 2, () => {
+      victim.end ??= 'exile';
+    });
+    episode.cleanUps.push(() => victim.end === 'exile' && victim.crash(false));
+    return `${victim.name} is ${how} for good`;
+  },
+
+  'lasting gap'(episode, victim) {
+    const { dice, live, networks, server } = episode.room;
+    const other = dice.pick(live.filter((peer) => peer !== victim));
+    const ends = [victim, other].flatMap((peer) => peer?.transports.get(networks[0]) ?? []);
+    if (!episode.isSingle || server || live.length < 3 || networks.length > 1 || ends.length < 2) return false;
+    if (ends[0].pingRelay) return false;
+    const options = drawCutOptions(episode);
+    episode.cleanUps.push(networks[0].cut(ends[0], ends[1], options), networks[0].cut(ends[1], ends[0], options));
+    episode.after(episode.room.plan.hostTimeoutMs * 3, () => {});
+    return `${victim.name} and ${other.name} never reach each other again ${JSON.stringify(options)}`;
   },
 };

@@ -1,5 +1,7 @@
 import type { Episode } from './episode.ts';
 import type { Peer } from './peer.ts';
+import type { Server } from './server.ts';
+import { TabStorage } from './tab-storage.ts';
 
 /** Does something to the room, mostly to `victim`. Returns false if it cannot be done now. */
 export type Fault = (episode: Episode, victim: Peer) => false | string;
@@ -19,8 +21,19 @@ function crash(episode: Episode, victim: Peer): string {
   return `${victim.name} crashes${reported ? '' : ' silently'}`;
 }
 
-function returnAs({ room }: Episode, victim: Peer): Peer {
-  return room.join({ ...victim.options, isHost: undefined, resumeToken: victim.runtime.getResumeToken() });
+function returnAs({ room }: Episode, victim: Peer, storage: TabStorage | undefined): Peer {
+  return room.join({ ...victim.options, isHost: undefined, resumeToken: victim.runtime.getResumeToken(), storage });
+}
+
+function reload(episode: Episode, victim: Peer, crashes: boolean): void {
+  const { dice, plan } = episode.room;
+  // A page cannot load until the one before it has gone, and a frozen one goes only by being killed.
+  if (crashes || !victim.clock.isRunning) crash(episode, victim);
+  else stop(episode, victim, 'destroy', () => victim.runtime.destroy());
+  episode.after(dice.next() ** 2 * plan.hostTimeoutMs * 2, () => {
+    const next = returnAs(episode, victim, victim.storage);
+    if (victim.storage) victim.reloadedAs = next;
+  });
 }
 
 /** Changes a byte or two past a packet's kind, or cuts it short. */
@@ -35,6 +48,7 @@ export const peerFaults: Record<string, Fault> = {
 
   'crash at a confirmation'(episode) {
     const { room } = episode;
+    if (room.server) return false;
     room.onConfirm = ({ ticket }) => {
       const host = room.live.find((peer) => peer.runtime.isHost());
       room.onConfirm = undefined;
@@ -98,17 +112,23 @@ export const peerFaults: Record<string, Fault> = {
   },
 
   reload(episode, victim) {
-    const { dice, plan } = episode.room;
-    if (dice.chance(0.5)) crash(episode, victim);
-    else stop(episode, victim, 'destroy', () => victim.runtime.destroy());
-    episode.after(dice.next() ** 2 * plan.hostTimeoutMs * 2, () => returnAs(episode, victim));
+    reload(episode, victim, episode.room.dice.chance(0.5));
     return `${victim.name} reloads${victim.end === 'crash' ? ' after a crash' : ''}`;
+  },
+
+  'everyone reloads'(episode) {
+    const { dice, live, plan } = episode.room;
+    const crashes = dice.chance(0.3);
+    if (!plan.stores) return false;
+    for (const peer of live) episode.after(dice.next() ** 2 * 500, () => peer.end || reload(episode, peer, crashes));
+    return `everyone reloads${crashes ? ' after a crash' : ''}`;
   },
 
   duplicate(episode, victim) {
     // A host keeps its seat, and the copy is turned away.
     if (!victim.runtime.isHost()) episode.disturbed.add(victim);
-    return `${victim.name}'s tab is duplicated as ${returnAs(episode, victim).name}`;
+    const copy = returnAs(episode, victim, victim.storage && new TabStorage(victim.storage));
+    return `${victim.name}'s tab is duplicated as ${copy.name}`;
   },
 
   join({ room }) {
@@ -165,4 +185,20 @@ export const peerFaults: Record<string, Fault> = {
     episode.after(plan.hostTimeoutMs * 2, () => void transport.disconnect());
     return 'an impostor passes what each peer sends it to the others, as its own';
   },
+};
+
+function interruptServer(episode: Episode, stopIt: (server: Server) => void): boolean {
+  const { server, live } = episode.room;
+  if (!server?.isRunning) return false;
+  episode.separate(live);
+  stopIt(server);
+  episode.after(episode.room.dice.next() * episode.room.plan.hostTimeoutMs * 3, () => server.start());
+  return true;
+}
+
+/** Faults of a dedicated server, which always comes back. */
+export const serverFaults: Record<string, Fault> = {
+  'server restart': (episode) => interruptServer(episode, (server) => server.stop()) && 'the server restarts',
+  'server crash': (episode) =>
+    interruptServer(episode, (server) => server.crash(episode.room.dice.chance(0.5))) && 'the server crashes',
 };

@@ -3,6 +3,8 @@ import {
   type BatonError,
   createTransport,
   GameRuntime,
+  type Health,
+  type Player,
   type PlayerId,
   type RuntimeOptions,
   type Transport,
@@ -12,7 +14,8 @@ import type { VirtualNetwork } from '../network/virtual-network.ts';
 import type { VirtualTransport } from '../network/virtual-transport.ts';
 import { PeerClock } from '../time/peer-clock.ts';
 import { type Instrumented, instrument, type Order, PLANNED_FAILURE } from './instrument.ts';
-import type { Room } from './room.ts';
+import type { Host, Room } from './room.ts';
+import { TabStorage } from './tab-storage.ts';
 
 /** The longest pause between two of a player's moves. */
 const MAX_THINKING_MS = 900;
@@ -22,12 +25,17 @@ export interface Ticket extends Order {
   readonly peer: Peer;
   readonly submittedAt: number;
   result?: ActionResult;
-  answeredAt?: number;
+  /** What its peer's health said when it was answered. */
+  answers?: Health['answers'];
+  /** The newest result that `onRevision` has given. */
+  revised?: ActionResult;
 }
 
 /** How a simulated peer differs from an ordinary one. */
 export interface PeerOptions
   extends Pick<RuntimeOptions, 'isHost' | 'canHost' | 'spectator' | 'password' | 'resumeToken'> {
+  /** Its tab's storage, if it is not a new tab. */
+  storage?: TabStorage;
   /** Its packets are tampered with, so nothing is expected of it. */
   isVandal?: boolean;
   /** The code with which it must be turned away. */
@@ -35,7 +43,7 @@ export interface PeerOptions
 }
 
 /** One real runtime with a made-up player at it, and a record of all that the player was told. */
-export class Peer {
+export class Peer implements Host {
   readonly name: string;
   readonly options: PeerOptions;
   readonly clock: PeerClock;
@@ -44,11 +52,14 @@ export class Peer {
   readonly playerId: PlayerId;
   /** Why it has stopped: a fault's name, or the code of a fatal error. */
   end: string | undefined;
-  /** The match that it first had. */
-  firstRoot: string | undefined;
+  readonly storage: TabStorage | undefined;
+  /** The runtime that took its place, and its storage, after a reload. */
+  reloadedAs: Peer | undefined;
+  /** The matches that it has had, in order. */
+  readonly roots = new Set<string>();
   /** The errors that a fault may explain, until an episode's checks take them. */
   readonly errors: BatonError[] = [];
-  /** The newest ledger entry of each state that it has shown as a client, until an episode's checks take them. */
+  /** The newest ledger entry of each state that it has shown, until an episode's checks take them. */
   readonly heads = new Set<string>();
   /** The tickets whose events it has had. */
   readonly events = new Set<number>();
@@ -62,7 +73,7 @@ export class Peer {
   #wasHost = false;
 
   constructor(room: Room, name: string, options: PeerOptions) {
-    const { hostTimeoutMs, reconnectGraceMs, password } = room.plan;
+    const { givenTimeoutMs, hostTimeoutMs, reconnectGraceMs, password, stores } = room.plan;
     const dice = room.dice.fork();
     const clock = new PeerClock(room.clock, { originMs: dice.int(0, 1e7), drift: dice.between(-0.01, 0.01) });
     this.#room = room;
@@ -70,17 +81,20 @@ export class Peer {
     this.name = name;
     this.options = options;
     this.clock = clock;
+    this.storage = options.storage ?? (stores ? new TabStorage() : undefined);
     const game = instrument(room.game, room.ledger, (whole) => {
       this.#whole = whole;
     });
     this.runtime = new GameRuntime(game, this.openTransport(), {
-      ...{ hostTimeoutMs, reconnectGraceMs, password, joinTimeoutMs: hostTimeoutMs * 10 },
+      ...{ hostTimeoutMs: givenTimeoutMs, reconnectGraceMs, password, joinTimeoutMs: hostTimeoutMs * 10 },
       ...{ clock, isVisible: () => clock.isVisible },
-      ...options,
+      ...{ params: room.options.params, metadata: room.options.metadata?.(room.peers.length) },
+      ...Object.fromEntries(Object.entries(options).filter(([key]) => key !== 'isVandal' && key !== 'refusal')),
+      storage: this.storage,
       ...room.identities.optionsFor(options.resumeToken),
     });
     this.playerId = this.runtime.getPlayerId();
-    const { resumeToken, ...shown } = options;
+    const { resumeToken, storage, ...shown } = options;
     room.note(`${name} arrives as ${this.playerId.slice(0, 4)} ${JSON.stringify(shown)}`);
     this.#listen();
     this.#think();
@@ -97,6 +111,19 @@ export class Peer {
     return !spectator && !isVandal && !refusal;
   }
 
+  /** Whether it has been told, in this episode, that something of its own is gone. */
+  get wasSetBack(): boolean {
+    return this.errors.some(({ code }) => code === 'match-superseded' || code === 'seat-expired');
+  }
+
+  get head(): string {
+    return this.runtime.getState().head;
+  }
+
+  get players(): readonly Player[] {
+    return this.runtime.getPlayers();
+  }
+
   /** The state with nothing hidden. Only a host is sure to have it. */
   get wholeState(): Instrumented {
     const shown = this.runtime.getState();
@@ -108,6 +135,9 @@ export class Peer {
     const networks = this.#room.networks.slice(this.#dice.chance(0.15) ? -1 : 0);
     const parts = networks.map((network) => {
       const transport = network.createTransport({ name: this.name, clock: this.clock });
+      const { server } = this.#room;
+      // A server that has been started again has another peer id.
+      if (server) transport.getServerId = () => server.transport.name;
       this.transports.set(network, transport);
       return transport;
     });
@@ -128,7 +158,7 @@ export class Peer {
       this.runtime.submitAction(room.plan.predictsMarks ? '$predictedMark' : '$mark', input),
       (result) => {
         ticket.result = result;
-        ticket.answeredAt = room.clock.now();
+        ticket.answers = this.runtime.getHealth().answers;
         room.whisper(`${this.name} has the answer to ${what}: ${result.ok ? result.value : result.code}`);
         if (result.ok) room.onConfirm?.(ticket);
       },
@@ -161,6 +191,7 @@ export class Peer {
       throw new Error(PLANNED_FAILURE);
     });
     runtime.onPlayersChange(() => this.#noteRole());
+    runtime.onWarning(() => {});
     runtime.onHostChange((hostId) => room.note(`${name} has the host ${hostId.slice(0, 4)}`));
     runtime.onStatus((status) => {
       room.note(`${name} is ${status}`);
@@ -175,6 +206,12 @@ export class Peer {
     });
     if (this.options.isVandal) return;
     runtime.onChange((state) => this.#onChange(state));
+    runtime.onRevision(({ name, input, result }) => {
+      if (!name.startsWith('$')) return;
+      const { ticket } = input as Order;
+      room.whisper(`${this.name} has another answer to action ${ticket}: ${result.ok ? result.value : result.code}`);
+      room.tickets[ticket].revised = result;
+    });
     runtime.onEvent('$event', (_, payload) => {
       const ticket = payload as number;
       if (room.tickets[ticket].fail) room.flag('Faults are contained', `failed action ${ticket} sent an event.`);
@@ -185,7 +222,7 @@ export class Peer {
 
   #noteRole(): void {
     const isHost = this.runtime.isHost();
-    if (this.isReady) this.firstRoot ??= this.#room.ledger.get(this.runtime.getState().head).root;
+    if (this.isReady) this.roots.add(this.#room.ledger.get(this.head).root);
     if (isHost === this.#wasHost) return;
     this.#wasHost = isHost;
     this.roleChanges++;
@@ -193,13 +230,8 @@ export class Peer {
   }
 
   #onChange({ head }: Instrumented): void {
-    const room = this.#room;
-    if (!this.runtime.isHost()) return void this.heads.add(head);
-    try {
-      room.options.invariant?.(this.wholeState.game as object);
-    } catch (error) {
-      room.flag("The game's own code", `the invariant fails on ${this.name}: ${error}`, error);
-    }
+    this.heads.add(head);
+    if (this.runtime.isHost()) this.#room.checkInvariant(this);
   }
 
   #think(): void {

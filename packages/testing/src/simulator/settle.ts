@@ -8,28 +8,23 @@ const LOOK_EVERY_MS = 100;
 /** Host timeouts that a room has to come to rest in, once nothing is wrong and no grace period is running. */
 const SETTLING_TIMEOUTS = 12;
 
-/** The peers that believe that they host. */
-export function hostsOf(room: Room): Peer[] {
-  return room.live.filter((peer) => peer.runtime.isHost());
-}
-
 /** The first reason why the room is not at rest. */
 function findUnrest(room: Room): string | undefined {
-  for (const { name, waitingFor } of room.peers) {
-    for (const { what } of waitingFor) return `${name} has no answer to ${what}`;
+  for (const { name, waitingFor, end } of room.peers) {
+    for (const { what } of end === 'exile' ? [] : waitingFor) return `${name} has no answer to ${what}`;
   }
   const { live } = room;
   if (live.length === 0) return;
   const astray = live.find((peer) => peer.runtime.getStatus() !== 'playing');
   if (astray) return `${astray.name} is ${astray.runtime.getStatus()}`;
-  const hosts = hostsOf(room);
+  const hosts = room.hosts;
   if (hosts.length !== 1) return `${hosts.length} peers host`;
-  const [{ playerId: hostId, runtime: host }] = hosts;
+  const [{ playerId: hostId, head }] = hosts;
   const everyone = live.map(({ playerId }) => playerId).sort();
   for (const { name, runtime } of live) {
-    const connected = runtime.getPlayers().flatMap(({ id, connected }) => (connected ? id : []));
+    const connected = runtime.getPlayers().flatMap(({ id, connected, bot }) => (connected && !bot ? id : []));
     if (runtime.getHostId() !== hostId) return `${name} follows another host`;
-    if (runtime.getState().head !== host.getState().head) return `${name}'s history is not the host's`;
+    if (runtime.getState().head !== head) return `${name}'s history is not the host's`;
     if (connected.sort().join() !== everyone.join()) return `${name}'s connected players are not those in the room`;
   }
 }
@@ -37,7 +32,7 @@ function findUnrest(room: Room): string | undefined {
 /** The first way in which a peer's state differs from what the host holds for it. */
 function findDivergence(room: Room): string | undefined {
   const { game } = room;
-  const [host] = hostsOf(room);
+  const [host] = room.hosts;
   // The host keeps numbers exactly, and the others to within half a step.
   const tolerance = Math.max(0, ...Object.values(game.sync?.precision ?? {})) * 0.501;
   for (const { name, runtime, playerId, options } of room.live) {
@@ -49,11 +44,11 @@ function findDivergence(room: Room): string | undefined {
 }
 
 /**
- * Two matches behind a password never merge once each has two players, since neither will be first to prove that
- * it knows it. The players of the later one give up.
+ * Two matches behind a password that have been apart for longer than the grace never merge once each has two players,
+ * since neither will be first to prove that it knows it. The players of the later one give up.
  */
-function dismissRivalMatches({ room, isSingle }: Episode): void {
-  if (!room.plan.password || isSingle) return;
+function dismissRivalMatches({ room, outlastsGrace }: Episode): void {
+  if (!room.plan.password || !outlastsGrace) return;
   const matchOf = ({ runtime }: Peer): string => room.ledger.get(runtime.getState().head).root;
   const seated = room.live.filter(({ isReady }) => isReady);
   const crowded = seated.filter((peer) => seated.some((other) => other !== peer && matchOf(other) === matchOf(peer)));
@@ -93,7 +88,7 @@ export async function settle(episode: Episode): Promise<void> {
   let lastHead: string | undefined;
   await waitOut(room, limitMs, () => {
     const headBefore = lastHead;
-    lastHead = hostsOf(room)[0]?.runtime.getState().head;
+    lastHead = room.hosts[0]?.head;
     return findUnrest(room) ?? (lastHead === headBefore ? undefined : 'the history keeps changing');
   });
 }

@@ -14,7 +14,8 @@ function checkOptions({ seed, players = 1, episodes = 0, topology = 'mesh' }: An
   if (!(players >= 1 && players <= (game.maxPlayers ?? 1024)))
     refuse("players must be from 1 to the game's maxPlayers");
   if (!(episodes >= 0)) refuse('episodes must be 0 or more');
-  if (!['relay', 'mesh', 'both'].includes(topology)) refuse("topology must be 'relay', 'mesh' or 'both'");
+  if (!['relay', 'mesh', 'both', 'server'].includes(topology))
+    refuse("topology must be 'relay', 'mesh', 'both' or 'server'");
 }
 
 /**

@@ -2,15 +2,16 @@ import type { PlayerId } from '@batonkit/core';
 import { checkHistory } from './check-history.ts';
 import { checkOutcome } from './check-outcome.ts';
 import { Episode } from './episode.ts';
-import { networkFaults } from './network-faults.ts';
+import { lastingFaults, networkFaults } from './network-faults.ts';
+import { Outcome } from './outcome.ts';
 import type { Peer } from './peer.ts';
-import { peerFaults } from './peer-faults.ts';
+import { peerFaults, serverFaults } from './peer-faults.ts';
 import type { Room } from './room.ts';
-import { converge, hostsOf, settle } from './settle.ts';
-import type { SimulationReport } from './types.ts';
+import { converge, settle } from './settle.ts';
+import type { Exceptions, SimulationReport } from './types.ts';
 import { Violation } from './violation.ts';
 
-const FAULTS = { ...peerFaults, ...networkFaults };
+const FAULTS = { ...peerFaults, ...networkFaults, ...lastingFaults, ...serverFaults };
 /** Every fault's name. */
 export const FAULT_NAMES: readonly string[] = Object.keys(FAULTS);
 /** The faults that test the most come up more often. */
@@ -23,13 +24,16 @@ const FAULT_DECK = [
   'partition',
   'partition',
   'join',
+  'reload',
+  'server crash',
+  'server restart',
   'path failure',
 ];
 
 /** One seed's course: the room fills, and then episodes of faults alternate with recovery and checks. */
 export class Simulation {
   readonly #room: Room;
-  readonly #faults: string[] = [];
+  readonly #exceptions: Exceptions = { copiesLost: 0, awayTooLong: 0, ranAgain: 0, strangers: 0 };
   /** The tokens of the players whom the present match has banned. */
   #banned = new Map<PlayerId, string>();
   #hostChanges = 0;
@@ -42,7 +46,8 @@ export class Simulation {
   async run(): Promise<SimulationReport> {
     const room = this.#room;
     const { dice, plan, options } = room;
-    for (let played = 0; played < (options.episodes ?? 3); played++) {
+    const { episodes = 3 } = options;
+    for (let played = 0; played < episodes; played++) {
       await this.#fillRoom();
       const faultCount = dice.pick([1, 1, 1, 2, 2, 3, 4]);
       const episode = new Episode(room, faultCount === 1);
@@ -57,8 +62,8 @@ export class Simulation {
     await converge(room);
     await this.#shutDown();
     const confirmedActions = room.tickets.filter(({ result }) => result?.ok).length;
-    const counts = { virtualMs: room.clock.now(), hostChanges: this.#hostChanges, confirmedActions };
-    return { seed: options.seed, ...counts, faults: this.#faults, trace: room.trace };
+    const counts = { virtualMs: room.clock.now(), hostChanges: this.#hostChanges, confirmedActions, episodes };
+    return { seed: options.seed, ...counts, exceptions: this.#exceptions, faults: room.faults, trace: room.trace };
   }
 
   /** Brings in players, all at about the same moment, until there are as many as planned. */
@@ -91,7 +96,7 @@ export class Simulation {
   #inject(episode: Episode): void {
     const room = this.#room;
     const { dice, live } = room;
-    const hosts = hostsOf(room);
+    const hosts = live.filter(({ runtime }) => runtime.isHost());
     if (live.length === 0) return;
     for (let line: string | false = false; !line; ) {
       const name = dice.pick(FAULT_DECK);
@@ -100,6 +105,7 @@ export class Simulation {
       if (!line) continue;
       room.note(`FAULT: ${line}`);
       episode.faults.push(name);
+      room.faults.push(name);
     }
   }
 
@@ -111,13 +117,15 @@ export class Simulation {
     room.isPlaying = false;
     await settle(episode);
 
-    const [host] = hostsOf(room);
-    const history = host ? room.ledger.historyOf(host.runtime.getState().head) : [];
+    const [host] = room.hosts;
+    const history = host ? room.ledger.historyOf(host.head) : [];
+    const outcome = new Outcome(episode, history);
     if (host) checkHistory(room, host, history);
-    checkOutcome(episode, history);
+    checkOutcome(outcome);
+    for (const cleanUp of episode.cleanUps) cleanUp();
     room.note(host ? `at rest under ${host.name}` : 'the room is empty');
 
-    this.#faults.push(...episode.faults);
+    for (const exception of outcome.excuses) this.#exceptions[exception]++;
     this.#hostChanges += +episode.hostChanged;
     if (!history.some(({ id }) => id === episode.base)) this.#banned = new Map();
     else if (episode.isSingle) {
@@ -135,6 +143,7 @@ export class Simulation {
       peer.end = 'destroy';
       peer.runtime.destroy();
     }
+    room.server?.stop();
     await room.run(room.plan.reconnectGraceMs);
     const timers = room.clock.pendingTimers;
     if (timers > 0) throw new Violation('Faults are contained', `${timers} timers outlive the runtimes.`);

@@ -1,7 +1,7 @@
 import type { Bot } from '../bot.ts';
 
-/** `both`: a mesh with a relay to fall back on. */
-export type SimulatedTopology = 'relay' | 'mesh' | 'both';
+/** `both`: a mesh with a relay to fall back on. `server`: a dedicated server hosts. */
+export type SimulatedTopology = 'relay' | 'mesh' | 'both' | 'server';
 
 /** How `simulate` plays a game. What is not given is drawn from the seed. */
 export interface SimulationOptions<State, Input, Actions, View> {
@@ -14,10 +14,26 @@ export interface SimulationOptions<State, Input, Actions, View> {
   /** How many players the room is kept at. Default: 2 to 8, within the game's bounds. */
   players?: number;
   topology?: SimulatedTopology;
+  /** The match's parameters, for a game that needs them. */
+  params?: unknown;
+  /** The metadata of each runtime that joins, from 0. */
+  metadata?(index: number): unknown;
   /** Rounds of faults, each followed by recovery and checks. Default 3. */
   episodes?: number;
   /** Takes each line of the trace as it happens, and each action and answer besides. */
   log?(line: string): void;
+}
+
+/** The four exceptions to the guarantees. Each number counts the episodes in which a check let something pass for it. */
+export interface Exceptions {
+  /** Every copy was lost, or the submitter of an action that no majority had never came back. */
+  copiesLost: number;
+  /** A player was away for longer than the grace. */
+  awayTooLong: number;
+  /** An action ran again, with another result. The simulator's own actions have another each time. */
+  ranAgain: number;
+  /** An identity costs nothing: a match that newcomers started apart won, or lost with what it held. */
+  strangers: number;
 }
 
 /** What a seed that kept every promise went through. */
@@ -28,6 +44,9 @@ export interface SimulationReport {
   faults: string[];
   hostChanges: number;
   confirmedActions: number;
+  /** How many rounds of faults were played. */
+  episodes: number;
+  exceptions: Exceptions;
   /** The room, each fault, and each change of status or host. The same seed gives the same lines. */
   trace: string[];
 }

@@ -1,4 +1,4 @@
-/** What the simulator checks. The first seven are the promises of docs/guarantees.md that concern faults. */
+/** What the simulator checks. The first eight are the promises of docs/guarantees.md that concern faults. */
 export type Rule =
   | 'One order'
   | 'Confirmed means safe'
@@ -6,6 +6,7 @@ export type Rule =
   | 'A healthy host stays host'
   | 'Splits heal'
   | 'Seats are private'
+  | 'Secrets stay secret'
   | 'Faults are contained'
   | 'Everyone converges'
   | "The game's own code";

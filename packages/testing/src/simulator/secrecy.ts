@@ -1,0 +1,35 @@
+import { inspect } from '@batonkit/core/internal';
+import type { VirtualTransport } from '../network/virtual-transport.ts';
+import { SECRET_MARK, SECRET_OWNER_LENGTH } from './instrument.ts';
+import type { Peer } from './peer.ts';
+import type { Room } from './room.ts';
+
+const decoder = new TextDecoder('latin1');
+const SECRETS = new RegExp(`${SECRET_MARK}(\\w{${SECRET_OWNER_LENGTH}})`, 'g');
+
+/** Under `view`, reads every packet for the secrets that the simulator keeps in the state, one for each player. */
+export class Secrecy {
+  /** How many secrets have been seen on their way to their owners, which shows that a leak would be seen too. */
+  delivered = 0;
+  readonly #room: Room;
+  /** A snapshot may still be on its way when its receiver stops being a standby. */
+  readonly #trusted = new Set<Peer>();
+
+  constructor(room: Room) {
+    this.#room = room;
+  }
+
+  /** Takes one packet as it is sent. */
+  readonly tap = (data: Uint8Array, from: VirtualTransport, to: VirtualTransport): void => {
+    const room = this.#room;
+    const peerOf = ({ name }: VirtualTransport): Peer | undefined => room.peers.find((peer) => peer.name === name);
+    for (const [, owner] of data.length > SECRET_OWNER_LENGTH ? decoder.decode(data).matchAll(SECRETS) : []) {
+      const [sender, receiver] = [peerOf(from), peerOf(to)];
+      if (receiver && sender && inspect(sender.runtime)?.isStandby(receiver.playerId)) this.#trusted.add(receiver);
+      if (receiver?.playerId.startsWith(owner)) this.delivered++;
+      else if (!receiver || !this.#trusted.has(receiver)) {
+        room.flag('Secrets stay secret', `${to.name} was sent the secret of ${owner.slice(0, 4)}.`);
+      }
+    }
+  };
+}
