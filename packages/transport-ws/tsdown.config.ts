@@ -5,6 +5,7 @@ export default packageBuild(
   {
     index: 'src/index.ts',
     server: 'src/server.ts',
+    cloudflare: 'src/cloudflare.ts',
     'baton-server': 'src/cli/baton-server.ts',
     'node-socket': 'src/client/node-socket.ts',
     'browser-socket': 'src/client/browser-socket.ts',
@@ -12,8 +13,8 @@ export default packageBuild(
   {
     // `#socket` is left for the user's bundler or runtime to resolve, which is what keeps `ws` out of browsers.
     deps: { neverBundle: [/^node:/, '#socket'] },
-    // tsc emits no declarations for the inlined server-kit, since it lies outside this package.
     plugins: [{ name: 'dev-flag', transform: { filter: { code: 'DEV' }, handler: (code) => spellOutDevFlag(code) } }],
+    // tsc emits no declarations for the inlined kits, since they lie outside this package.
     dts: { generator: 'oxc', oxc: { stripInternal: true } },
   },
 );

@@ -29,8 +29,8 @@ export async function join(url, config = {}) {
 }
 
 /** A bare socket, for what the real client would never send. */
-export async function dial(url, options = {}) {
-  const socket = new WebSocket(url, options);
+export async function dial(url, { subprotocol = [], ...options } = {}) {
+  const socket = new WebSocket(url, subprotocol, options);
   const client = { socket, notices: [], data: [], closed: once(socket, 'close').then(([code]) => code, String) };
   socket.on('message', (message, isBinary) => {
     if (isBinary) client.data.push(message);
