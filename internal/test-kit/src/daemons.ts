@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -47,10 +47,26 @@ export async function startTurn({ port, host = '127.0.0.1' }: ListenOptions = {}
   return { url, port, close, iceServer, stunUrl: `stun:${host}:${port}` };
 }
 
+/** Starts a real nginx, in one process. `http` is the inside of its `http` block, and must listen on `port` of loopback. */
+export async function startNginx(port: number, http: string): Promise<LocalServer> {
+  const scratch = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((name) => `${name}_temp_path ${name};`);
+  const main = 'daemon off; master_process off; pid nginx.pid; error_log stderr; events {}';
+  const files = { 'nginx.conf': `${main} http { access_log off; ${scratch.join(' ')}\n${http}\n}` };
+  const close = await startDaemon('nginx', '127.0.0.1', port, ['-p', '.', '-c', 'nginx.conf', '-e', 'stderr'], files);
+  return { url: `http://127.0.0.1:${port}`, port, close };
+}
+
 /** Runs a program in a scratch folder until it listens, and returns the way to stop it. */
-async function startDaemon(name: ProgramName, host: string, port: number, args: string[]) {
+async function startDaemon(
+  name: ProgramName,
+  host: string,
+  port: number,
+  args: string[],
+  files: Record<string, string> = {},
+) {
   const path = await programPath(name);
   const cwd = mkdtempSync(join(tmpdir(), `baton-${name}-`));
+  for (const [file, text] of Object.entries(files)) writeFileSync(join(cwd, file), text);
   const child = spawn(path, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
   let lastOutput = '';
   const keepOutput = (chunk: unknown) => {

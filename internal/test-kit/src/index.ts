@@ -1,6 +1,6 @@
 export type { Page } from 'playwright-core';
 export { type LaunchOptions, launchBrowser, type TestBrowser } from './browser.ts';
-export { startRedis, startTurn, type TurnServer } from './daemons.ts';
+export { startNginx, startRedis, startTurn, type TurnServer } from './daemons.ts';
 export { type DelayingProxy, type Distance, startDelayingProxy } from './delaying-proxy.ts';
 export { isIsolated, withNetwork } from './isolation.ts';
 export type { ListenOptions, LocalServer } from './local-server.ts';

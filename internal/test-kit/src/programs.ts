@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants, existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
+import { homedir, tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { lock } from 'proper-lockfile';
 
@@ -11,12 +11,26 @@ interface Program {
   commands: string[];
   /** Where it is installed on systems that leave it off PATH. */
   paths?: string[];
-  aptPackage: string;
+  aptPackage?: string;
+  /** For a program that npm has, with its version. It is kept out of the workspace, whose installs it would double. */
+  npmPackage?: string;
   /** The service that Debian's package enables. */
   service?: string;
 }
 
 const windowsRoots = ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap((name) => process.env[name] ?? []);
+
+const npmFolder = (npmPackage: string): string => join(homedir(), '.cache', 'baton-programs', npmPackage);
+
+/** A program whose executable comes in an npm package for each platform. One on PATH is of an unknown version. */
+function fromNpm(setting: string, npmPackage: string, executable: string): Program {
+  const suffix = process.platform === 'win32' ? '.exe' : '';
+  const paths = [join(npmFolder(npmPackage), 'node_modules', executable + suffix)];
+  return { setting, commands: [], paths, npmPackage };
+}
+
+const bunTarget = `${process.platform}-${process.arch}`.replace('win32', 'windows').replace('arm64', 'aarch64');
+const denoTarget = `${process.platform}-${process.arch}${process.platform === 'linux' ? '-glibc' : ''}`;
 
 const programs = {
   chromium: {
@@ -48,6 +62,9 @@ const programs = {
     service: 'redis-server',
   },
   turnserver: { setting: 'TURNSERVER_PATH', commands: ['turnserver'], aptPackage: 'coturn', service: 'coturn' },
+  nginx: { setting: 'NGINX_PATH', commands: ['nginx'], aptPackage: 'nginx-light', service: 'nginx' },
+  bun: fromNpm('BUN_PATH', 'bun@1.4.4', `@oven/bun-${bunTarget}/bin/bun`),
+  deno: fromNpm('DENO_PATH', 'deno@2.9.6', `@deno/${denoTarget}/deno`),
   ip: { setting: 'IP_PATH', commands: ['ip'], aptPackage: 'iproute2' },
   nft: { setting: 'NFT_PATH', commands: ['nft'], aptPackage: 'nftables' },
 } satisfies Record<string, Program>;
@@ -127,8 +144,20 @@ function isExecutable(path: string): boolean {
 }
 
 function install(name: ProgramName): void {
-  if (isLinuxRoot && existsSync('/etc/debian_version')) {
-    installWithApt(programs[name]);
+  const { npmPackage, aptPackage, service }: Program = programs[name];
+  if (npmPackage) {
+    console.log(`Installing ${npmPackage} with npm, because the tests need it.`);
+    run('npm', [
+      'install',
+      '--prefix',
+      npmFolder(npmPackage),
+      '--ignore-scripts',
+      '--no-audit',
+      '--no-fund',
+      npmPackage,
+    ]);
+  } else if (aptPackage && isLinuxRoot && existsSync('/etc/debian_version')) {
+    installWithApt(aptPackage, service);
   } else if (name === 'chromium') {
     console.log('No Chrome or Chromium was found. Downloading Chromium with Playwright.');
     const playwright = dirname(createRequire(import.meta.url).resolve('playwright-core/package.json'));
@@ -136,7 +165,7 @@ function install(name: ProgramName): void {
   }
 }
 
-function installWithApt({ aptPackage, service }: Program): void {
+function installWithApt(aptPackage: string, service: string | undefined): void {
   console.log(`Installing ${aptPackage} with apt, because the tests need it.`);
   // Debian starts a service when its package is installed, unless this script forbids it.
   const policy = '/usr/sbin/policy-rc.d';
