@@ -1,5 +1,5 @@
 import type { BatonError, RuntimeStatus } from '@batonkit/core';
-import { type DependencyList, useEffect, useRef, useState } from 'react';
+import { type DependencyList, useEffect, useMemo, useRef, useState } from 'react';
 import { isSameDeps, type ManagedRuntime, Membership, type Outcome } from './membership.ts';
 import { useStatus } from './use-status.ts';
 
@@ -26,6 +26,8 @@ export function useRuntime<Runtime extends ManagedRuntime>(
 ): RuntimeHandle<Runtime> {
   const [latest, setLatest] = useState<{ deps: DependencyList; outcome: Outcome<Runtime> }>();
   const membership = useRef<Membership<Runtime>>(undefined);
+  // Under StrictMode, Fast Refresh does not run effects again, but it does make this anew.
+  const edition = useMemo(() => ({}), []);
 
   useEffect(() => {
     membership.current = Membership.obtain(membership.current, create, deps);
@@ -34,7 +36,7 @@ export function useRuntime<Runtime extends ManagedRuntime>(
       release();
       setLatest(undefined);
     };
-  }, deps);
+  }, [edition, ...deps]);
 
   // The render that brings new deps comes before the effect, and must not see the match of the old ones.
   const { runtime, error } = latest && isSameDeps(latest.deps, deps) ? latest.outcome : JOINING;
