@@ -71,6 +71,8 @@ describe.skipIf(!chromium)('in a page with no framework', { timeout: 120_000 }, 
 
     await press(host, 'Cut the link');
     await connected().toEqual([false, true, true]);
+    await textOf(third, 'Health').toMatch(/playing · answers firm · .* cannot reach Ada/);
+    await textOf(host, 'Health').toMatch(/answers (held|provisional)/);
     await press(host, 'Heal the link');
     await connected().toEqual([true, true, true]);
 

@@ -1,4 +1,4 @@
-import type { ActionResult, Player, PlayerId, RuntimeStatus, Unsubscribe } from '@batonkit/core';
+import type { ActionResult, Health, Player, PlayerId, RuntimeStatus, Unsubscribe } from '@batonkit/core';
 import type { InspectedRuntime } from './types.ts';
 import { preview, shorten } from './values.ts';
 
@@ -28,6 +28,12 @@ const STATUS_WORDS: Record<RuntimeStatus, string> = {
   closed: 'No longer in the match.',
 };
 
+const ANSWER_WORDS: Record<Health['answers'], string> = {
+  firm: 'Most of the room is in touch, so answers are firm.',
+  provisional: 'Too few are in touch, so answers are provisional: an action may run again.',
+  held: 'Answers are held until more of the room is in touch.',
+};
+
 /** What has happened in a match, as one runtime saw it. */
 export class Journal {
   /** Newest first. */
@@ -54,11 +60,19 @@ export class Journal {
       this.add(kind, `${fault.code}: ${shorten(fault.message, MAX_MESSAGE_LENGTH)}`);
       console.warn(fault);
     };
+    let answers: Health['answers'] = 'firm';
     noteRoom();
     this.#subscriptions = [
       runtime.onPlayersChange(noteRoom),
       runtime.onHostChange(noteRoom),
       runtime.onStatus((status) => this.add('room', STATUS_WORDS[status])),
+      runtime.onHealth((health) => {
+        if (health.answers !== answers) this.add('room', ANSWER_WORDS[health.answers]);
+        answers = health.answers;
+      }),
+      runtime.onRevision(({ name, input, result }) => {
+        this.add('action', `${describeCall(name, input)} ran again → ${describeResult(result)}`);
+      }),
       runtime.onWarning(noteFault('warning')),
       runtime.onError(noteFault('error')),
       this.#followActions(runtime as InspectedRuntime & Submitter),
@@ -92,7 +106,7 @@ export class Journal {
     const { submitAction } = runtime;
     runtime.submitAction = (name, ...input) => {
       const answer = submitAction.call(runtime, name, ...input);
-      const call = `${shorten(String(name))}(${input[0] === undefined ? '' : preview(input[0])})`;
+      const call = describeCall(name, input[0]);
       const entry = this.add('action', `${call} → waiting`);
       const sentAt = performance.now();
       void answer.then((result) => {
@@ -102,6 +116,10 @@ export class Journal {
     };
     return () => Object.assign(runtime, { submitAction });
   }
+}
+
+function describeCall(name: string, input: unknown): string {
+  return `${shorten(String(name))}(${input === undefined ? '' : preview(input)})`;
 }
 
 function describeResult(result: ActionResult): string {

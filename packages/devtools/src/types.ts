@@ -4,6 +4,7 @@ import type { GameRuntime, Player, PlayerId } from '@batonkit/core';
 export type InspectedRuntime = Pick<
   GameRuntime<unknown>,
   | 'destroy'
+  | 'getHealth'
   | 'getHostId'
   | 'getPlayerId'
   | 'getPlayers'
@@ -12,11 +13,12 @@ export type InspectedRuntime = Pick<
   | 'getStatus'
   | 'onChange'
   | 'onError'
+  | 'onHealth'
   | 'onHostChange'
   | 'onPlayersChange'
+  | 'onRevision'
   | 'onStatus'
   | 'onWarning'
-  | 'ready'
 >;
 
 /** How the devtools appear. */

@@ -9,7 +9,15 @@ export function summaryPane(runtime: InspectedRuntime, nameOf: Namer): Pane {
     refresh() {
       const { jitterMs, loss } = runtime.getStats();
       setText(name, nameOf(runtime.getPlayerId()));
-      const facts = [runtime.getStatus(), `${Math.round(jitterMs)} ms jitter`, `${Math.round(loss * 100)}% loss`];
+      const { answers, missing, lagMs } = runtime.getHealth();
+      const facts = [
+        runtime.getStatus(),
+        `answers ${answers}`,
+        `${Math.round(lagMs)} ms behind`,
+        `${Math.round(jitterMs)} ms jitter`,
+        `${Math.round(loss * 100)}% loss`,
+      ];
+      if (missing.length > 0) facts.push(`cannot reach ${missing.map(nameOf).join(', ')}`);
       setText(health, facts.join(' · '));
     },
   };
