@@ -86,6 +86,7 @@ describe('all the packages, installed together by npm', { timeout: SLOW_MS }, ()
   // What an entry point may load at once although loading it has effects. A WebRTC library is not among them.
   const libraries = {
     '@batonkit/transport-colyseus/server': ['@colyseus/core', '@redis/client'],
+    '@batonkit/vite': ['vite', '@batonkit/transport-ws/server'],
     '@batonkit/transport-ws/server': ['ws', '@redis/client'],
   };
   const probe = async (specifier, ...loaded) =>
@@ -100,7 +101,7 @@ describe('all the packages, installed together by npm', { timeout: SLOW_MS }, ()
   test.each(entryPoints.map(({ specifier }) => specifier))(
     '%s imports without a DOM, and does nothing',
     async (specifier) => {
-      const loaded = specifier.includes('transport-') ? ['zod/mini', ...(libraries[specifier] ?? [])] : [];
+      const loaded = [...(specifier.includes('transport-') ? ['zod/mini'] : []), ...(libraries[specifier] ?? [])];
       expect(await probe(specifier, ...loaded)).toEqual({ hasExports: true, effects: [] });
     },
   );

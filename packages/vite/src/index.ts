@@ -1,0 +1,2 @@
+export type { BatonOptions } from './options.ts';
+export { baton } from './plugin.ts';

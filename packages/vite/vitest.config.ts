@@ -1,0 +1,3 @@
+import { testProject } from '../../scripts/vitest.ts';
+
+export default testProject();
