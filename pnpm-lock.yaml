@@ -812,6 +812,9 @@ importers:
       '@redis/client':
         specifier: ^6.4.0
         version: 6.4.0(@opentelemetry/api@1.10.0)
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
       pino:
         specifier: ^10.4.0
         version: 10.4.0
