@@ -58,12 +58,13 @@ describe.each([
     const [host, guest] = await fill(2);
     guest.onChange(() => {});
     guest.setInput(1);
-    await clock.run(1500);
+    await clock.run(400);
     expect(await clock.wait(guest.submitAction('cheat'))).toMatchObject({ code: 'rejected' });
     const predicted = guest.getState().boxes[guest.id].x;
     expect(predicted).toBeGreaterThan(host.getState().boxes[guest.id].x);
     guest.setInput(0);
-    await clock.run(4500);
+    await clock.runUntil(() => Math.abs(host.getState().boxes[guest.id].vx) < 1e-4, 30_000);
+    await clock.run(500);
 
     for (const peer of [host, guest]) expectStanding(peer);
     expect(guest.getState().boxes[guest.id].x).toBeCloseTo(host.getState().boxes[guest.id].x, 2);
