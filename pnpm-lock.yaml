@@ -349,6 +349,8 @@ importers:
         specifier: ^8.18.2
         version: 8.18.2
 
+  apps/create-baton: {}
+
   apps/playground:
     dependencies:
       '@batonkit/core':

@@ -27,6 +27,8 @@ function pnpm(args) {
     detached: hasOwnGroup,
     env: {
       ...process.env,
+      // npx and pnpm each replace INIT_CWD, and `create` takes its path from where the user is.
+      BATON_CALLER_FOLDER: process.env.INIT_CWD ?? process.cwd(),
       TURBO_TELEMETRY_DISABLED: '1',
       TURBO_NO_UPDATE_NOTIFIER: '1',
       // SIGKILL cannot be passed on, so the servers watch this process themselves.

@@ -43,8 +43,8 @@ export function run([program, ...args]: Command, cwd: string): Promise<string> {
 }
 
 /** Starts a script on the machine's own Node, which is not the one that the toolchain brings. */
-export function startNode(args: string[], cwd: string): Running {
-  const child = spawn('node', args, { cwd, env: userEnvironment() });
+export function startNode(args: string[], cwd: string, variables: NodeJS.ProcessEnv = {}): Running {
+  const child = spawn('node', args, { cwd, env: { ...userEnvironment(), ...variables } });
   const closed = once(child, 'close');
   const running = {
     output: '',

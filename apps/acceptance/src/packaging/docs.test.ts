@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { compileBlocks } from './compile-blocks.ts';
 import { findBrokenLinks } from './links.ts';
-import { readmeExample, readPage } from './markdown.ts';
+import { readmeExample, readPage, TUTORIAL } from './markdown.ts';
 import { scratchFolder, writeFiles } from './scratch.ts';
 import { findFiles, requireBuild } from './workspace.ts';
 
@@ -10,7 +10,8 @@ const pages = findFiles('*.md', 'docs/*.md', 'packages/*/README.md').map(readPag
 
 test('every TypeScript block in the manual compiles', { timeout: 180_000 }, () => {
   requireBuild();
-  const blocks = pages.flatMap((page) => page.blocks);
+  // starter.test.ts compiles the tutorial, in a project.
+  const blocks = pages.filter(({ path }) => path !== TUTORIAL).flatMap((page) => page.blocks);
   expect(blocks.length).toBeGreaterThan(10);
   expect(compileBlocks(blocks, readmeExample().game).join('\n')).toBe('');
 });

@@ -55,3 +55,11 @@ export function readmeExample(): { game: CodeBlock; main: CodeBlock } {
   const [game, main] = readPage(join(root, 'README.md')).blocks;
   return { game, main };
 }
+
+/** The tutorial, whose blocks are whole files of one project. */
+export const TUTORIAL: string = join(root, 'docs/tutorial.md');
+
+/** The tutorial's files, by the path in each block's first line. */
+export function tutorialFiles(): Record<string, string> {
+  return Object.fromEntries(readPage(TUTORIAL).blocks.map(({ code }) => [code.slice(3, code.indexOf('\n')), code]));
+}
