@@ -371,7 +371,11 @@ export class Authority {
 
   #requestFrame(): void {
     const { links, dedicated, isHidden } = this.#options;
-    this.#publisher.request(this.#tickAt, !dedicated && (links.time.throttled || !!isHidden?.()));
+    // Missed ticks wait for the players, who wait for their welcome, which follows a frame.
+    this.#publisher.request(
+      this.#missed ? undefined : this.#tickAt,
+      !dedicated && (links.time.throttled || !!isHidden?.()),
+    );
   }
 
   #onAck(follower: Follower, { chain, frame, storedLag, lossPercent, hidden }: FieldsOf<typeof Ack>): void {
