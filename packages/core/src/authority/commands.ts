@@ -60,7 +60,9 @@ export function dropDelivered({ limits }: Rules, match: Match, ackedBy: (playerI
     const acked = ackedBy(playerId);
     ackedByAll = Math.min(ackedByAll, Math.max(acked, seat.joinedIn - 1));
     const count = seat.answers.findLastIndex((answer) => answer.frame <= acked) + 1;
-    if (count) seat.delivered = seat.answers.splice(0, count)[count - 1].seq;
+    if (!count) continue;
+    seat.delivered = seat.answers.splice(0, count)[count - 1].seq;
+    seat.deliveredIn = roster.epoch;
   }
   const { events } = roster;
   let first = events.length;

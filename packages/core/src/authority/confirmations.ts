@@ -73,7 +73,9 @@ export class Confirmations {
     let kept = roster.members.every((id) => seatOf(roster, id)) ? (getStoredFrame?.() ?? frame) : 0;
     for (const follower of this.#followers.values()) {
       const seat = roster.seats[follower.player];
-      if (seat.connected && this.isHeir(seat)) secondCopy = Math.max(secondCopy ?? 0, follower.holds);
+      // An heir that has just dropped is waited for until a majority has voted it out, since more may be dropping.
+      const isExpected = seat.connected || (this.voting && roster.members.includes(follower.player));
+      if (isExpected && this.isHeir(seat)) secondCopy = Math.max(secondCopy ?? 0, follower.holds);
       if (seat.canHost) kept = Math.min(kept, follower.link && follower.epoch === roster.epoch ? follower.kept : 0);
     }
     this.immediate = roster.answers !== 'held' && secondCopy === undefined;

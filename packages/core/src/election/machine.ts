@@ -28,7 +28,7 @@ export function step(election: Election, facts: Facts, event: ElectionEvent): Ef
   const decide = role === 'seeking' ? seek : role === 'lost' ? succeed : election.contest && contend;
   const decision = decide?.(election, facts);
   if (decision?.type === 'follow' || decision?.type === 'host') return adopt(election, facts, decision);
-  return [...asks, ...findGoBetweens(election), ...(decision ? [decision] : [])];
+  return [...asks, ...findGoBetweens(election, facts), ...(decision ? [decision] : [])];
 }
 
 const follow = (peer: string): Effect => ({ type: 'follow', peer });
@@ -81,11 +81,11 @@ function canvass(election: Election, facts: Facts): Effect[] {
 }
 
 /** Tries to reach, through its followers, each host that does not answer this peer itself. */
-function findGoBetweens(election: Election): Effect[] {
+function findGoBetweens(election: Election, facts: Facts): Effect[] {
   const tries = new Map<string, number>();
   return answersTo(election).flatMap(({ role, host, peer, unreached }) => {
     const count = tries.get(host) ?? 0;
-    const outOfReach = (election.asked.get(host) ?? 'silent') === 'silent';
+    const outOfReach = host !== facts.peer && (election.asked.get(host) ?? 'silent') === 'silent';
     if (role !== 'following' || unreached || !outOfReach || count >= GO_BETWEENS) return [];
     tries.set(host, count + 1);
     return { type: 'reach', peer: host, via: peer };

@@ -35,8 +35,9 @@ export interface Seat {
   /** The number of the last command applied. */
   seq: number;
   answers: Answer[];
-  /** The number of the last command whose answer has been delivered and dropped. */
+  /** The number of the last command whose answer has been delivered and dropped, and the epoch in which it was. */
   delivered?: number;
+  deliveredIn?: number;
   /** In a game with `predict`: the input that the last tick used. */
   input: unknown;
   /** Its runtime keeps the match in storage, so may come back with it after a reload. */
@@ -190,6 +191,7 @@ export function createSeat(link: string, frame: number): Seat {
     seq: 0,
     answers: [],
     delivered: 0,
+    deliveredIn: 0,
     input: undefined,
   };
 }
@@ -259,7 +261,8 @@ export function unledRoster(now: number): Pick<Roster, 'epoch' | 'members' | 'an
 export function rosterFor(roster: Roster, playerId: PlayerId): Roster {
   const seats: Record<PlayerId, Seat> = {};
   for (const [id, seat] of Object.entries(roster.seats)) {
-    seats[id] = id === playerId ? seat : { ...seat, seq: 0, answers: [], delivered: 0, input: undefined };
+    seats[id] =
+      id === playerId ? seat : { ...seat, seq: 0, answers: [], delivered: 0, deliveredIn: 0, input: undefined };
   }
   const { id, host, epoch, members, answers, openedAt, started, recoveries, params, locked, ended, botCount } = roster;
   const events = roster.events.filter(({ to }) => to?.includes(playerId) ?? true);

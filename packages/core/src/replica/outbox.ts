@@ -17,6 +17,8 @@ export interface Entry extends FieldsOf<typeof Command> {
   /** The frame in which it was seen applied. */
   frame?: number;
   result?: ActionResult;
+  /** Each result that it has been seen with, and in which epoch. A host keeps none once it has been delivered. */
+  runs?: { epoch: number; result: ActionResult }[];
   sent?: boolean;
   /** Cleared once the submitter has its answer. */
   answer?: (result: ActionResult) => void;
@@ -107,19 +109,22 @@ export class Outbox {
   }
 
   /** Reads from this player's seat which commands have been applied, and how. Returns whether any was predicted. */
-  observe({ seq, answers, delivered = 0 }: Seat, frame: number): boolean {
+  observe({ seq, answers, delivered = 0, deliveredIn = 0 }: Seat, frame: number, epoch: number): boolean {
     const last = Math.min(seq, this.#dropped + this.#entries.length);
     let predicted = false;
     if (last <= this.#applied) return false;
     const results = new Map(answers.map((answer) => [answer.seq, answer.result]));
     while (this.#applied < last) {
       const entry = this.#entries[this.#applied++ - this.#dropped];
-      const result = cloneValue(results.get(entry.seq)) ?? { ok: true, value: undefined };
+      const runs = entry.runs ?? [];
+      const earlier = runs.findLast((run) => entry.seq <= delivered && run.epoch <= deliveredIn);
+      const result = earlier?.result ?? cloneValue(results.get(entry.seq)) ?? { ok: true, value: undefined };
+      entry.runs = [...runs, { epoch, result }];
       const told = entry.result;
       entry.frame = frame;
       predicted ||= entry.predictedAt !== undefined;
-      // An answer with no code says that the command was passed over, and one that has been delivered is not kept.
-      if (result.ok ? told && entry.seq <= delivered : !result.code) continue;
+      // An answer with no code says that the command was passed over.
+      if (result === told || (!result.ok && !result.code)) continue;
       entry.result = result;
       const isAnswered = !entry.answer && told && (entry.type === ACTION || entry.type === SKIP);
       if (isAnswered && fingerprint(told) !== fingerprint(result)) this.#onRevision(entry);
@@ -131,13 +136,13 @@ export class Outbox {
 
   /**
    * Lines up with another host's match, which may hold fewer of these commands than the last one did, or hold them
-   * with other results. So `observe` reads again each answer that this match still keeps.
+   * with other results. So `observe` reads them all again.
    */
-  rebase({ seq, delivered = 0 }: Seat, frame: number): void {
+  rebase({ seq }: Seat): void {
     if (seq < this.#owed) this.lostConfirmed = true;
     this.#owed = Math.min(this.#owed, seq);
-    this.#sent = this.#applied = Math.max(this.#dropped, Math.min(this.#applied, delivered));
-    for (const entry of this.#entries) entry.frame = entry.seq <= this.#applied ? frame : undefined;
+    this.#sent = this.#applied = this.#dropped;
+    for (const entry of this.#entries) entry.frame = undefined;
   }
 
   /** Answers the commands applied up to frame `safe`, and forgets those up to `settled`, or beyond the bounds. */

@@ -164,7 +164,7 @@ export class Participant {
     }
     // Match time stands still while a server is down.
     if (!sameMatch || (rejoined && record.roster.host === 'server')) this.matchClock.reset();
-    if (rejoined) outbox.rebase(seat, record.frame);
+    if (rejoined) outbox.rebase(seat);
     if (recovered) {
       outbox.lostConfirmed = false;
       notifier.error(
@@ -186,7 +186,7 @@ export class Participant {
       return;
     }
     // A prediction that is undone changes what is shown, though the frame changes no state.
-    const undone = outbox.observe(seat, record.frame);
+    const undone = outbox.observe(seat, record.frame, record.roster.epoch);
     notifier.setRoster(record.roster);
     if (stateChanged || undone) notifier.change();
     if (outbox.lostConfirmed) {

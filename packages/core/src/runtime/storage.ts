@@ -74,7 +74,7 @@ export class MatchStorage {
   readonly #allowance = new TokenBucket(JOURNAL_BYTES_PER_SECOND, JOURNAL_BYTES_PER_SECOND);
   #key = '';
   /** What the stored copy was made from. With `failed`, there is no stored copy. */
-  #copy: { record?: MatchRecord; frame?: number; failed?: boolean } = {};
+  #copy: { record?: MatchRecord; frame?: number; members?: string; failed?: boolean } = {};
   #copyDueAt = -Infinity;
   #journalDueAt = -Infinity;
   #journalVersion = -1;
@@ -119,8 +119,11 @@ export class MatchStorage {
 
   /** Writes whatever is due. */
   poll(): void {
-    const { now } = this.#session.time;
-    if (now >= this.#copyDueAt) this.#writeCopy();
+    const { record, time } = this.#session;
+    const { now } = time;
+    // A copy with an old list of members could take itself for a majority.
+    const isUrgent = `${record?.roster.members}` !== this.#copy.members;
+    if (now >= this.#copyDueAt + (isUrgent ? 0 : COPY_INTERVAL_MS)) this.#writeCopy();
     if (now >= this.#journalDueAt) this.#writeJournal();
   }
 
@@ -162,8 +165,8 @@ export class MatchStorage {
     if (!record || connections.dedicated || (last.record === record && last.frame === record.frame)) return;
     // A peer that cannot take over needs only the roster, to know whom it is waiting for.
     const bytes = this.#write(`${this.#key}:copy`, record.roster.secrets ? record : { ...record, state: undefined });
-    this.#copy = { record, frame: record.frame, failed: !bytes };
-    this.#copyDueAt = time.now + COPY_INTERVAL_MS + (bytes || MAX_ITEM_BYTES / 4) / 10;
+    this.#copy = { record, frame: record.frame, members: `${record.roster.members}`, failed: !bytes };
+    this.#copyDueAt = time.now + (bytes || MAX_ITEM_BYTES / 4) / 10;
   }
 
   #writeJournal(): void {

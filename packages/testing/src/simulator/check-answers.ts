@@ -15,7 +15,9 @@ function wasBeyondLoss({ episode }: Outcome, { result, answers }: Ticket): boole
   const { room, present, arrivals, disturbed } = episode;
   if (room.server) return true;
   if (answers !== 'firm' || !result?.ok) return false;
-  if (disturbed.size < 2 && episode.wasFirm && !episode.mayLoseAllHeirs && !episode.separated.size) return true;
+  const hasSecondCopy = !episode.mayLoseAllHeirs && !(room.game.view && episode.mayLoseNewestCopies);
+  if (episode.isSingle && disturbed.size < 2 && episode.wasFirm && hasSecondCopy && !episode.separated.size)
+    return true;
   const hadIt = ({ heads }: Peer): boolean =>
     [...heads].some((head) => room.ledger.historyOf(head).some(({ id }) => id === result.value));
   const holders = present.filter((peer) => !peer.end && peer.isPlayer && peer.options.canHost !== false && hadIt(peer));
