@@ -1,6 +1,7 @@
 import type { RoomSettings } from '@baton-internal/server-kit';
 import { BatonError, type PeerId, type TransportDiagnostics } from '@batonkit/core';
 import { BaseTransport } from '@batonkit/core/adapter';
+import { DEV } from '@batonkit/core/internal';
 import type { Token } from './token.ts';
 
 /** Core's default, for a relay, which cannot know how long the hosting player keeps a seat. */
@@ -45,12 +46,13 @@ export abstract class RoomClient extends BaseTransport {
   readonly roomKey: string;
   /** @internal The step that connecting has reached. */
   protected phase = 'idle';
+  /** @internal The server's newest. It is remembered while reconnecting. */
+  protected welcome: Welcome | undefined;
   readonly #type: string;
   readonly #config: Partial<RoomConfig>;
   readonly #peerIds = new Map<number, PeerId>();
   readonly #handles = new Map<PeerId, number>();
   readonly #timingsMs: Record<string, number> = {};
-  #welcome: Welcome | undefined;
   #isLocked: boolean | undefined;
   #startedAt: number | undefined;
   /** When this peer was first found unauthorized since it was last in the room. */
@@ -67,12 +69,12 @@ export abstract class RoomClient extends BaseTransport {
 
   /** The room's own `maxPlayers`, once connected, if whoever opened it gave one. */
   get maxPlayers(): number | undefined {
-    return this.#welcome?.settings.maxPlayers;
+    return this.welcome?.settings.maxPlayers;
   }
 
   /** The dedicated server's peer id, as its own connection gave it. It is remembered while reconnecting. */
   getServerId(): PeerId | undefined {
-    return this.#welcome?.serverId;
+    return this.welcome?.serverId;
   }
 
   /** The phase that connecting has reached, and when each phase first began. */
@@ -92,7 +94,7 @@ export abstract class RoomClient extends BaseTransport {
 
   /** @internal Call on each return to the room, since the relay may have restarted or missed the last word. */
   protected repeatLock(): void {
-    if (this.phase === 'joined' && this.#welcome?.lockable && this.#isLocked !== undefined)
+    if (this.phase === 'joined' && this.welcome?.lockable && this.#isLocked !== undefined)
       this.sendLock(this.#isLocked);
   }
 
@@ -106,7 +108,7 @@ export abstract class RoomClient extends BaseTransport {
 
   /** @internal What to ask for on this dial. Repeating the room's own settings lets a restarted relay list it again. */
   protected joinOptions(): RoomSettings & { mustExist?: boolean; returning?: boolean } {
-    const welcome = this.#welcome;
+    const welcome = this.welcome;
     const { public: isPublic, metadata, maxPlayers } = welcome?.settings ?? this.#config;
     // A restarted relay has no rooms, and the first player back must open it. A dedicated server stores its own.
     const mustExist = welcome && !welcome.serverId ? undefined : this.#config.mustExist;
@@ -118,7 +120,7 @@ export abstract class RoomClient extends BaseTransport {
     if (notice.type === 'join') this.#add(notice.handle, notice.peerId);
     if (notice.type === 'leave') this.#remove(notice.handle);
     if (notice.type === 'welcome') {
-      this.#welcome = notice;
+      this.welcome = notice;
       this.#refusedAt = undefined;
       for (const peer of notice.peers) this.#add(...peer);
     }
@@ -138,7 +140,10 @@ export abstract class RoomClient extends BaseTransport {
   protected address(data: Uint8Array, target: PeerId | readonly PeerId[] | undefined, size: number): number[][] {
     const limit = this.maxMessageBytes;
     if (data.length > limit)
-      throw new BatonError('too-large', `A message of ${data.length} bytes is over the limit, ${limit}.`);
+      throw new BatonError(
+        'too-large',
+        DEV ? `A message of ${data.length} bytes is over the limit, ${limit}.` : 'Too large.',
+      );
     if (target === undefined) return [[]];
     // A list is never shortened to "everyone": the room may hold a newcomer that this peer has yet to hear of.
     const handles = this.resolveTargets(target).map((peerId) => this.#handles.get(peerId) as number);
@@ -156,7 +161,7 @@ export abstract class RoomClient extends BaseTransport {
     if (error.code === 'unauthorized' && (!isFinal || typeof this.#config.token === 'function')) {
       // The server's check may recover, or the next token may pass. That is worth trying while the seat is kept.
       this.#refusedAt ??= performance.now();
-      isFinal = performance.now() - this.#refusedAt >= (this.#welcome?.graceMs ?? DEFAULT_GRACE_MS);
+      isFinal = performance.now() - this.#refusedAt >= (this.welcome?.graceMs ?? DEFAULT_GRACE_MS);
       if (!isFinal) return true;
     }
     // A plain drop is told by the status alone. A refusal has a reason that the user should hear.
@@ -182,5 +187,5 @@ export abstract class RoomClient extends BaseTransport {
 
 /** For whatever is asked of a transport, or is still under way, once it is disconnected. */
 export function closedError(): BatonError {
-  return new BatonError('closed', 'This transport was disconnected. Create another.');
+  return new BatonError('closed', DEV ? 'This transport was disconnected. Create another.' : 'Disconnected.');
 }

@@ -1,4 +1,5 @@
 import { BatonError } from '@batonkit/core';
+import { DEV } from '@batonkit/core/internal';
 
 /** Text for a server's `authenticate`, or a function that is asked for it on each dial. */
 export type Token = string | (() => string | Promise<string>);
@@ -9,7 +10,7 @@ export async function resolveToken(token: Token | undefined): Promise<string | u
     // `null` is what `localStorage.getItem` gives someone who has not signed in.
     const text = (typeof token === 'function' ? await token() : token) ?? undefined;
     if (text === undefined || typeof text === 'string') return text;
-    throw new BatonError('invalid-config', '"token" must return a string.');
+    throw new BatonError('invalid-config', DEV ? '"token" must return a string.' : 'Invalid token.');
   } catch (cause) {
     throw cause instanceof BatonError ? cause : new BatonError('unauthorized', `"token" threw: ${cause}`, { cause });
   }

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 
 /** Browsers let a secure page reach these without TLS. */
@@ -24,7 +25,8 @@ export function normalizeUrl(text: string, kind: 'ws' | 'http'): string {
     if (/^\w+:\/|^(ws|http)s?\/\//i.test(rest) || (isPath && !page)) throw text;
     url = new URL(`http://${isPath ? page?.host : ''}${rest}`);
   } catch {
-    throw new BatonError('invalid-config', `"${text}" is not a server address. Write it like ${kind}s://example.com.`);
+    const advice = DEV ? ` Write it like ${kind}s://example.com.` : '';
+    throw new BatonError('invalid-config', `"${text}" is not a server address.${advice}`);
   }
   const isLoopback = LOOPBACK.test(url.hostname);
   let isSecure = !!tls;
@@ -32,7 +34,9 @@ export function normalizeUrl(text: string, kind: 'ws' | 'http'): string {
   if (isPageSecure && !isSecure && !isLoopback) {
     throw new BatonError(
       'mixed-content',
-      `This page came over https, so the browser blocks ${kind}://${url.host}. Give that server TLS and use ${kind}s://.`,
+      DEV
+        ? `This page came over https, so the browser blocks ${kind}://${url.host}. Give that server TLS and use ${kind}s://.`
+        : `${url.host} needs TLS.`,
     );
   }
   // Parsed again under its final scheme, which decides whether a port such as 80 is the default.

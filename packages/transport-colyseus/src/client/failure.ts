@@ -21,7 +21,7 @@ export class Failure extends BatonError {
 /** A `connection-failed`, which says what went wrong and where to look. */
 export function connectionFailed(detail: string, next: NextStep, cause?: unknown): Failure {
   const advice =
-    "Check the URL, that the server is running, and that the SDK is of the server's version, 0.16 or 0.18.";
+    "Check the URL, that the server is running, and that the SDK is of the server's version, 0.16, 0.17 or 0.18.";
   const message = `The connection to the Colyseus server failed (${detail}). ${advice}`;
   return new Failure({ code: 'connection-failed', message, next }, cause);
 }

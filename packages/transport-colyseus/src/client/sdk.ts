@@ -76,7 +76,7 @@ async function loadOlderSdk(earlier?: unknown): Promise<Sdk> {
   } catch (error) {
     throw new BatonError(
       'missing-dependency',
-      'No Colyseus SDK could be loaded. Install @colyseus/sdk for a 0.18 server, or colyseus.js for a 0.16 server.',
+      'No Colyseus SDK could be loaded. Install @colyseus/sdk for a 0.17 or 0.18 server, or colyseus.js for a 0.16 server.',
       { cause: earlier ?? error },
     );
   }

@@ -31,7 +31,6 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
   #room: ColyseusRoom | undefined;
   #line: Line | undefined;
   #stream = new Stream();
-  #maxMessageBytes = DEFAULT_PAYLOAD_BYTES - OVERHEAD_BYTES;
   #connecting: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
   /** Settles the attempt that is waiting for the room's answer. */
@@ -53,7 +52,7 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
 
   /** What fits Colyseus's payload limit: 4,000 bytes, unless the room announces another. */
   get maxMessageBytes(): number {
-    return this.#maxMessageBytes;
+    return this.welcome?.maxMessageBytes ?? DEFAULT_PAYLOAD_BYTES - OVERHEAD_BYTES;
   }
 
   /** The SDK's room, for the app's own messages. A reconnect replaces it: ask again on the status `connected`. */
@@ -152,7 +151,6 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
 
   #onNotice(notice: Notice): void {
     if (notice.type === 'answer') return;
-    if (notice.type === 'welcome') this.#maxMessageBytes = notice.maxMessageBytes;
     // Peers first, so that "connected" is never mistaken for being alone.
     this.track(notice);
     if (notice.type === 'welcome') this.#onEntered();

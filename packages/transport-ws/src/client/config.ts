@@ -1,6 +1,7 @@
 import { checkOptionNames, type QuickMatchOptions, type RoomConfig } from '@baton-internal/client-kit';
 import { BatonError } from '@batonkit/core';
 import { normalizeUrl } from '@batonkit/core/adapter';
+import { DEV } from '@batonkit/core/internal';
 
 /** The config of the `ws` transport. Its token travels inside the connection, never in the URL. */
 export interface WebSocketConfig extends RoomConfig {
@@ -35,22 +36,18 @@ export function parseLobbyOptions(options: QuickMatchOptions): Checked<QuickMatc
   return parse(options, LOBBY_TYPES);
 }
 
-/** Its messages are those of core's `parseConfig`, and so leave out values, some of which are secrets. */
 function parse<Config extends { url: string }>(config: Config, types: Types): Checked<Config> {
   const checked: Record<string, unknown> = {};
-  const shapeFault = faultOf(config, 'object');
-  const faults = shapeFault ? [`it${shapeFault}`] : [];
-  for (const [name, type] of shapeFault ? [] : Object.entries(types)) {
-    const value = convert(config[name as keyof Config], type);
-    const isOptional = name !== 'url' && name !== 'roomId';
-    let fault = faultOf(value, type);
-    if ((isOptional && value === undefined) || (name === 'token' && typeof value === 'function')) fault = '';
-    if (name === 'roomId' && value === '') fault = ': it is empty';
-    if (fault) faults.push(`"${name}"${fault}`);
-    checked[name] = value;
+  const names = Object.keys(types);
+  for (const name of names) checked[name] = convert(config?.[name as keyof Config], types[name]);
+  const bad = names.filter((name) => !isSound(name, checked[name], types[name]));
+  if (bad.length) {
+    throw new BatonError(
+      'invalid-config',
+      `Invalid ws config: ${DEV ? describeFaults(config, bad, checked, types) : bad}.`,
+    );
   }
-  if (faults.length) throw new BatonError('invalid-config', `Invalid ws config: ${faults.join('; ')}.`);
-  checkOptionNames('ws', config, Object.keys(types));
+  checkOptionNames('ws', config, names);
   const url = normalizeUrl(config.url, 'ws');
   return { ...(checked as Config), url, urls: spellingsOf(url, config.url) };
 }
@@ -60,16 +57,31 @@ function convert(value: unknown, type: string): unknown {
   const text = typeof value === 'string' && value.trim().toLowerCase();
   if (text && type === 'number') return +text;
   if (type === 'boolean' && (text === 'true' || text === 'false')) return text === 'true';
-  return faultOf(value, 'object') ? value : { ...(value as object) };
+  return isRecord(value) ? { ...value } : value;
 }
 
-function faultOf(value: unknown, type: string): string {
-  if (value === undefined) return ' is missing';
-  const isNumber = type === 'number';
-  if (typeof value !== type || value === null || Array.isArray(value) || (isNumber && !Number.isFinite(value))) {
-    return ` must be of type ${type}`;
-  }
-  return isNumber && ((value as number) <= 0 || (value as number) % 1) ? ': expected a whole number over 0' : '';
+function isSound(name: string, value: unknown, type: string): boolean {
+  if (value === undefined) return name !== 'url' && name !== 'roomId';
+  if (type === 'object') return isRecord(value);
+  if (typeof value !== type) return name === 'token' && typeof value === 'function';
+  return typeof value === 'number' ? value > 0 && value % 1 === 0 : name !== 'roomId' || value !== '';
+}
+
+function isRecord(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** In the words of core's `parseConfig`, which leave out values, since some are secrets. */
+function describeFaults(config: unknown, bad: string[], checked: Record<string, unknown>, types: Types): string {
+  if (!isRecord(config)) return config === undefined ? 'it is missing' : 'it must be of type object';
+  const describe = (name: string): string => {
+    const value = checked[name];
+    if (value === undefined) return `"${name}" is missing`;
+    if (name === 'roomId' && value === '') return '"roomId": it is empty';
+    if (types[name] === 'number' && Number.isFinite(value)) return `"${name}": expected a whole number over 0`;
+    return `"${name}" must be of type ${types[name]}`;
+  };
+  return bad.map(describe).join('; ');
 }
 
 /** nginx's `location /game/` needs a trailing slash, and its `location = /game` refuses one. */

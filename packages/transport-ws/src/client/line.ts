@@ -1,5 +1,6 @@
 import { resolveToken } from '@baton-internal/client-kit';
 import { BatonError } from '@batonkit/core';
+import { DEV } from '@batonkit/core/internal';
 import { loadWebSocket } from '#socket';
 import { type Notice, PROTOCOL_VERSION, type Request, subprotocolFor } from '../protocol.ts';
 import type { WebSocketConfig } from './config.ts';
@@ -36,13 +37,16 @@ export class Line {
   readonly #pings: ((() => void) | undefined)[] = [];
 
   constructor(url: string, config: Partial<WebSocketConfig>, request: Request, events: LineEvents) {
-    const { token, connectTimeoutMs = CONNECT_TIMEOUT_MS, silenceTimeoutMs = SILENCE_TIMEOUT_MS } = config;
     this.#url = url;
     this.#events = events;
-    this.#deadline = setTimeout(() => this.#fail('it did not answer in time'), connectTimeoutMs);
-    resolveToken(token)
+    this.#deadline = setTimeout(
+      () => this.#fail('it did not answer in time'),
+      config.connectTimeoutMs ?? CONNECT_TIMEOUT_MS,
+    );
+    resolveToken(config.token)
       .then(
-        (token) => this.#dial({ ...request, token }, silenceTimeoutMs / BEATS_TO_GIVE_UP),
+        (token) =>
+          this.#dial({ ...request, token }, (config.silenceTimeoutMs ?? SILENCE_TIMEOUT_MS) / BEATS_TO_GIVE_UP),
         (error) => this.#end(error, 'stop'),
       )
       .catch((error) => this.#fail(error.message));
@@ -99,7 +103,11 @@ export class Line {
     };
     socket.onclose = ({ code }) => {
       if (code !== CLOSE_TOO_LARGE) this.#fail(reason || 'the connection closed');
-      else this.#end(new BatonError('too-large', 'A message was larger than the server allows.'), 'stop');
+      else
+        this.#end(
+          new BatonError('too-large', DEV ? 'A message was larger than the server allows.' : 'Too large.'),
+          'stop',
+        );
     };
     socket.onmessage = ({ data }) => {
       this.#silentBeats = 0;
@@ -136,8 +144,8 @@ export class Line {
 
   #fail(reason: string): void {
     const server = this.#url.split('?')[0];
-    const advice = 'Check the URL, that the server is running, and that any proxy passes WebSockets.';
-    this.#end(new BatonError('connection-failed', `Could not reach ${server}: ${reason}. ${advice}`));
+    const advice = DEV ? ' Check the URL, that the server is running, and that any proxy passes WebSockets.' : '';
+    this.#end(new BatonError('connection-failed', `Could not reach ${server}: ${reason}.${advice}`));
   }
 
   #end(error: BatonError, next?: 'redial' | 'stop'): void {

@@ -22,9 +22,10 @@ const DEFAULT_MAX_MESSAGE_BYTES = 65_536;
  * Its phases are `idle`, `dialling`, `handshake`, `joined`, `waiting` (to redial) and `closed`.
  */
 export class WebSocketTransport extends RoomClient implements Transport {
+  /** @internal */
+  declare protected welcome: Welcome | undefined;
   readonly #config: Checked<WebSocketConfig>;
   #line: Line | undefined;
-  #welcome: Welcome | undefined;
   #connecting: Promise<void> | undefined;
   #firstAttempt: { resolve(): void; reject(error: Error): void } | undefined;
   #closing: Promise<void> | undefined;
@@ -40,7 +41,7 @@ export class WebSocketTransport extends RoomClient implements Transport {
 
   /** The server's limit, once connected. */
   get maxMessageBytes(): number {
-    return this.#welcome?.maxMessageBytes ?? DEFAULT_MAX_MESSAGE_BYTES;
+    return this.welcome?.maxMessageBytes ?? DEFAULT_MAX_MESSAGE_BYTES;
   }
 
   connect(): Promise<void> {
@@ -65,7 +66,7 @@ export class WebSocketTransport extends RoomClient implements Transport {
 
   /** Empty until connected. */
   getPeerId(): PeerId {
-    return this.#welcome?.peerId ?? '';
+    return this.welcome?.peerId ?? '';
   }
 
   /** Every peer is reached through the one socket, so this is the same for all. */
@@ -101,7 +102,7 @@ export class WebSocketTransport extends RoomClient implements Transport {
     this.#line = new Line(
       this.#config.urls[0],
       this.#config,
-      { type: 'join', roomId: this.#config.roomId, ...this.joinOptions(), replaces: this.#welcome?.key },
+      { type: 'join', roomId: this.#config.roomId, ...this.joinOptions(), replaces: this.welcome?.key },
       {
         onOpen: () => this.setPhase('handshake'),
         onNotice: (notice) => this.#onNotice(notice),
@@ -118,7 +119,6 @@ export class WebSocketTransport extends RoomClient implements Transport {
     if (notice.type === 'fault') this.reportError(new BatonError(notice.code, notice.message));
     if (notice.type === 'join' || notice.type === 'leave') this.track(notice);
     if (notice.type !== 'welcome') return;
-    this.#welcome = notice;
     this.#failures = 0;
     this.setPhase('joined');
     // Peers first, so that "connected" is never mistaken for being alone. Any listener may disconnect meanwhile.
