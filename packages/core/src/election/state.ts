@@ -58,7 +58,7 @@ export interface Facts extends Pick<Side, 'stopped' | 'relay'> {
   /** The players that count towards a majority, and all who have seats. */
   members: readonly string[];
   seated: readonly string[];
-  /** The peers that it has a link to, with those that are not attached to it as their host. */
+  /** The peers that it has a link to, and on a host, those of them that do not back it. */
   peers: readonly string[];
   strangers: readonly string[];
   /** How many members, its last host aside, it has no direct link to. */

@@ -101,7 +101,7 @@ export function gatherFacts(session: Session, election: Election, memory: Memory
     relay: role === 'lost' ? connections.relayState() : undefined,
     peers: [...all.keys()],
     strangers: authority
-      ? [...all.values()].flatMap((link) => (authority.seating.attachedAs(link) ? [] : link.id))
+      ? [...all.values()].flatMap((link) => (authority.seating.attachedAs(link)?.backs ? [] : link.id))
       : [],
     unlinked: role === 'following' ? +!!all.get(host)?.path.port.via : members.filter(isFar).length,
     // A stored copy is not taken over from before the room has had time to show a better one.

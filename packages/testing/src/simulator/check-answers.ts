@@ -15,7 +15,7 @@ function wasBeyondLoss({ episode }: Outcome, { result, answers }: Ticket): boole
   const { room, present, arrivals, disturbed } = episode;
   if (room.server) return true;
   if (answers !== 'firm' || !result?.ok) return false;
-  const hasSecondCopy = !episode.mayLoseAllHeirs && !(room.game.view && episode.mayLoseNewestCopies);
+  const hasSecondCopy = !episode.mayLoseAllHeirs && !episode.mayLoseNewestCopies;
   if (episode.isSingle && disturbed.size < 2 && episode.wasFirm && hasSecondCopy && !episode.separated.size)
     return true;
   const hadIt = ({ heads }: Peer): boolean =>
