@@ -21,6 +21,7 @@ export function createContext(match: Match, from: PlayerId, cause: string | numb
   let scheduled = 0;
   let idCounts: Map<string, number> | undefined;
   let params: unknown;
+  const copyIn = (value: unknown): unknown => match.tracker.suspect(cloneValue(value));
   return {
     tick: record.tick,
     now: record.now,
@@ -37,7 +38,7 @@ export function createContext(match: Match, from: PlayerId, cause: string | numb
     },
     copy: cloneValue,
     get params() {
-      params ??= cloneValue(paramsOf(roster));
+      params ??= copyIn(paramsOf(roster));
       return params;
     },
     get players() {
@@ -69,8 +70,8 @@ export function createContext(match: Match, from: PlayerId, cause: string | numb
       return {
         connected,
         spectator,
-        metadata: cloneValue(metadata),
-        identity: cloneValue(match.identities[playerId]),
+        metadata: copyIn(metadata),
+        identity: copyIn(match.identities[playerId]),
         ...(bot && { bot }),
       };
     },

@@ -6,6 +6,7 @@ import type { ActionResult } from '../game/define-game.ts';
 import type { ActionDefinition } from '../game/definition.ts';
 import { Tracker } from '../sync/tracker.ts';
 import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
+import { inspectStored } from '../warnings/oddities.ts';
 import { watchContext } from '../warnings/unknown-names.ts';
 import { createContext, idOf } from './context.ts';
 import { warnOfFailedGuess } from './failed-guess.ts';
@@ -66,6 +67,7 @@ export class Match {
     this.secrets = (onError && record.roster.secrets) || { password: '', bans: [], timers: [], timerCount: 0 };
     if (!onError) this.secrets.timerCount = record.roster.secrets?.timerCount ?? 0;
     this.tracker = new Tracker(onError && rules.game.sync?.tracked, rules.limits);
+    if (onError && DEV) this.tracker.inspect = inspectStored(rules);
     this.random = createRandom(record.roster.randomKey, record);
   }
 
@@ -156,6 +158,7 @@ export class Match {
       const value = this.#transact((state) => {
         const context = Object.assign(createContext(this, playerId, cause, state), { playerId, reject: this.#reject });
         if (DEV) watchContext(this.rules, context, `The action "${name}"`);
+        this.tracker.suspect(input);
         const returned = action.apply(state, context as ActionContext, checked);
         if (catchPromise(returned)) throw new BatonError('invalid-game', `The action "${name}" must be synchronous.`);
         const result = withoutSecrets(this.rules, name, returned, state);
@@ -209,6 +212,7 @@ export class Match {
       this.local.prepare(record.state);
       this.tracker.run(record.state, (state) => {
         const context = Object.assign(createContext(this, record.roster.host, cause, state), given);
+        if (game.sync?.tracked) this.tracker.suspect(inputs);
         if (DEV) watchContext(this.rules, context, 'tick');
         discardResult(this.rules, 'tick', game.tick?.(state, context), state, this.#report);
       });

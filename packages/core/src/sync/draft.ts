@@ -1,9 +1,11 @@
 import { isObject } from '../base/collections.ts';
 import { BatonError } from '../base/errors.ts';
+import { readOnly, type Suspects } from './inherited.ts';
 import {
   ARRAY,
   bytesOf,
   DATE,
+  DRAFT,
   type Fields,
   itemsOf,
   keysOf,
@@ -12,8 +14,9 @@ import {
   refill,
   SET,
   setField,
-  TYPED_ARRAY,
 } from './kinds.ts';
+import { type Collection, createCollection, draftOf, methodFor } from './stand-ins.ts';
+import { cloneValue } from './value.ts';
 
 /** What a Draft reports to. */
 export interface DraftOwner {
@@ -21,6 +24,7 @@ export interface DraftOwner {
   undo?: (() => void)[];
   /** Whether the action has ended, after which its drafts can only be read. */
   ended?: boolean;
+  suspects: Suspects;
   /** What game code gets for `value`, which it read from `parent` under `key`. */
   reveal(value: unknown, parent: Draft, key: unknown): unknown;
   /** Game code has stored `value` in `parent` under `key`, which is new to it unless `held`. */
@@ -30,33 +34,21 @@ export interface DraftOwner {
   mark(collection: object, key: unknown, reshaped?: boolean): void;
 }
 
-type Collection = Map<unknown, unknown> & Set<unknown>;
-
-const RAW = Symbol();
 /** A call takes only so many. */
 const MAX_ARGUMENTS = 10_000;
+/** A Map or a Set up to this size really holds its entries, for code that goes round its methods. */
+const MAX_MIRRORED = 64;
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** The state's own object behind a draft. Anything else is passed through. */
 export function unwrap<T>(value: T): T {
-  return isObject(value) ? ((value[RAW] as T) ?? value) : value;
+  return (draftOf(value)?.raw as T) ?? value;
 }
 
-const readOnlyViews = new WeakMap<object, unknown>();
-
-/** A built-in function that can be called, but through which nothing can be written. */
-function readOnly(value: unknown): unknown {
-  if (Object(value) !== value) return value;
-  const target = value as ArrayConstructor;
-  if (!readOnlyViews.has(target)) {
-    const view = new Proxy(target, {
-      get: (_, key) => readOnly(Reflect.get(target, key)),
-      construct: (_, args) => new target(...args),
-      set: () => false,
-      deleteProperty: () => false,
-    });
-    readOnlyViews.set(target, view);
-  }
-  return readOnlyViews.get(target);
+/** The error for `what` game code tried, which a draft cannot do. */
+export function needsCopy(what: string, cause?: unknown): BatonError {
+  const message = `${what} does not work on a draft of the state. Use context.copy(value).`;
+  return new BatonError('invalid-game', message, { cause });
 }
 
 /** Returns a function that puts an object's own contents back as they are now. */
@@ -65,25 +57,37 @@ export function backUp(target: Fields, kind: number): () => void {
     const time = +target;
     return () => (target as unknown as Date).setTime(time);
   }
-  if (kind === TYPED_ARRAY) {
+  if (kind > MAP) {
     const bytes = bytesOf(target).slice();
     return () => bytesOf(target).set(bytes);
   }
   const keys = keysOf(target, kind);
   const items = itemsOf(target, kind).slice();
-  return () => refill(target, kind, items, keys);
+  const differ = (now: unknown[] = [], then: unknown[] = []): boolean =>
+    now.length !== then.length || then.some((item, i) => !Object.is(item, now[i]));
+  return () =>
+    (differ(itemsOf(target, kind), items) || differ(keysOf(target, kind), keys)) && refill(target, kind, items, keys);
+}
+
+function print(this: unknown): unknown {
+  return cloneValue(this);
 }
 
 /** Stands in for one container while game code runs. Writes go straight through, and are reported. */
 export class Draft implements ProxyHandler<Fields> {
   readonly raw: Fields;
   readonly kind: number;
+  /** What game code gets. */
   readonly proxy: Fields;
   /** The keys by which game code first came here, and the draft that it came from. */
   readonly path: unknown[];
   readonly parent: Draft | undefined;
   /** In an array: the furthest that splices may have moved an item from where it was written. */
   drift = 0;
+  /** Whether game code has frozen or sealed the proxy, as immer does. Its target then holds what it holds. */
+  sealed = false;
+  /** In a Map or a Set: whether `proxy` really holds the entries. */
+  mirrored = false;
   #owner: DraftOwner;
   /**
    * Keys that game code has deleted and the container still has. Putting a key back in its place takes a copy
@@ -98,75 +102,106 @@ export class Draft implements ProxyHandler<Fields> {
     this.path = path;
     this.parent = parent;
     this.#owner = owner;
-    // A proxy has to give a frozen target's children as they are, which would hide writes to them.
-    const thaw = kind <= ARRAY && !Object.isExtensible(raw) && Object.isFrozen(raw);
-    this.proxy = new Proxy(thaw ? ((kind === ARRAY ? [...itemsOf(raw, kind)] : { ...raw }) as Fields) : raw, this);
+    // The target is a stranger, so that freezing the proxy leaves the state alone. A console shows what it holds.
+    const target = (kind === ARRAY ? [] : {}) as Fields;
+    target.draft = raw;
+    target[INSPECT] = print;
+    this.proxy = kind > ARRAY ? createCollection(this) : new Proxy(target, this);
+  }
+
+  /** Fills a Map's or a Set's stand-in. A large one gets only a symbol, which makes `structuredClone` refuse it. */
+  mirror(): void {
+    const raw = this.raw as unknown as Collection;
+    if (this.kind <= ARRAY) return;
+    const show = (value: unknown, key: unknown): unknown =>
+      isObject(value) ? this.#owner.reveal(value, this, key) : value;
+    raw.clear.call(this.proxy);
+    this.mirrored = raw.size <= MAX_MIRRORED;
+    if (!this.mirrored) this.put(DRAFT, raw, this.proxy);
+    else for (const [key, value] of raw.entries()) this.put(show(key, key), show(value, key), this.proxy);
   }
 
   get(_: Fields, key: string | symbol): unknown {
     const { raw, kind } = this;
-    if (key === RAW) return raw;
-    // A key may be a player's text, so it must not lead to a prototype.
-    if ((key === '__proto__' || (key === 'constructor' && kind < ARRAY)) && !this.holds(key)) return undefined;
-    if (kind === SET || kind === MAP) return this.#member(key);
-    if (kind === ARRAY && (key === 'shift' || key === 'unshift' || key === 'splice'))
-      return readOnly(this.#shifter(key));
-    const value = this.#deleted?.has(key) ? Object.getPrototypeOf(raw)?.[key] : raw[key];
-    if (kind !== TYPED_ARRAY) return typeof value === 'function' ? readOnly(value) : this.#reveal(value, key);
-    if ((typeof value !== 'function' && key !== 'buffer') || key === 'constructor') return value;
-    // Methods, and views of the buffer, write unseen.
-    this.#backUp();
-    return typeof value === 'function' ? value.bind(raw) : value;
+    if (key === DRAFT) return this;
+    if (key === '__proto__' && (kind > ARRAY || !this.holds(key))) return undefined;
+    let value = kind < ARRAY && this.#deleted?.has(key) ? Object.getPrototypeOf(raw)?.[key] : raw[key];
+    if (kind > ARRAY) {
+      if (key === 'size') return value - (this.#deleted?.size ?? 0);
+      if (key === INSPECT) return print;
+      if (typeof value !== 'function') return value;
+    }
+    if (typeof value !== 'function') return this.#reveal(value, key);
+    // Through the traps, these three would read and write every later item of an array.
+    const shifts = kind === ARRAY && (key === 'shift' || key === 'unshift' || key === 'splice');
+    if (shifts || (kind > ARRAY && !(key in {}))) value = methodFor(value);
+    if (typeof key !== 'string' || !this.#owner.suspects.has(key)) return value;
+    return key === 'constructor' && kind < ARRAY ? undefined : readOnly(value);
   }
 
-  set(_: Fields, key: string | symbol, value: unknown): boolean {
-    this.#checkOpen();
-    if (this.kind === ARRAY && key === 'length') {
-      const array = this.raw as unknown as unknown[];
-      for (let i = array.length; i-- > (value as number); ) this.#delete(`${i}`);
-      const { length } = array;
-      this.#owner.undo?.push(() => setField(this.raw, key, length));
-      if (value !== length) this.#owner.mark(array, key, true);
-      array.length = value as number;
-      if (array.length > length) this.#owner.wrote(this, key, new Array(array.length - length));
-    } else this.#write(key, value);
+  set(target: Fields, key: string | symbol, value: unknown): boolean {
+    if (this.sealed && !Reflect.set(target, key, value)) return false;
+    this.#assign(key, value);
     return true;
   }
 
   defineProperty(target: Fields, key: string | symbol, descriptor: PropertyDescriptor): boolean {
-    return 'value' in descriptor && this.set(target, key, descriptor.value);
+    const hasValue = 'value' in descriptor;
+    if (this.sealed) {
+      if (!Reflect.defineProperty(target, key, descriptor)) return false;
+    } else if (!hasValue || descriptor.configurable === false) throw needsCopy('Object.defineProperty');
+    if (hasValue) this.#assign(key, descriptor.value);
+    return true;
   }
 
-  deleteProperty(_: Fields, key: string | symbol): boolean {
+  deleteProperty(target: Fields, key: string | symbol): boolean {
+    if (this.sealed && !Reflect.deleteProperty(target, key)) return false;
     this.#delete(key);
     return true;
   }
 
-  /** Freezing could not be undone. */
-  preventExtensions(): boolean {
-    return false;
+  /** It lasts for as long as the proxy does. The next host would not get a frozen object either. */
+  preventExtensions(target: Fields): boolean {
+    if (this.sealed) return true;
+    delete target.draft;
+    delete target[INSPECT];
+    Object.setPrototypeOf(target, this.getPrototypeOf());
+    Object.defineProperties(target, Object.getOwnPropertyDescriptors(this.proxy));
+    this.sealed = true;
+    return Reflect.preventExtensions(target);
+  }
+
+  getPrototypeOf(): object | null {
+    return Object.getPrototypeOf(this.raw);
+  }
+
+  setPrototypeOf(_: Fields, prototype: object | null): boolean {
+    if (prototype !== this.getPrototypeOf()) throw needsCopy('Object.setPrototypeOf');
+    return true;
   }
 
   has(_: Fields, key: string | symbol): boolean {
-    return key in this.raw && !this.#deleted?.has(key);
+    return this.#deleted?.has(key) ? !!this.getPrototypeOf() && key in {} : key in this.raw;
   }
 
-  ownKeys(target: Fields): (string | symbol)[] {
+  ownKeys(): (string | symbol)[] {
     this.deleteNow();
-    return Reflect.ownKeys(target);
+    const keys = Reflect.ownKeys(this.raw);
+    return this.kind < ARRAY ? this.#owner.suspects.note(keys) : keys;
   }
 
   getOwnPropertyDescriptor(target: Fields, key: string | symbol): PropertyDescriptor | undefined {
-    const descriptor = this.#deleted?.has(key) ? undefined : Reflect.getOwnPropertyDescriptor(target, key);
-    if (isObject(descriptor?.value)) descriptor.value = this.#reveal(descriptor.value, key);
-    return descriptor;
+    if (this.sealed) return Reflect.getOwnPropertyDescriptor(target, key);
+    if (!this.holds(key)) return undefined;
+    const isField = this.kind < ARRAY || key !== 'length';
+    return { value: this.#reveal(this.raw[key], key), writable: true, enumerable: isField, configurable: isField };
   }
 
   /** Whether the container has `key`, as game code sees it. */
   holds(key: unknown): boolean {
     const { raw, kind } = this;
     if (this.#deleted?.has(key)) return false;
-    return kind === SET || kind === MAP ? (raw as unknown as Collection).has(key) : Object.hasOwn(raw, key as string);
+    return kind > ARRAY ? (raw as unknown as Collection).has(key) : Object.hasOwn(raw, key as string);
   }
 
   /** Carries out the deletions that were put off, or forgets them. */
@@ -175,26 +210,99 @@ export class Draft implements ProxyHandler<Fields> {
     this.#deleted = undefined;
   }
 
+  /** Carries out the deletions that were put off, in a way that can be undone. */
+  deleteNow(): void {
+    if (this.#deleted && !this.#backedUp) {
+      this.#owner.undo?.push(backUp(this.raw, this.kind));
+      this.#backedUp = true;
+    }
+    this.end(true);
+  }
+
+  /** Stores a value, and tells no one. */
+  put(key: unknown, value: unknown, target: Fields = this.raw): void {
+    const collection = this.raw as unknown as Collection;
+    if (this.kind > ARRAY) (this.kind === SET ? collection.add : collection.set).call(target, key, value);
+    else setField(target, key as string, value);
+  }
+
+  /** Does the work of a method of a Map or a Set, or of an array's `shift`, `unshift` or `splice`. */
+  call(name: string, args: unknown[]): unknown {
+    const raw = this.raw as unknown as Collection;
+    const { proxy, kind } = this;
+    const [given, second] = args;
+    const key = unwrap(given);
+    switch (name) {
+      case 'shift':
+        return this.#splice([0, 1])[0];
+      case 'unshift':
+        return this.#splice([0, 0, ...args]) && this.raw.length;
+      case 'splice':
+        return this.#splice(args);
+      case 'has':
+        return this.holds(key);
+      case 'get':
+        return this.holds(key) ? this.#reveal(raw.get(key), key) : undefined;
+      case 'add':
+      case 'set':
+        this.#write(given, kind === SET ? given : second);
+        return proxy;
+      case 'getOrInsert':
+      case 'getOrInsertComputed':
+        if (!this.holds(key)) this.#write(given, name === 'getOrInsert' ? second : (second as typeof String)(given));
+        return this.call('get', args);
+      case 'delete':
+        if (this.mirrored) raw.delete.call(proxy, given);
+        return this.#delete(key);
+      case 'clear':
+        for (const each of raw.keys()) this.#delete(each);
+        if (this.mirrored) raw.clear.call(proxy);
+        return;
+      case 'forEach':
+        for (const [each, value] of this.#iterate('entries') as Iterable<unknown[]>) {
+          (given as (...args: unknown[]) => void).call(second, value, each, proxy);
+        }
+        return;
+      case 'keys':
+      case 'values':
+      case 'entries':
+        // Leaving a loop closes a generator, but not a real collection's iterator.
+        return Object.defineProperty(this.#iterate(name), 'return', {});
+    }
+    // Newer methods of a Set, such as `union`, only read: they run on a copy that holds drafts.
+    return (this.raw[name] as () => unknown).apply(new Set(proxy as never), args as []);
+  }
+
   #reveal(value: unknown, key: unknown): unknown {
-    if (!isObject(value)) return value;
+    if (!isObject(value)) return this.#owner.suspects.note(value);
     this.#owner.mark(this.raw, key);
     return this.#owner.reveal(value, this, key);
   }
 
-  #put(key: unknown, value: unknown): void {
-    const collection = this.raw as unknown as Collection;
-    if (this.kind === SET) collection.add(key);
-    else if (this.kind === MAP) collection.set(key, value);
-    else setField(this.raw, key as string, value);
-  }
-
   #drop(key: unknown): void {
-    if (this.kind === SET || this.kind === MAP) (this.raw as unknown as Collection).delete(key);
+    if (this.kind > ARRAY) (this.raw as unknown as Collection).delete(key);
     else delete this.raw[key as string];
   }
 
   #checkOpen(): void {
-    if (this.#owner.ended) throw new BatonError('invalid-game', 'An action wrote to the state after it had returned.');
+    if (this.#owner.ended) throw new BatonError('invalid-game', 'Game code wrote to the state after it had returned.');
+  }
+
+  #assign(key: string | symbol, value: unknown): void {
+    const array = this.raw as unknown as unknown[];
+    const length = this.kind === ARRAY ? array.length : -1;
+    if (length < 0 || key !== 'length') this.#write(key, value);
+    else if (value !== length) {
+      this.#checkOpen();
+      for (let i = length; i-- > (value as number); ) this.#delete(`${i}`);
+      this.#owner.mark(array, key, true);
+      array.length = value as number;
+    }
+    if (length < 0 || array.length === length) return;
+    this.#owner.undo?.push(() => setField(this.raw, 'length', length));
+    // Holes count against the size limit.
+    const holes = array.length - length - +(key !== 'length');
+    if (holes > 0) this.#owner.wrote(this, 'length', new Array(holes));
   }
 
   #write(givenKey: unknown, value: unknown): void {
@@ -203,13 +311,9 @@ export class Draft implements ProxyHandler<Fields> {
     if (this.#deleted?.has(key)) this.deleteNow();
     const held = this.holds(key);
     const old = readEntry(this.raw, this.kind, key);
-    const length = this.kind === ARRAY ? this.raw.length : undefined;
-    this.#put(key, unwrap(value));
-    this.#owner.undo?.push(() => {
-      if (held) this.#put(key, old);
-      else this.#drop(key);
-      if (length !== undefined) this.raw.length = length;
-    });
+    this.put(key, unwrap(value));
+    if (this.mirrored) this.put(givenKey, value, this.proxy);
+    this.#owner.undo?.push(() => (held ? this.put(key, old) : this.#drop(key)));
     this.#owner.mark(this.raw, key, !held);
     this.#owner.wrote(this, key, value, held);
     if (isObject(givenKey)) this.#owner.wrote(this, key, givenKey);
@@ -217,43 +321,23 @@ export class Draft implements ProxyHandler<Fields> {
 
   #delete(key: unknown): boolean {
     this.#checkOpen();
+    const { raw, kind } = this;
     if (!this.holds(key)) return false;
-    this.#owner.mark(this.raw, key, true);
-    if (
-      this.#owner.undo &&
-      !this.#backedUp &&
-      (this.kind < ARRAY ? Object.isExtensible(this.raw) : this.kind > ARRAY)
-    ) {
+    this.#owner.mark(raw, key, true);
+    // A backup has no symbol keys, and an object that is frozen must refuse now.
+    const canWait = kind < ARRAY ? typeof key === 'string' && Object.isExtensible(raw) : kind > ARRAY;
+    if (canWait && this.#owner.undo && !this.#backedUp) {
       this.#deleted ??= new Set();
       this.#deleted.add(key);
     } else {
-      const old = readEntry(this.raw, this.kind, key);
+      const old = readEntry(raw, kind, key);
       this.#drop(key);
-      this.#owner.undo?.push(() => this.#put(key, old));
+      this.#owner.undo?.push(() => this.put(key, old));
     }
     return true;
   }
 
-  /** Carries out the deletions that were put off, in a way that can be undone. */
-  deleteNow(): void {
-    if (this.#deleted) this.#backUp();
-    this.end(true);
-  }
-
-  #backUp(): void {
-    this.#checkOpen();
-    if (!this.#backedUp) this.#owner.undo?.push(backUp(this.raw, this.kind));
-    this.#backedUp = true;
-  }
-
-  /** A stand-in for a method that, through the traps, would read and write every later item of an array. */
-  #shifter(name: 'shift' | 'unshift' | 'splice'): unknown {
-    if (name === 'shift') return () => this.#splice(0, 1)[0];
-    if (name === 'splice') return (...args: unknown[]) => this.#splice(...args);
-    return (...items: unknown[]) => this.#splice(0, 0, ...items) && this.raw.length;
-  }
-
-  #splice(...args: unknown[]): unknown[] {
+  #splice(args: unknown[]): unknown[] {
     this.#checkOpen();
     const array = this.raw as unknown as unknown[];
     const from = Math.trunc(args[0] as number) || 0;
@@ -261,55 +345,17 @@ export class Draft implements ProxyHandler<Fields> {
     const added = args.slice(2);
     const removed = array.splice(...(args.map(unwrap) as [number, number]));
     this.#owner.undo?.push(() => {
-      if (removed.length < MAX_ARGUMENTS) array.splice(start, added.length, ...removed);
-      else for (const item of removed.concat(array.splice(start).slice(added.length))) array.push(item);
+      // In pieces, and with its holes.
+      array.splice(start, added.length);
+      for (let i = 0; i < removed.length; i += MAX_ARGUMENTS) {
+        array.splice(start + i, 0, ...removed.slice(i, i + MAX_ARGUMENTS));
+      }
+      for (const i of removed.keys()) if (!(i in removed)) delete array[start + i];
     });
     this.drift += Math.abs(added.length - removed.length);
     this.#owner.mark(array, array, true);
     for (const [i, item] of added.entries()) this.#owner.wrote(this, start + i, item);
     return removed.map((item, i) => this.#reveal(item, start + i));
-  }
-
-  /** A property of a Set or a Map. Their own methods work only on the real thing, so each has a stand-in. */
-  #member(name: string | symbol): unknown {
-    const raw = this.raw as unknown as Collection;
-    const { proxy } = this;
-    const isSet = this.kind === SET;
-    switch (name) {
-      case 'size':
-        return raw.size - (this.#deleted?.size ?? 0);
-      case 'has':
-        return (key: unknown) => this.holds(unwrap(key));
-      case 'delete':
-        return (key: unknown) => this.#delete(unwrap(key));
-      case isSet ? 'add' : 'set':
-        return (key: unknown, value: unknown) => {
-          this.#write(key, isSet ? key : value);
-          return proxy;
-        };
-      case !isSet && 'get':
-        return (key: unknown) =>
-          this.holds(unwrap(key)) ? this.#reveal(raw.get(unwrap(key)), unwrap(key)) : undefined;
-      case 'clear':
-        return () => {
-          for (const key of raw.keys()) this.#delete(key);
-        };
-      case 'forEach':
-        return (visit: (...args: unknown[]) => void, self: unknown) => {
-          for (const [key, value] of this.#iterate('entries') as Iterable<unknown[]>)
-            visit.call(self, value, key, proxy);
-        };
-      case Symbol.iterator:
-        return () => this.#iterate(isSet ? 'values' : 'entries');
-      case 'keys':
-      case 'values':
-      case 'entries':
-        return () => this.#iterate(name);
-    }
-    const member = this.raw[name];
-    if (typeof member !== 'function' || name in {}) return member;
-    // Newer methods, such as `union`, only read: they run on a copy that holds drafts.
-    return member.bind(isSet ? new Set(this.#iterate('values')) : raw);
   }
 
   *#iterate(what: string): Generator<unknown> {

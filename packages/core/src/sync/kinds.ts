@@ -30,6 +30,9 @@ const TYPED_ARRAYS: readonly string[] =
     .split(' ')
     .map((name) => `${name}Array`);
 
+/** The key under which what game code is given has its Draft. */
+export const DRAFT: unique symbol = Symbol();
+
 /** A plain object or an array, seen as something to index. */
 export type Fields = Record<PropertyKey, unknown>;
 
@@ -53,7 +56,8 @@ export function kindOf(value: unknown): number {
   if (prototype === Map.prototype) return MAP;
   if (value instanceof Date) return DATE;
   if (typedArrayIndex(value) >= 0) return TYPED_ARRAY;
-  return Object.getPrototypeOf(prototype) ? INVALID : OBJECT;
+  // A draft of a Map or a Set has a prototype of its own.
+  return (value[DRAFT] as { kind: number } | undefined)?.kind ?? (Object.getPrototypeOf(prototype) ? INVALID : OBJECT);
 }
 
 /** The memory of a typed array, not copied. */

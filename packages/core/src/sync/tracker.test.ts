@@ -125,10 +125,11 @@ group('transact', () => {
 
   test("a player's text, used as a key, reaches no prototype", () => {
     const state = { units: {}, list: [1] };
+    const tracker = new Tracker(undefined, { maxDepth: 5 });
     const write = (path) =>
-      transact(state, (draft) => {
+      tracker.transact(state, (draft) => {
         let place = draft;
-        for (const key of path) place = place[key] ??= {};
+        for (const key of tracker.suspect(path)) place = place[key] ??= {};
         place.polluted = true;
       });
     write(['units', '__proto__']);
@@ -208,7 +209,7 @@ test('a draft that outlives its action can be read, but not written to', () => {
   expect([describe(kept), describe(state)]).toEqual([before, before]);
 });
 
-test('an action may store a frozen object that holds drafts, but not freeze a draft', () => {
+test('an action may store a frozen object that holds drafts, or freeze a draft, and the state is not frozen', () => {
   const item = { n: 1 };
   const state = { list: [item], set: new Set() };
   transact(state, (draft) => {
@@ -216,8 +217,8 @@ test('an action may store a frozen object that holds drafts, but not freeze a dr
     Object.assign(draft, { frozen, wrapped: [frozen] }).set.add(frozen);
   });
   expect(state.frozen.items[0]).toBe(item);
-  expect([state.wrapped[0], ...state.set].every((each) => each === state.frozen && Object.isFrozen(each))).toBe(true);
-  expect(() => transact(state, (draft) => Object.freeze(draft.list))).toThrow(TypeError);
+  expect([state.wrapped[0], ...state.set].every((each) => each === state.frozen && !Object.isFrozen(each))).toBe(true);
+  expect(() => transact(state, (draft) => Object.freeze(draft.list).push(1))).toThrow(TypeError);
   expect(Object.isExtensible(state.list)).toBe(true);
 });
 

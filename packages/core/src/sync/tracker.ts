@@ -1,8 +1,9 @@
 import { isObject } from '../base/collections.ts';
-import { Draft, type DraftOwner, unwrap } from './draft.ts';
+import { Draft, type DraftOwner, needsCopy, unwrap } from './draft.ts';
+import { Suspects } from './inherited.ts';
 import { ARRAY, type Fields, kindOf, MAP } from './kinds.ts';
 import { accessKey, isSlot, type Slot } from './slot.ts';
-import { type StateSize, Transaction } from './transaction.ts';
+import { type Inspect, type StateSize, Transaction } from './transaction.ts';
 
 /** Past this many marks, searching is as quick. It also bounds memory when nothing encodes the state. */
 const MAX_MARKS = 65_536;
@@ -15,14 +16,14 @@ export class Marks {
   reshaped = false;
   /** The slot that the marks are relative to. Unset, they say nothing, and the whole collection is searched. */
   slot: Slot | undefined;
-  /** What a tick gets in place of the collection. */
-  readonly proxy: Fields;
+  /** What stands in for the collection during a tick. */
+  readonly draft: Draft;
   /** An index from key to position, and the list of children that it was made from. */
   #positions = new Map<unknown, number>();
   #indexed: unknown[] | undefined;
 
-  constructor(proxy: Fields) {
-    this.proxy = proxy;
+  constructor(draft: Draft) {
+    this.draft = draft;
   }
 
   /** The positions of the marked children in order, unless the collection has to be gone through whole. */
@@ -57,6 +58,11 @@ function markKey({ parent, index }: Slot): unknown {
   return parent?.kind === ARRAY ? `${index}` : accessKey(parent as Slot, index);
 }
 
+/** `structuredClone` takes no Proxy, and its own error does not say what to do. */
+function explain(error: unknown): unknown {
+  return (error as Error | undefined)?.name === 'DataCloneError' ? needsCopy('structuredClone', error) : error;
+}
+
 /**
  * Runs game code on the state. It undoes failed actions, and tells an Encoder where in the tracked collections
  * to look. With tracked paths, all writes to the state have to happen inside `run` or `transact`.
@@ -64,6 +70,8 @@ function markKey({ parent, index }: Slot): unknown {
 export class Tracker {
   /** The state's size, which the Encoder sets after each delta. With no Encoder there is no limit. */
   readonly size: StateSize = { bytes: 0, maxBytes: Infinity };
+  /** Is shown each new object that an action stores. */
+  inspect: Inspect | undefined;
   #paths: string[][];
   #maxDepth: number;
   #marks = new Map<unknown, Marks>();
@@ -71,6 +79,7 @@ export class Tracker {
   #slots = new WeakMap<object, Slot[]>();
   #aliases = new Set<Slot[]>();
   #owner: DraftOwner = {
+    suspects: new Suspects(),
     reveal: (value) => value,
     // A tracked collection that is stored in another loses its proxy, and can then be written to unseen.
     wrote: (_parent, _key, value) => this.#distrust(unwrap(value)),
@@ -89,19 +98,28 @@ export class Tracker {
     this.#maxDepth = limits.maxDepth;
   }
 
+  /** Notes that the running game code is given `value`, which may hold a player's text. Returns it. */
+  suspect<T>(value: T): T {
+    return this.#owner.suspects.note(value);
+  }
+
   /**
    * Runs tick code. Only the tracked collections themselves are proxies; their children are the real objects.
    * A proxy that the tick stores at some other path stays there, and goes on working.
    */
   run<T, R>(state: T, fn: (state: T) => R): R {
+    this.#owner.suspects = new Suspects();
     if (!this.#paths.length) return fn(state);
     const places = this.#watch(state);
     for (const [parent, key] of places) {
       const marks = this.#marks.get(unwrap(parent[key])) as Marks;
-      if (!Reflect.set(parent, key, marks.proxy)) marks.slot = undefined;
+      marks.draft.mirror();
+      if (!Reflect.set(parent, key, marks.draft.proxy)) marks.slot = undefined;
     }
     try {
       return fn(state);
+    } catch (error) {
+      throw explain(error);
     } finally {
       // The tick may have copied a proxy into a new parent.
       for (const [parent, key] of [...places, ...this.#find(state)]) {
@@ -112,19 +130,19 @@ export class Tracker {
 
   /**
    * Runs an action on a draft of the state. If it throws, writes a value that cannot travel or outgrows the size limit,
-   * all its writes
-   * are undone. A draft is a Proxy, so `structuredClone` and `Object.freeze` do not take one.
+   * all its writes are undone. The state keeps copies of the new objects that it stores.
    */
   transact<T, R>(state: T, fn: (draft: T) => R): R {
     if (this.#paths.length) this.#watch(state);
-    const transaction = new Transaction(this.#owner.mark, this.#maxDepth);
+    this.#owner.suspects = new Suspects();
+    const transaction = new Transaction(this.#owner, this.#maxDepth, this.inspect);
     try {
       const result = fn(transaction.reveal(state) as T);
       transaction.commit(unwrap(state), this.size);
       return result;
     } catch (error) {
       transaction.rollBack();
-      throw error;
+      throw explain(error);
     }
   }
 
@@ -201,7 +219,10 @@ export class Tracker {
     this.#marks = new Map();
     for (const [parent, key] of places) {
       const raw = unwrap(parent[key]) as Fields;
-      this.#marks.set(raw, before.get(raw) ?? new Marks(new Draft(raw, kindOf(raw), this.#owner, []).proxy));
+      const marks = before.get(raw);
+      // A tick may have frozen the proxy.
+      const isUsable = marks && Object.isExtensible(marks.draft.proxy);
+      this.#marks.set(raw, isUsable ? marks : new Marks(new Draft(raw, kindOf(raw), this.#owner, [])));
     }
     return places;
   }

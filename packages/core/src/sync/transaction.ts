@@ -1,5 +1,8 @@
 import { isObject } from '../base/collections.ts';
+import { DEV } from '../base/dev.ts';
+import { refuseBypass } from './bypass.ts';
 import { backUp, Draft, type DraftOwner, unwrap } from './draft.ts';
+import type { Suspects } from './inherited.ts';
 import {
   ARRAY,
   createContainer,
@@ -10,16 +13,19 @@ import {
   keysOf,
   kindOf,
   MAP,
+  OBJECT,
   readEntry,
   refill,
   refuse,
+  SET,
   TYPED_ARRAY,
 } from './kinds.ts';
-import { leafBytes } from './leaf.ts';
+import { copyLeaf, leafBytes } from './leaf.ts';
 import { keyBytes, SLOT_BYTES } from './slot.ts';
+import { draftOf } from './stand-ins.ts';
 
-/** A typed array up to this size is copied when first read, and game code gets the real one. */
-const MAX_COPIED_BYTES = 16_384;
+/** An array's length costs its maker nothing, so one that is longer than this is not gone through. */
+const MAX_KEPT_ITEMS = 1_000_000;
 
 /** What the state counts against its limit: at most `bytes`, as far as deltas and actions have shown. */
 export interface StateSize {
@@ -33,49 +39,64 @@ function isInPlace({ parent, path, raw }: Draft): boolean {
   return !parent || (parent.holds(key) && unwrap(readEntry(parent.raw, parent.kind, key)) === raw && isInPlace(parent));
 }
 
-/** The writes of one action: all kept, or all undone. */
+/** Is shown an object, and the keys to it from the word `state`. */
+export type Inspect = (value: object, kind: number, path: readonly unknown[]) => void;
+
+/**
+ * The writes of one action: all kept, or all undone.
+ *
+ * An object that the action stores may be a module's constant, which other matches store too. While the action runs it
+ * stays itself, as in plain code. At the end the state takes a copy, and the object is put back as it came.
+ */
 export class Transaction implements DraftOwner {
   readonly undo: (() => void)[] = [];
   readonly mark: DraftOwner['mark'];
+  readonly suspects: Suspects;
   ended = false;
   /** The state's objects that game code has met. One with no Draft is given to it as it is. */
   #drafts = new Map<unknown, Draft | undefined>();
+  /** The objects that game code has brought in, each with the step that puts it back. */
+  #brought = new Map<unknown, (() => void) | undefined>();
   #writes: [parent: Draft, key: unknown, value: unknown][] = [];
   /** The bytes of the keys and leaves written. Nothing is taken off for what they replaced. */
   #growth = 0;
   #maxDepth: number;
+  #inspect: Inspect | undefined;
 
-  constructor(mark: DraftOwner['mark'], maxDepth: number) {
+  constructor({ mark, suspects }: DraftOwner, maxDepth: number, inspect?: Inspect) {
     this.mark = mark;
+    this.suspects = suspects;
     this.#maxDepth = maxDepth;
+    this.#inspect = inspect;
   }
 
   reveal(value: unknown, parent?: Draft, key?: unknown): unknown {
     const raw = unwrap(value) as Fields;
-    if (!this.#drafts.has(raw)) {
+    if (!this.#drafts.has(raw) && !this.#brought.has(raw)) {
       const kind = kindOf(raw);
       let draft: Draft | undefined;
-      if (kind <= MAP || (kind === TYPED_ARRAY && (raw.byteLength as number) > MAX_COPIED_BYTES)) {
-        const step = parent?.kind === ARRAY ? Number(key) : key;
+      if (kind <= MAP) {
+        const step = parent?.kind === ARRAY ? Number(String(key)) : key;
         draft = new Draft(raw, kind, this, parent ? [...parent.path, step] : ['state'], parent);
       } else if (kind === DATE || kind === TYPED_ARRAY) this.undo.push(backUp(raw, kind));
       this.#drafts.set(raw, draft);
+      draft?.mirror();
     }
     return this.#drafts.get(raw)?.proxy ?? raw;
   }
 
   wrote(parent: Draft, key: unknown, value: unknown, held?: boolean): void {
     const kind = kindOf(value);
-    // An object that the action made needs no undoing, and has to stay equal to the action's own reference.
-    if (isObject(value) && value === unwrap(value) && !this.#drafts.has(value)) this.#drafts.set(value, undefined);
+    this.#bring(value);
     if (isObject(value) || kind === INVALID) this.#writes.push([parent, key, unwrap(value)]);
     else this.#growth += leafBytes(kind, value);
     // A Map's key is a value of its own.
     if (!held) this.#growth += SLOT_BYTES + keyBytes(key) + leafBytes(kindOf(key), key);
   }
 
-  /** Checks what was written and takes the drafts out of it. If this throws, nothing is committed. */
+  /** Checks what was written, and puts copies with no drafts in its place. If this throws, nothing is committed. */
   commit(state: unknown, size: StateSize): void {
+    for (const draft of this.#drafts.values()) if (draft && draft.kind > ARRAY && DEV) refuseBypass(draft);
     const bytes = this.#checkSize(state, size);
     const copies = new Map<unknown, unknown>();
     const holders = this.#writes.length ? this.#settle(copies) : [];
@@ -83,7 +104,7 @@ export class Transaction implements DraftOwner {
     size.bytes = bytes;
     for (const { raw, kind } of holders) {
       const items = itemsOf(raw, kind).map((item) => copies.get(item) ?? item);
-      refill(raw, kind, items, keysOf(raw, kind));
+      refill(raw, kind, items);
     }
   }
 
@@ -93,9 +114,25 @@ export class Transaction implements DraftOwner {
     this.#end(false);
   }
 
+  #bring(value: unknown): void {
+    if (!isObject(value) || draftOf(value) || this.#drafts.has(value) || this.#brought.has(value)) return;
+    const kind = kindOf(value);
+    const items = kind <= MAP ? itemsOf(value, kind) : [];
+    const isSound = kind !== INVALID && items.length < MAX_KEPT_ITEMS;
+    this.#brought.set(value, isSound ? backUp(value, kind) : undefined);
+    if (isSound) for (const item of items) this.#bring(item);
+  }
+
   #end(kept: boolean): void {
     for (const draft of this.#drafts.values()) draft?.end(kept);
     this.ended = true;
+    for (const putBack of this.#brought.values()) {
+      try {
+        putBack?.();
+      } catch {
+        // Game code has frozen it since, which it would not do to a constant that it changes.
+      }
+    }
   }
 
   /** A bound on the state's new size. Only when that is over the limit is the whole state weighed. */
@@ -130,8 +167,8 @@ export class Transaction implements DraftOwner {
   }
 
   /**
-   * Checks the written objects, and replaces the drafts in them. A frozen one that holds drafts gets an entry in
-   * `copies`; the state's containers that hold such an object are returned.
+   * Checks the written objects, and replaces each new one by its copy, which it enters in `copies`. Returns the Sets
+   * and Maps that hold one as a key, where it cannot be replaced in its place.
    */
   #settle(copies: Map<unknown, unknown>): Set<Draft> {
     const holders = new Set<Draft>();
@@ -139,12 +176,17 @@ export class Transaction implements DraftOwner {
     let path: unknown[];
     let ancestors: unknown[];
 
-    const settle = (value: unknown, key: unknown): unknown => {
+    const settle = (item: unknown, key: unknown, inNew?: boolean): unknown => {
+      const value = unwrap(item);
       const kind = kindOf(value);
       const depth = path.push(key);
       if (kind === INVALID || (kind <= MAP && ancestors.includes(value))) throw refuse('invalid-value', path);
+      const isNew =
+        isObject(value) && value === item && !this.#drafts.has(value) && (inNew || this.#brought.has(value));
+      const isCopied = isNew && !copies.has(value);
       // A tracked collection that is also stored here can be written to unseen.
       if (kind <= MAP) this.mark(value as Fields, value);
+      else if (isCopied) copies.set(value, copyLeaf(kind, value));
       // What was in the state already is sound, and can neither close a cycle nor be too deep unless it sinks.
       const draft = this.#drafts.get(value);
       if (kind <= MAP && depth > (checkedAt.get(value) ?? draft?.path.length ?? 0)) {
@@ -154,10 +196,13 @@ export class Transaction implements DraftOwner {
         draft?.deleteNow();
         const keys = keysOf(value, kind);
         const items = itemsOf(value, kind);
-        const raws = items.map((item, i) => settle(unwrap(item), keys ? keys[i] : kind === MAP ? items[i & ~1] : i));
-        if (!draft && !copies.has(value) && raws.some((raw, i) => !Object.is(raw, items[i]))) {
-          if (Object.isExtensible(value)) refill(value, kind, raws, keys);
-          else copies.set(value, Object.freeze(createContainer(kind, raws, keys)));
+        const raws = items.map((each, i) => settle(each, keys ? keys[i] : kind === MAP ? items[i & ~1] : i, isNew));
+        if (isCopied) {
+          this.#inspect?.(value, kind, path);
+          // A spread keeps the object's layout, and with it the speed of the code that reads it.
+          const fields = kind === OBJECT ? { ...value } : undefined;
+          if (fields) for (const [i, name] of (keys as string[]).entries()) fields[name] = raws[i];
+          copies.set(value, fields ?? createContainer(kind, raws, keys));
         }
         ancestors.pop();
       }
@@ -167,18 +212,17 @@ export class Transaction implements DraftOwner {
 
     for (const [parent, key, value] of this.#writes) {
       const { raw, kind, drift } = parent;
+      const index = kind === ARRAY ? Number(String(key)) : Number.NaN;
       path = [...parent.path];
       ancestors = [raw];
-      if (kind === ARRAY && Number(String(key)) >= 0) {
-        const written = Number(key);
-        let at = Math.max(0, written - drift);
-        while (at <= written + drift && raw[at] !== value) at++;
-        if (raw[at] === value) settle(value, at);
+      if (index >= 0) {
+        for (let at = Math.max(0, index - drift); at <= index + drift; at++) {
+          if (raw[at] === value) raw[at] = settle(value, at);
+        }
       } else if (parent.holds(key)) {
-        if (kind === MAP) settle(key, key);
-        settle(unwrap(readEntry(raw, kind, key)), key);
+        if (kind > ARRAY && !Object.is(settle(key, key), key)) holders.add(parent);
+        if (kind !== SET) parent.put(key, settle(readEntry(raw, kind, key), key));
       }
-      if (copies.has(value)) holders.add(parent);
     }
     return holders;
   }

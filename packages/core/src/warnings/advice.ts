@@ -58,7 +58,7 @@ export const CONTEXT_ADVICE: Advice = {
   targetId: TARGET,
   isHost: 'Game code is the same on every peer. Use "hostOnly", "ownerOnly" or "context.predicting".',
   currentPlayer: TURNS,
-  events: `Send one with "context.emit". ${TURNS}`,
+  events: 'Send one with "context.emit". For endTurn and the like, use @batonkit/turns.',
   setupData: 'Write "params".',
   G: STATE,
   ctx: STATE,

@@ -1,10 +1,13 @@
 import { isObject } from '../base/collections.ts';
 import type { Warn } from '../base/warnings.ts';
+import type { Rules } from '../match/rules.ts';
 import { ARRAY, INVALID, MAP, TYPED_ARRAY } from '../sync/kinds.ts';
+import type { Inspect } from '../sync/transaction.ts';
 import { generalize, MAX_LENGTH, spell, walk } from './walk.ts';
 
 /** Finding an object's other place takes a walk of its own, so one audit does that only so often. */
 const MAX_ALIASES = 8;
+const MAX_INSPECTED = 1000;
 
 /** The match in whose state each object was last seen. */
 const owners = new WeakMap<object, string>();
@@ -30,10 +33,18 @@ function describeUnsent(value: object, kind: number): string | undefined {
 }
 
 /** Warns of what the value at `path` has that no peer is sent. */
-export function warnOfUnsent(value: object, kind: number, path: readonly unknown[], warn: Warn): void {
+function warnOfUnsent(value: object, kind: number, path: readonly unknown[], warn: Warn): void {
   const unsent = describeUnsent(value, kind);
   const why = 'Otherwise the rules depend on who hosts.';
   if (unsent) warn('host-only-value', `${spell(path)} has ${unsent}. ${why}`, generalize(path) + unsent.slice(0, 7));
+}
+
+/** Warns of what the first objects that a match's actions store lose when they are copied, such as a getter. */
+export function inspectStored({ warn }: Rules): Inspect {
+  let left = MAX_INSPECTED;
+  return (value, kind, path) => {
+    if (warn && left-- > 0) warnOfUnsent(value, kind, path.slice(1), warn);
+  };
 }
 
 /** Views of one buffer share their memory. */
