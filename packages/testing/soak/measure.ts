@@ -1,5 +1,5 @@
 // Prints the figures of docs/testing.md. They are in virtual time, so every machine gets the same ones.
-import { DEPARTURES, measureFrameAge, measureSteadiness, measureTakeover } from './measurements.ts';
+import { DEPARTURES, measureFrameAge, measureJoining, measureSteadiness, measureTakeover } from './measurements.ts';
 
 const TOPOLOGIES = ['relay', 'mesh'] as const;
 const RUNS = 25;
@@ -22,6 +22,15 @@ for (const departure of DEPARTURES) {
     cells.push(`${times[RUNS >> 1]} / ${times[RUNS - 1]} ms`);
   }
   printRow(departure.name, `${departure.targetMs} ms`, ...cells);
+}
+
+printHeader('Peers', 'Room', 'All join at once', 'One more joins', 'Reported crash', 'Silent crash');
+for (const size of [8, 64, 128]) {
+  for (const topology of TOPOLOGIES) {
+    const times: number[] = await measureJoining(topology, size);
+    for (const departure of DEPARTURES.slice(2, 4)) times.push(await measureTakeover(topology, departure, 0, size));
+    printRow(size, topology, ...times.map((ms) => `${Math.round(ms)} ms`));
+  }
 }
 
 const [reliable, unreliable] = [await measureFrameAge(false, 600), await measureFrameAge(true, 600)];

@@ -39,9 +39,10 @@ async function fillRoom(size: number, conditions: VirtualNetworkOptions, options
   };
   const host = join();
   await clock.wait(host.runtime.ready);
+  const startedAt = clock.now();
   const clients = Array.from({ length: size - 1 }, join);
   await clock.wait(Promise.all(clients.map(({ runtime }) => runtime.ready)));
-  return { clock, host, clients };
+  return { clock, host, clients, join, joiningMs: clock.now() - startedAt };
 }
 
 /** One way for a host to go, and how long the takeover may last. */
@@ -58,7 +59,7 @@ export const DEPARTURES: Departure[] = [
   { name: 'transferHost()', targetMs: 250, strike: ({ runtime }, heirId) => runtime.transferHost(heirId) },
   { name: 'reported crash', targetMs: 500, strike: ({ transport }) => transport.crash({ reported: true }) },
   ...[undefined, 300].flatMap((hostTimeoutMs): Departure[] => {
-    const targetMs = hostTimeoutMs ? 800 : 2000;
+    const targetMs = hostTimeoutMs ? 800 : 1000;
     const suffix = hostTimeoutMs ? `, hostTimeoutMs: ${hostTimeoutMs}` : '';
     return [
       { name: `silent crash${suffix}`, targetMs, hostTimeoutMs, strike: ({ transport }) => transport.crash() },
@@ -68,11 +69,16 @@ export const DEPARTURES: Departure[] = [
 ];
 
 /**
- * Milliseconds from the fault until each of the other seven players has had a frame from the new host. The seed moves
+ * Milliseconds from the fault until each of the other players has had a frame from the new host. The seed moves
  * the fault against the ticks and heartbeats. Throws unless each action sent around the fault is confirmed, once.
  */
-export async function measureTakeover(topology: 'relay' | 'mesh', departure: Departure, seed: number): Promise<number> {
-  const { clock, host, clients } = await fillRoom(8, { topology, seed }, { hostTimeoutMs: departure.hostTimeoutMs });
+export async function measureTakeover(
+  topology: 'relay' | 'mesh',
+  departure: Departure,
+  seed: number,
+  size = 8,
+): Promise<number> {
+  const { clock, host, clients } = await fillRoom(size, { topology, seed }, { hostTimeoutMs: departure.hostTimeoutMs });
   const survivors = clients.map(({ runtime }) => runtime);
   const answers: Promise<ActionResult>[] = [];
   const act = (): void => {
@@ -100,6 +106,15 @@ export async function measureTakeover(topology: 'relay' | 'mesh', departure: Dep
     if (!isWhole) throw new Error(`After ${departure.name}, ${results.length} actions left the log ${notes}.`);
   }
   return takeoverMs;
+}
+
+/** Milliseconds for all but the host of `size` players to join at once, and then for one more to. */
+export async function measureJoining(topology: 'relay' | 'mesh', size: number): Promise<[all: number, last: number]> {
+  const { clock, join, joiningMs } = await fillRoom(size - 1, { topology });
+  await clock.run(1000);
+  const startedAt = clock.now();
+  await clock.wait(join().runtime.ready);
+  return [joiningMs, clock.now() - startedAt];
 }
 
 /** How old a client's newest frame is, sampled every 5 ms on a mesh with 5% loss. */

@@ -9,12 +9,10 @@ test('300 seeds keep every promise, through every kind of fault', async () => {
   expect(new Set(reports.flatMap(({ faults }) => faults))).toEqual(new Set(FAULT_NAMES));
   expect(total('hostChanges')).toBeGreaterThan(200);
   expect(total('confirmedActions')).toBeGreaterThan(20_000);
+  // An exception that is needed this often would be hiding a fault.
+  const excused = (name) => reports.reduce((sum, { exceptions }) => sum + exceptions[name], 0) / total('episodes');
+  for (const name of Object.keys(reports[0].exceptions)) expect(excused(name), name).toBeLessThan(0.08);
 }, 300_000);
-
-// Too finely timed to script. A change to what core sends gives this seed another run, and only the soak then looks.
-test('a player who is carried over a lossy link with small messages is answered', async () => {
-  await expect(runSeed(97290)).resolves.toMatchObject({ seed: 97290 });
-});
 
 test('a seed gives the same run each time, down to every answer', async () => {
   const logOf = async (seed) => {

@@ -104,3 +104,15 @@ it('names both protocol versions when the room runs another', async () => {
 
   await expect(join()).rejects.toMatchObject({ code: 'version-mismatch', message: expect.stringMatching(/3.*2/) });
 });
+
+it.each([0, 1])('refuses a peer whose key is the low-order point %i', async (point) => {
+  const { clock, fill, enter } = createRoom(game);
+  const [host] = await fill(2);
+  // With such a key every agreement gives zeros, so the impostor can make a valid proof with no secret.
+  const agree = (_, other) =>
+    Uint8Array.from({ length: 32 }, (__, at) => (at === 0 && other[0] === 9 && !other[1] ? point : 0));
+  const impostor = enter({ isHost: false, agree });
+  await clock.run(3000);
+
+  expect([host.getPlayers().length, host.getStats().paths[impostor.id]]).toEqual([2, undefined]);
+});

@@ -135,3 +135,12 @@ it('can confirm an action only once it is stored', async () => {
 
   expect(await clock.runUntil(() => answer.result)).toBeLessThan(60);
 });
+
+it('frees the seat of a client that can speak but not hear', async () => {
+  const { clock, net, fill, server } = createServedRoom({ reconnectGraceMs: 5000 });
+  const [, deaf] = await fill(2);
+  net.cut('all', deaf.transport);
+  await clock.run(20_000);
+
+  expect(server.getState().leaves).toEqual([deaf.id]);
+});

@@ -1,4 +1,5 @@
 import { defineGame } from '@batonkit/core';
+import { VirtualNetwork } from '@batonkit/testing';
 import { describe, expect, it } from 'vitest';
 import { BREAK, createRoom, ledger, ledgerRules, tickingLedger } from './room.ts';
 
@@ -219,4 +220,14 @@ describe('admission', () => {
     expect(clock.pendingTimers).toBe(0);
     expect(peers.map((peer) => peer.getStatus())).toEqual(['closed', 'closed', 'closed']);
   });
+});
+
+it('isHost: false gives up on an empty room soon, unless it was told how long to wait', async () => {
+  const { clock, enter } = createRoom(ledger);
+  const elsewhere = new VirtualNetwork(clock).createTransport();
+  const [quick, patient] = [enter({ isHost: false }), enter({ isHost: false, joinTimeoutMs: 9000 }, elsewhere)];
+  await clock.run(3000);
+  expect(quick.getStatus()).toBe('connecting');
+  await clock.run(1000);
+  expect([quick.errors, patient.getStatus()]).toEqual([['room-not-found'], 'connecting']);
 });

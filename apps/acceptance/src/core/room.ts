@@ -26,6 +26,19 @@ export const secretLedger = (standbys) => defineGame({ ...ledgerRules, standbys,
 /** A cut that breaks connections, and is reported at once. */
 export const BREAK = { breaks: true, noticeMs: 0 };
 export const transportsOf = (peers) => peers.map((peer) => peer.transport);
+/** The numbers from `from` to `to`, inclusive. */
+export const range = (from, to, step) =>
+  Array.from({ length: (to - from) / step + 1 }, (_, index) => from + index * step);
+
+/** A tab's sessionStorage, whose `items` a test may read and change. */
+export function tabStorage(items = new Map()) {
+  return {
+    items,
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, text) => void items.set(key, text),
+    removeItem: (key) => void items.delete(key),
+  };
+}
 
 /** Makes ids, and so the order of ties, the same on every run. Set SEED to try others. */
 let draws = 0;
@@ -49,8 +62,19 @@ export function createRoom(game, network = {}, defaults = {}) {
   function enter(options = {}, transport = net.createTransport(), peerGame = game) {
     const clockOf = transport.clock ?? transport.parts[0].clock;
     const peer = new GameRuntime(peerGame, transport, { clock: clockOf, entropy, ...defaults, ...options });
-    Object.assign(peer, { transport, errors: [], statuses: [], hosts: [], id: peer.getPlayerId() });
+    Object.assign(peer, {
+      transport,
+      options,
+      errors: [],
+      warnings: [],
+      revisions: [],
+      statuses: [],
+      hosts: [],
+      id: peer.getPlayerId(),
+    });
     peer.onError((error) => peer.errors.push(error.code));
+    peer.onWarning((warning) => peer.warnings.push(warning.code));
+    peer.onRevision((revision) => peer.revisions.push(revision));
     peer.onStatus((status) => peer.statuses.push(status));
     peer.onHostChange((hostId) => peer.hosts.push(hostId));
     peers.push(peer);
@@ -80,7 +104,18 @@ export function createRoom(game, network = {}, defaults = {}) {
     return host();
   }
 
-  return { clock, net, enter, join, fill, settled };
+  /** Seats `count` players one by one, each in a tab with storage. */
+  async function fillTabs(count, options) {
+    const seated = [];
+    while (seated.length < count) seated.push(await join({ storage: tabStorage(), ...options }));
+    await clock.run(500);
+    return seated;
+  }
+
+  /** Starts a runtime with the token and the options, storage included, of one that has stopped. */
+  const reopen = (peer, options) => enter({ ...peer.options, resumeToken: peer.getResumeToken(), ...options });
+
+  return { clock, net, enter, join, fill, fillTabs, reopen, settled };
 }
 
 /** A promise's outcome so far: `result` is undefined until it resolves. */

@@ -1,6 +1,6 @@
 import { defineGame } from '@batonkit/core';
 import { describe, expect, it } from 'vitest';
-import { createRoom, watch } from './room.ts';
+import { createRoom, range, secretLedger, watch } from './room.ts';
 
 const rules = {
   setup: () => ({ deck: Array.from({ length: 30 }, (_, i) => `SECRET-card-${i + 10}`), hands: {} }),
@@ -165,4 +165,53 @@ describe('views', () => {
     await clock.wait(client.submitAction('set', 2));
     expect(client.getState().n).toBe(2);
   });
+});
+
+it('a match with secrets and no standby survives two hosts leaving in quick succession', async () => {
+  for (const afterMs of range(10, 210, 40)) {
+    const { clock, fill, settled } = createRoom(secretLedger(0), { jitterMs: 30, maxMessageBytes: 256 });
+    const [first, ...rest] = await fill(4);
+    first.leave();
+    await clock.runUntil(() => rest.some((peer) => peer.isHost()));
+    // Everyone has just been sent a snapshot, so no one can be sent another at once.
+    await clock.run(afterMs);
+    const second = rest.find((peer) => peer.isHost());
+    await clock.wait(second.leave(), 2000);
+    const survivors = rest.filter((peer) => peer !== second);
+    expect(survivors).toContain(await settled(survivors));
+  }
+});
+
+it.each([0, 1])(
+  'a match with secrets and %i standbys survives the host and its heir leaving together',
+  async (standbys) => {
+    for (const afterMs of range(0, 200, 25)) {
+      const { clock, fill, settled } = createRoom(secretLedger(standbys));
+      const [host, heir, ...rest] = await fill(4);
+      host.leave();
+      await clock.run(afterMs);
+      heir.leave();
+      await clock.run(1000);
+      expect(rest).toContain(await settled(rest));
+    }
+  },
+);
+
+it("a host's view and drawing show an action before the next tick", async () => {
+  const game = defineGame({
+    setup: () => ({ ships: { a: { x: 1 }, b: { x: 2 } } }),
+    sync: { precision: { x: 0.1 } },
+    actions: { sink: (state) => void delete state.ships.a },
+    tick() {},
+    view: ({ ships }) => ({ ships, count: Object.keys(ships).length }),
+  });
+  const { clock, fill } = createRoom(game);
+  const [host, client] = await fill(2);
+  client.submitAction('sink');
+  for (let ms = 0; ms < 100; ms++) {
+    const { ships, count } = host.getRenderState();
+    expect(Object.values(ships).map(({ x }) => x)).toHaveLength(count);
+    await clock.run(1);
+  }
+  expect(host.getState().count).toBe(1);
 });

@@ -77,9 +77,10 @@ export class Delivery {
   pace(follower: Follower, frame: number): boolean {
     const { time } = this.#links;
     const unread = this.#feeds.whole.position.frame - frame;
-    if (follower.skipping || frame <= follower.welcomedIn || unread >= TIMED_FRAMES) return false;
+    if (follower.skipping || unread >= TIMED_FRAMES) return false;
     const ageOf = (number: number): number => time.awake - this.#sentAt[number % TIMED_FRAMES];
-    follower.promptestMs = Math.min(follower.promptestMs, ageOf(frame));
+    const tookMs = Math.min(time.awake - follower.welcomedAt, ageOf(frame) || Infinity);
+    if (frame >= follower.welcomedIn) follower.promptestMs = Math.min(follower.promptestMs, tookMs);
     if (unread && ageOf(frame + 1) > follower.promptestMs + MAX_QUEUE_MS) follower.skip(time);
     return follower.skipping;
   }
@@ -94,9 +95,13 @@ export class Delivery {
       if (link.chunks.queuedBytes || link.backlog > this.#maxQueuedBytes) continue;
       const feed = this.#feeds.feedFor(follower);
       if (!feed) continue;
-      let messages = feed.resume(request.chain, request.frame, follower.skipping);
+      // On an unreliable channel a narrow line shows as gaps, whose repair takes longer each time.
+      const isRepair = feed === follower.feed && request.chain === feed.chain;
+      if (isRepair) this.pace(follower, request.frame);
+      let messages = feed.resume(request.chain, request.frame, follower.skips > 0);
       if (!messages) {
         if (!time.expired(follower.snapshotAt, 0)) continue;
+        if (isRepair && !follower.skipping) follower.skip(time);
         messages = [feed.snapshot()];
         follower.snapshotAt = time.awake + time.beatMs / 2 + messages[0].length / SNAPSHOT_BYTES_PER_MS;
       }
@@ -104,10 +109,10 @@ export class Delivery {
       follower.feed = feed;
       follower.request = undefined;
       // What it takes with nothing queued is measured afresh, in case the line has only become longer.
-      if (follower.skipping) follower.promptestMs = Infinity;
+      if (follower.skipping && link.drained) follower.promptestMs = Infinity;
       follower.skipping = false;
       follower.welcomedIn = feed.position.frame;
-      follower.sentAt = time.awake;
+      follower.sentAt = follower.welcomedAt = time.awake;
       for (const message of messages) {
         if (message.length > MAX_UNPACED_BYTES) link.chunks.push(message);
         else link.send(message);

@@ -25,6 +25,8 @@ export class Follower {
   nonce = 0;
   /** Too far behind to be sent frames. It asks again once it has read what it was sent. */
   skipping = false;
+  /** How many times in a row it has lately had to skip. */
+  skips = 0;
   /** The newest frame that it has acknowledged. */
   acked = 0;
   /** The newest frame of the whole state that it has acknowledged: what it would take over from. */
@@ -37,8 +39,9 @@ export class Follower {
   doubting = false;
   /** The quickest that it has acknowledged a frame since it was last brought up to date. */
   promptestMs = Infinity;
-  /** The frame of its last welcome. */
+  /** The frame of its last welcome, and when that was sent. */
   welcomedIn = 0;
+  welcomedAt = 0;
   /** The frame that holds its newest answer, until it has been told that this frame is safe. */
   awaitsSafe = 0;
   /** The newest frame that it has been told is safe. */
@@ -59,7 +62,6 @@ export class Follower {
   #lapSince: number;
   #lapFrame = 0;
   #slowLaps = 0;
-  #skips = 0;
   #skippedAt = -Infinity;
   #fewAnswersAt = -Infinity;
 
@@ -82,14 +84,14 @@ export class Follower {
 
   /** Whether it has lately had to skip frames again and again. */
   get starved(): boolean {
-    return this.#skips >= SLOW_LAPS;
+    return this.skips >= SLOW_LAPS;
   }
 
   /** Stops its frames until it has read those that are on their way. */
   skip(time: Scheduler): void {
     this.skipping = true;
     this.#skippedAt = time.awake;
-    if (++this.#skips >= SLOW_LAPS) this.#slowLaps = SLOW_LAPS;
+    if (++this.skips >= SLOW_LAPS) this.#slowLaps = SLOW_LAPS;
   }
 
   /** Whether it has shown that it cannot keep up with the frames. It stays so, since a view is easier to keep up with. */
@@ -106,7 +108,7 @@ export class Follower {
   /** Takes its acknowledgement of `frame`, when the match is at `newest`. */
   acknowledge(frame: number, newest: number, time: Scheduler): void {
     this.acked = Math.max(this.acked, frame);
-    if (time.elapsed(this.#skippedAt, SKIP_MEMORY_MS)) this.#skips = 0;
+    if (time.elapsed(this.#skippedAt, SKIP_MEMORY_MS)) this.skips = 0;
     if (frame < this.#lapFrame) return;
     this.#slowLaps = this.slow || time.elapsed(this.#lapSince, time.timeoutMs) ? this.#slowLaps + 1 : 0;
     this.#lapFrame = newest;

@@ -9,8 +9,6 @@ const SECRETS = new RegExp(`${SECRET_MARK}(\\w{${SECRET_OWNER_LENGTH}})`, 'g');
 
 /** Under `view`, reads every packet for the secrets that the simulator keeps in the state, one for each player. */
 export class Secrecy {
-  /** How many secrets have been seen on their way to their owners, which shows that a leak would be seen too. */
-  delivered = 0;
   readonly #room: Room;
   /** A snapshot may still be on its way when its receiver stops being a standby. */
   readonly #trusted = new Set<Peer>();
@@ -26,8 +24,7 @@ export class Secrecy {
     for (const [, owner] of data.length > SECRET_OWNER_LENGTH ? decoder.decode(data).matchAll(SECRETS) : []) {
       const [sender, receiver] = [peerOf(from), peerOf(to)];
       if (receiver && sender && inspect(sender.runtime)?.isStandby(receiver.playerId)) this.#trusted.add(receiver);
-      if (receiver?.playerId.startsWith(owner)) this.delivered++;
-      else if (!receiver || !this.#trusted.has(receiver)) {
+      if (!receiver || !(receiver.playerId.startsWith(owner) || this.#trusted.has(receiver))) {
         room.flag('Secrets stay secret', `${to.name} was sent the secret of ${owner.slice(0, 4)}.`);
       }
     }

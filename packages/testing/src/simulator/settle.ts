@@ -72,7 +72,8 @@ export async function settle(episode: Episode): Promise<void> {
   const { room } = episode;
   const { hostTimeoutMs, reconnectGraceMs } = room.plan;
   // Where half of the room is gone for good, or the only heir is, the rest wait out the grace period.
-  const mayWaitForGrace = !episode.majorityUntouched || (room.game.view && episode.disturbed.size > 0);
+  const mayWaitForGrace =
+    !episode.majorityUntouched || episode.mayLoseAllHeirs || (room.game.view && episode.disturbed.size > 0);
   const limitMs = hostTimeoutMs * SETTLING_TIMEOUTS + (mayWaitForGrace ? reconnectGraceMs : 0);
   await waitOut(room, limitMs, () => {
     dismissRivalMatches(episode);

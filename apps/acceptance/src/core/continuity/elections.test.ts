@@ -1,10 +1,16 @@
-// Faults that meet at an awkward moment. The simulator finds these by chance; here each has a name.
 import { defineGame } from '@batonkit/core';
-import { VirtualNetwork } from '@batonkit/testing';
 import { describe, expect, it } from 'vitest';
-import { BREAK, createRoom, ledger, ledgerRules, secretLedger, tickingLedger, transportsOf, watch } from './room.ts';
-
-const range = (from, to, step) => Array.from({ length: (to - from) / step + 1 }, (_, index) => from + index * step);
+import {
+  BREAK,
+  createRoom,
+  ledger,
+  ledgerRules,
+  range,
+  secretLedger,
+  tickingLedger,
+  transportsOf,
+  watch,
+} from '../room.ts';
 
 describe('a host that wakes during the election', () => {
   it.each([3, 8])('leaves every answer true to the match that goes on, with %i players', async (count) => {
@@ -92,36 +98,6 @@ it('a host that slept with its clock stopped gives way to the one player who car
     expect([(await settled([host, other])).getState().log, other.errors]).toEqual([['back', 'confirmed'], []]);
   }
 });
-
-it('a match with secrets and no standby survives two hosts leaving in quick succession', async () => {
-  for (const afterMs of range(10, 210, 40)) {
-    const { clock, fill, settled } = createRoom(secretLedger(0), { jitterMs: 30, maxMessageBytes: 256 });
-    const [first, ...rest] = await fill(4);
-    first.leave();
-    await clock.runUntil(() => rest.some((peer) => peer.isHost()));
-    // Everyone has just been sent a snapshot, so no one can be sent another at once.
-    await clock.run(afterMs);
-    const second = rest.find((peer) => peer.isHost());
-    await clock.wait(second.leave(), 2000);
-    const survivors = rest.filter((peer) => peer !== second);
-    expect(survivors).toContain(await settled(survivors));
-  }
-});
-
-it.each([0, 1])(
-  'a match with secrets and %i standbys survives the host and its heir leaving together',
-  async (standbys) => {
-    for (const afterMs of range(0, 200, 25)) {
-      const { clock, fill, settled } = createRoom(secretLedger(standbys));
-      const [host, heir, ...rest] = await fill(4);
-      host.leave();
-      await clock.run(afterMs);
-      heir.leave();
-      await clock.run(1000);
-      expect(rest).toContain(await settled(rest));
-    }
-  },
-);
 
 it('a host can hand over in the moment that it takes over', async () => {
   const { clock, fill, settled } = createRoom(ledger);
@@ -251,166 +227,6 @@ describe('an election', () => {
     heal();
     expect(await settled([first, ...others], 40_000)).toBe(first);
   });
-});
-
-describe('a seat', () => {
-  it('whose player reloads as the host crashes lets the one other survivor take over', async () => {
-    const { clock, fill, enter, settled } = createRoom(ledger);
-    const [host, survivor, old] = await fill(3);
-    for (const peer of [host, old]) peer.transport.crash();
-    await clock.run(2000);
-    const reloaded = enter({ resumeToken: old.getResumeToken() });
-    expect(await settled([survivor, reloaded], 5000)).toBe(survivor);
-    expect(await clock.wait(reloaded.submitAction('note', 'back'), 1000)).toMatchObject({ ok: true });
-  });
-
-  it('that was taken while its tab was cut off is refused when that tab is back', async () => {
-    const { clock, net, fill, join } = createRoom(ledger, { topology: 'relay' });
-    const [, , old] = await fill(3);
-    const heal = net.partition(old.transport);
-    await join({ resumeToken: old.getResumeToken() });
-    await clock.run(4000);
-    heal();
-    await clock.run(2000);
-    expect([old.getStatus(), old.errors]).toEqual(['closed', ['seat-taken']]);
-  });
-
-  it('is given back to a reloaded player who first started a match alone', async () => {
-    const { clock, net, enter, fill, settled } = createRoom(ledger);
-    const [host, other, old] = await fill(3);
-    old.destroy();
-    const transport = net.createTransport();
-    const heal = net.partition(transport);
-    const reloaded = enter({ resumeToken: old.getResumeToken() }, transport);
-    await clock.wait(reloaded.ready);
-    heal();
-    await settled([host, other, reloaded]);
-    expect(reloaded.errors).toEqual(['match-superseded']);
-  });
-
-  it('that expired while its clock stood still does not run its last action again', async () => {
-    const { clock, fill, settled } = createRoom(ledger, {}, { reconnectGraceMs: 5000 });
-    const peers = await fill(3);
-    await clock.wait(peers[2].submitAction('note', 'once'));
-    peers[2].transport.clock.freeze({ stopTime: true });
-    await clock.run(10_000);
-    peers[2].transport.clock.thaw();
-    await clock.run(3000);
-    expect([(await settled(peers)).getState().log, peers[2].errors]).toEqual([['once'], ['seat-expired']]);
-  });
-
-  it('that expired does not run again an action that was waiting in a stalled connection', async () => {
-    const { clock, net, fill, settled } = createRoom(tickingLedger, {}, { reconnectGraceMs: 5000 });
-    const peers = await fill(3);
-    const [host, , away] = peers;
-    // Its answer is lost with a run of frames, so it asks for them and repeats the action, both into the stall.
-    const resumeFrames = net.cut(host.transport, away.transport);
-    away.submitAction('note', 'once');
-    await clock.run(200);
-    const resumeUplink = net.cut(away.transport, 'all');
-    resumeFrames();
-    await clock.run(8000);
-    resumeUplink();
-    await clock.run(3000);
-    expect((await settled(peers)).getState().log).toEqual(['once']);
-    expect(away.errors).toContain('seat-expired');
-  });
-
-  it('that expired does not run an action again when a stalled connection resumes after the return', async () => {
-    const { clock, net, fill } = createRoom(tickingLedger, {}, { reconnectGraceMs: 5000 });
-    const [host, other, away] = await fill(3);
-    const resumeFrames = net.cut(host.transport, away.transport);
-    away.submitAction('note', 'once');
-    await clock.run(200);
-    net.cut(away.transport, host.transport);
-    const resumeToOther = net.cut(away.transport, other.transport);
-    resumeFrames();
-    await clock.run(1500);
-    net.cut(host.transport, away.transport);
-    away.transport.clock.freeze();
-    await clock.run(8000);
-    away.transport.clock.thaw();
-    // It comes back through a go-between, while the repeated action still waits on the direct connection.
-    resumeToOther();
-    await clock.runUntil(() => away.errors.includes('seat-expired'));
-    await clock.run(1000);
-    net.heal();
-    await clock.run(3000);
-    expect(host.getState().log).toEqual(['once']);
-  });
-
-  it('that replaces an expired one answers in one round trip what was queued meanwhile', async () => {
-    const { clock, net, fill, join } = createRoom(ledger, { topology: 'relay' }, { reconnectGraceMs: 5000 });
-    await fill(2);
-    const away = await join({ reconnectGraceMs: 30_000 });
-    const heal = net.partition(away.transport, BREAK);
-    await clock.run(3000);
-    const answer = away.submitAction('note', 'queued');
-    await clock.run(5000);
-    heal();
-    await clock.runUntil(() => away.errors.includes('seat-expired'));
-    expect(await clock.wait(answer, 150)).toMatchObject({ ok: true });
-  });
-
-  it('is given up by destroy() during leave()', async () => {
-    const { clock, fill } = createRoom(ledger);
-    const [host, client] = await fill(2);
-    client.submitAction('note', 'unanswered');
-    client.leave();
-    client.destroy();
-    await clock.run(500);
-    expect(host.getState().leaves).toEqual([client.id]);
-  });
-
-  it('is not ended by a stray packet that looks like a goodbye', async () => {
-    const { clock, fill } = createRoom(ledger);
-    const [host, client] = await fill(2);
-    client.transport.send(Uint8Array.of(6, 1, 0, 0, 0, 0));
-    await clock.run(500);
-    expect(host.getPlayers().map(({ connected }) => connected)).toEqual([true, true]);
-  });
-});
-
-it('a carried player stays with the host when the two ends choose different go-betweens', async () => {
-  for (let seed = 1; seed <= 6; seed++) {
-    const { clock, net, fill } = createRoom(tickingLedger, { jitterMs: 60, loss: 0.05, seed });
-    const [host, carried] = await fill(5);
-    net.cut(host.transport, carried.transport);
-    net.cut(carried.transport, host.transport);
-    await clock.run(4500);
-    carried.statuses.length = 0;
-    await clock.run(5000);
-    expect([carried.getStatus(), carried.statuses]).toEqual(['playing', []]);
-  }
-});
-
-it("a host's view and drawing show an action before the next tick", async () => {
-  const game = defineGame({
-    setup: () => ({ ships: { a: { x: 1 }, b: { x: 2 } } }),
-    sync: { precision: { x: 0.1 } },
-    actions: { sink: (state) => void delete state.ships.a },
-    tick() {},
-    view: ({ ships }) => ({ ships, count: Object.keys(ships).length }),
-  });
-  const { clock, fill } = createRoom(game);
-  const [host, client] = await fill(2);
-  client.submitAction('sink');
-  for (let ms = 0; ms < 100; ms++) {
-    const { ships, count } = host.getRenderState();
-    expect(Object.values(ships).map(({ x }) => x)).toHaveLength(count);
-    await clock.run(1);
-  }
-  expect(host.getState().count).toBe(1);
-});
-
-it('isHost: false gives up on an empty room soon, unless it was told how long to wait', async () => {
-  const { clock, enter } = createRoom(ledger);
-  const elsewhere = new VirtualNetwork(clock).createTransport();
-  const [quick, patient] = [enter({ isHost: false }), enter({ isHost: false, joinTimeoutMs: 9000 }, elsewhere)];
-  await clock.run(3000);
-  expect(quick.getStatus()).toBe('connecting');
-  await clock.run(1000);
-  expect([quick.errors, patient.getStatus()]).toEqual([['room-not-found'], 'connecting']);
 });
 
 it('a tap made during an election does not fire when its player later stops hosting', async () => {

@@ -1,8 +1,80 @@
-// What the part of a room that is cut off may confirm, and what it must hold.
 import { createTransport, defineGame } from '@batonkit/core';
 import { PeerClock, VirtualNetwork } from '@batonkit/testing';
 import { describe, expect, it } from 'vitest';
-import { BREAK, createRoom, ledger, ledgerRules, secretLedger, transportsOf, watch } from './room.ts';
+import { BREAK, createRoom, ledger, ledgerRules, secretLedger, transportsOf, watch } from '../room.ts';
+
+describe('splits', () => {
+  it('lose nothing that the smaller side confirmed before it noticed', async () => {
+    const { clock, net, fill, settled } = createRoom(ledger);
+    const peers = await fill(5);
+    const heal = net.partition(peers.slice(0, 2).map(({ transport }) => transport));
+    expect(await clock.wait(peers[1].submitAction('note', 'early'))).toMatchObject({ ok: true });
+    await clock.run(5000);
+    const held = watch(peers[1].submitAction('note', 'held'));
+    await clock.wait(peers[4].submitAction('note', 'majority'));
+    await clock.run(5000);
+    expect(held.result).toBeUndefined();
+    heal();
+    await clock.runUntil(() => held.result);
+
+    expect((await settled(peers)).getState().log).toEqual(['majority', 'early', 'held']);
+    expect(peers.flatMap(({ errors }) => errors)).toEqual([]);
+  });
+
+  it('that are even let both sides confirm, and keep what each did', async () => {
+    const { clock, net, fill, settled } = createRoom(ledger);
+    const peers = await fill(4);
+    const heal = net.partition(peers.slice(0, 2).map(({ transport }) => transport));
+    await clock.run(4000);
+    await clock.wait(Promise.all([0, 2].map((i) => peers[i].submitAction('note', i))));
+    await clock.run(4000);
+    heal();
+    const host = await settled(peers);
+    await clock.run(1000);
+
+    expect([host.getState().log.toSorted(), peers.flatMap(({ errors }) => errors)]).toEqual([[0, 2], []]);
+  });
+
+  it.each([0, 1])('of two on a relay let only the side with the relay confirm (%i is cut)', async (cut) => {
+    const { clock, net, fill, settled } = createRoom(ledger, { topology: 'relay' });
+    const peers = await fill(2);
+    const heal = net.partition([peers[cut].transport]);
+    const offline = watch(peers[cut].submitAction('note', 'offline'));
+    await clock.wait(peers[1 - cut].submitAction('note', 'online'), 4000);
+    await clock.run(10_000);
+    expect(offline.result).toBeUndefined();
+    heal();
+    await clock.runUntil(() => offline.result);
+
+    expect((await settled(peers)).getState().log).toEqual(['online', 'offline']);
+  });
+
+  it('end the hold when the grace of the others ends', async () => {
+    const { clock, fill } = createRoom(ledger, {}, { reconnectGraceMs: 5000 });
+    const [host, ...others] = await fill(3);
+    for (const peer of others) peer.transport.crash({ reported: true });
+    const answer = watch(host.submitAction('note', 'x'));
+    await clock.run(4900);
+    expect(answer.result).toBeUndefined();
+    await clock.run(300);
+
+    expect([answer.result.ok, host.getState().leaves.length]).toEqual([true, 2]);
+  });
+
+  it('give no say to an older match with one player, or to a restored one', async () => {
+    const { clock, net, join, settled } = createRoom(ledger);
+    const transport = net.createTransport();
+    const heal = net.partition([transport]);
+    const rogue = await join({ isHost: true }, transport);
+    await clock.wait(rogue.submitAction('note', 'rogue'));
+    const peers = [await join(), await join(), await join()];
+    const restorer = await join({ isHost: true, restore: rogue.save() });
+    heal();
+
+    expect(await settled([...peers, rogue, restorer])).toBe(peers[0]);
+    expect([rogue.getState().log, rogue.errors, peers[0].hosts]).toEqual([[], ['match-superseded'], []]);
+  });
+});
 
 describe('a side that is cut off', () => {
   it('cannot reach half of the room by first dropping a player who cannot host', async () => {

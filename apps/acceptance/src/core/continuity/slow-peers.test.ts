@@ -1,9 +1,9 @@
-// States and frames that are large for the lines that carry them, and peers that do not keep up.
+// States and frames that are large for their lines, and peers that do not keep up.
 import { createHash } from 'node:crypto';
 import { defineGame } from '@batonkit/core';
 import { describe, expect, it } from 'vitest';
-import { Ack } from '../../../../packages/core/src/protocol/messages.ts';
-import { BREAK, createRoom, ledger, ledgerRules, watch } from './room.ts';
+import { Ack } from '../../../../../packages/core/src/protocol/messages.ts';
+import { BREAK, createRoom, ledger, ledgerRules, tickingLedger, watch } from '../room.ts';
 
 /** Bytes that do not compress, and that differ with `seed`. */
 const noise = (outputLength, seed) =>
@@ -177,3 +177,91 @@ it('answers do not pile up for a client that acknowledges none, and it is served
   deaf.transport.send = send;
   expect((await clock.wait(Promise.all(answers), 30_000)).every(({ ok }) => ok)).toBe(true);
 });
+
+describe.each(['relay', 'mesh'])('on a %s, no one is over 2 s behind', (topology) => {
+  const timed = defineGame({
+    ...ledgerRules,
+    tick(state, { tick, now }) {
+      Object.assign(state, { now, noise: noise(500, tick) });
+    },
+  });
+
+  /** The furthest that any peer's state falls behind match time, in half a minute of `period`s. */
+  async function worstLag({ clock, fill }, count, hinder, period = () => clock.run(1000)) {
+    const peers = await fill(count);
+    const offset = clock.now() - peers[0].getState().now;
+    const before = peers[1].getStats().bytesReceived;
+    await clock.run(1000);
+    hinder(peers, peers[1].getStats().bytesReceived - before);
+    let worstMs = 0;
+    for (let second = 0; second < 30; second++) {
+      await period(peers);
+      worstMs = Math.max(worstMs, ...peers.map((peer) => clock.now() - offset - peer.getState().now));
+    }
+    return { peers, worstMs };
+  }
+
+  it.each([2, 4])(
+    "when the host's uplink carries four fifths of its frames in a room of %i, and it hands over",
+    async (count) => {
+      const { peers, worstMs } = await worstLag(createRoom(timed, { topology }), count, ([host], rate) => {
+        host.transport.line.uplinkBytesPerSecond = rate * 0.8;
+      });
+      expect(worstMs).toBeLessThan(2000);
+      expect([peers[0].isHost(), peers[1].hosts.length]).toEqual([false, 1]);
+    },
+  );
+
+  it.each([2, 4])('when the host of %i runs once a second, and it hands over', async (count) => {
+    const room = createRoom(timed, { topology });
+    const starve = async ([{ transport }]) => {
+      transport.clock.freeze();
+      await room.clock.run(980);
+      transport.clock.thaw();
+      await room.clock.run(20);
+    };
+    const { peers, worstMs } = await worstLag(room, count, () => {}, starve);
+    expect(worstMs).toBeLessThan(2000);
+    expect([peers[0].isHost(), peers[1].hosts.length]).toEqual([false, 1]);
+  });
+
+  it('when one reader takes 60% of the frames, and the host stays', async () => {
+    const { peers, worstMs } = await worstLag(createRoom(timed, { topology }), 3, ([, reader], rate) => {
+      reader.transport.line.downlinkBytesPerSecond = rate * 0.6;
+    });
+    expect(worstMs).toBeLessThan(2000);
+    expect(peers[0].hosts).toEqual([]);
+  });
+
+  it('when every uplink is narrow, and the role does not go round for ever', async () => {
+    const { peers, worstMs } = await worstLag(createRoom(timed, { topology }), 2, (all, rate) => {
+      for (const { transport } of all) transport.line.uplinkBytesPerSecond = rate * 0.7;
+    });
+    expect(worstMs).toBeLessThan(2000);
+    expect(peers[0].hosts.length).toBeLessThanOrEqual(2);
+  });
+});
+
+it('a hidden host keeps the role when a player joins it', async () => {
+  const { clock, join } = createRoom(tickingLedger);
+  const host = await join({ isVisible: () => false });
+  host.transport.clock.throttle();
+  await clock.run(20_000);
+  await join();
+  await clock.run(20_000);
+  expect(host.hosts).toEqual([]);
+});
+
+it.each([1, 2, 3])(
+  'a 900 ms round trip that loses one packet in 50 changes the host at most once in two minutes (%i)',
+  async (seed) => {
+    const { clock, net, fill } = createRoom(ledger, { seed });
+    const peers = await fill(4);
+    Object.assign(net.conditions, { latencyMs: 450, jitterMs: 60, loss: 0.02 });
+    for (let round = 0; round < 60; round++) {
+      for (const peer of peers) void peer.submitAction('add', { amount: 1 });
+      await clock.run(2000);
+    }
+    expect(peers[1].hosts.length).toBeLessThanOrEqual(1);
+  },
+);
