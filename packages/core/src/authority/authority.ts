@@ -221,8 +221,8 @@ export class Authority {
    */
   relief(): PlayerId | undefined {
     const { seats, host } = this.record.roster;
-    const heir = this.#strained && !seats[host].slow ? this.seating.chooseHeir()?.player : undefined;
-    return heir && this.confirmations.isHeir(seats[heir]) ? heir : undefined;
+    const heir = this.#strained && !seats[host].slow ? this.seating.chooseHeir() : undefined;
+    return heir?.visible && this.confirmations.isHeir(seats[heir.player]) ? heir.player : undefined;
   }
 
   /** Looks after seats, confirmations and heartbeats. */

@@ -5,7 +5,7 @@ import { NO_BYTES, Welcome } from '../protocol/messages.ts';
 import type { Encoder } from '../sync/encoder.ts';
 
 /** Missed frames up to this size are resent as they are; beyond it, or on a narrow line, only if a snapshot would be larger. */
-const CHEAP_REPLAY_BYTES = 16_384;
+const CHEAP_REPLAY_BYTES = 4096;
 
 /** One chain of frames, encoded once for everyone who follows it. */
 export class Feed {

@@ -160,7 +160,7 @@ export class Hosting implements Candidate {
     const { copy } = replica;
     const stoppedAt = record.now;
     // Match time has run on while there was no host.
-    if (copy) record.now += Math.round(time.awake - replica.updatedAt);
+    if (copy) record.now += Math.round(time.awake - replica.updatedAt + replica.lagMs);
     else if (record === kept?.record) record.now += Math.max(0, Math.round(time.now - kept.storedAt));
     // The others' grace has run only while this peer was there to see that they were not.
     const awayAt = Math.max(stoppedAt, record.now - Math.round((this.#elector.lostForMs ?? 0) + time.timeoutMs));
