@@ -3,7 +3,7 @@ import { defineGame } from '@batonkit/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { blake2s } from '../../../../packages/core/src/base/hash.ts';
-import { createRoom } from './room.ts';
+import { createRoom, tabStorage } from './room.ts';
 
 // The samples were written by a released Baton. Never regenerate them: a new format adds samples of its own.
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url));
@@ -22,10 +22,10 @@ const game = defineGame({
   },
 });
 
-it('opens a format 1 save whole, and seats a format 1 resume token', async () => {
+it.each([1, 2])('opens a format %i save whole, and seats a format 1 resume token', async (format) => {
   const { clock, join } = createRoom(game);
-  const { hostId, playerToken, bannedToken, nextRoll } = JSON.parse(sample('save-1.json').toString());
-  const player = await join({ restore: sample('save-1.bin'), resumeToken: playerToken });
+  const { hostId, playerToken, bannedToken, nextRoll } = JSON.parse(sample(`save-${format}.json`).toString());
+  const player = await join({ restore: sample(`save-${format}.bin`), resumeToken: playerToken });
 
   expect(player.getState()).toEqual({ ...game.setup(), log: ['saved'] });
   expect(player.getPlayers().map(({ id, connected, metadata }) => [id, connected, metadata])).toEqual([
@@ -38,6 +38,16 @@ it('opens a format 1 save whole, and seats a format 1 resume token', async () =>
   await join({ password: 'sample' });
   await clock.run(5000);
   expect(player.getState().log).toEqual(['saved', 'timer']);
+});
+
+it("opens a tab's format 1 storage, with both its copy and its journal", async () => {
+  const { resumeToken, items } = JSON.parse(sample('storage-1.json').toString());
+  const player = await createRoom(game).join({ resumeToken, storage: tabStorage(new Map(Object.entries(items))) });
+
+  expect([player.getState(), player.warnings]).toEqual([
+    { ...game.setup(), log: ['in the copy', 'in the journal'] },
+    [],
+  ]);
 });
 
 it('refuses or opens, but never hangs or crashes on, a save that is damaged under a correct checksum', async () => {
