@@ -1,17 +1,14 @@
-import type { Bot, Context, JoinContext, PlayerId, Random, Schema } from '@batonkit/core';
+import type { Bot, Context, GameTypes, JoinContext, PlayerId, Random, Schema } from '@batonkit/core';
 import type { Outcome, TurnState } from './state.ts';
 
 /** The types that follow from a game's schemas and phases. */
-export interface TurnTypes {
+export interface TurnTypes extends GameTypes {
   phase: string;
-  params: unknown;
-  metadata: unknown;
 }
 
 /** What moves and hooks are given: core's context, and the means to steer play. */
 export interface TurnContext<Types extends TurnTypes = TurnTypes>
-  extends Omit<Context, 'params' | 'players' | 'seenBy' | 'local' | 'schedule' | 'cancel'> {
-  readonly params: Types['params'];
+  extends Omit<Context<unknown, Types>, 'players' | 'seenBy' | 'local' | 'schedule' | 'cancel'> {
   /** Those who are still in the game, in turn order. */
   readonly players: readonly PlayerId[];
   /** Those who may move now. */
@@ -138,7 +135,7 @@ export interface TurnRules<State, View, Move extends string, Types extends TurnT
   onLeave?(state: State, playerId: PlayerId, context: TurnContext<Types>): void;
   onGameOver?(state: State, outcome: Outcome, context: TurnContext<Types>): void;
   /** When someone asks for a seat. It may `reject` them. */
-  onJoin?(playerId: PlayerId, context: JoinContext): void;
+  onJoin?(playerId: PlayerId, context: JoinContext<unknown, Types>): void;
   /** One move of a bot, called while it is that bot's turn. It gives the owner the actions `addBot` and `removeBot`. */
   bot?(
     bot: Bot<TurnState<View, Types['phase']> & { status: 'playing' }, never, Record<Move | 'endTurn', unknown>>,

@@ -8,12 +8,17 @@ declare const transport: Transport;
 
 const game = defineTurnGame({
   params: z.object({ goal: z.number().default(3) }),
+  metadata: z.object({ name: z.string() }),
+  events: { raised: z.number() },
   setup: ({ players, params }) => ({ goal: params.goal, bids: {} as Record<string, number>, first: players[0] }),
   view: (state, playerId, { phase }) => ({ bid: playerId ? state.bids[playerId] : 0, phase }),
   moves: {
     bid: {
       input: z.object({ amount: z.number().default(1) }),
-      apply(state, { playerId, params, endPhase }, input) {
+      apply(state, { playerId, params, endPhase, emit, getPlayer }, input) {
+        expectTypeOf(getPlayer(playerId)?.metadata.name).toEqualTypeOf<string | undefined>();
+        // @ts-expect-error The event's schema wants a number.
+        emit('raised', 'much');
         expectTypeOf(input).toEqualTypeOf<{ amount: number }>();
         expectTypeOf(params.goal).toEqualTypeOf<number>();
         state.bids[playerId] = input.amount;
@@ -40,6 +45,10 @@ const game = defineTurnGame({
 });
 
 const runtime = new GameRuntime(game, transport);
+expectTypeOf(runtime.getPlayers()[0].metadata).toEqualTypeOf<{ name: string }>();
+runtime.onEvent('raised', (_, amount) => expectTypeOf(amount).toEqualTypeOf<number>());
+// @ts-expect-error The schema wants a number.
+new GameRuntime(game, transport, { params: { goal: 'high' } });
 const state = runtime.getState();
 expectTypeOf(state.phase).toEqualTypeOf<'bidding' | 'play' | null>();
 if (state.status === 'lobby') expectTypeOf(state.game).toEqualTypeOf<null>();

@@ -57,6 +57,15 @@ function predictOnView(run: PlayerRun, move: MoveDefinition<unknown>, input: unk
   return result;
 }
 
+/** What a move's player is sent. `(state) => Object.assign(state, ...)` must not show them the secrets. */
+function answerOf({ rules, table, core }: Run, result: unknown): unknown {
+  // Core refuses a promise.
+  if (typeof result !== 'object' || !result || result instanceof Promise) return result;
+  if (rules.view && [result, ...Object.values(result)].includes(table.game)) return;
+  // It may be a part of the state, which the hooks that follow could change.
+  return core.copy(result);
+}
+
 /** Makes a move, if it is the player's to make, and plays on. */
 export function makeMove(run: PlayerRun, name: string, move: MoveDefinition<unknown>, input: unknown): unknown {
   const { rules, table, core } = run;
@@ -78,8 +87,7 @@ export function makeMove(run: PlayerRun, name: string, move: MoveDefinition<unkn
     saved = undefined;
   };
   const result = move.apply(table.game, saved ? watch(context, forget) : context, input);
-  // It may be a part of the state, which the hooks that follow could change.
-  const answer = result instanceof Promise ? result : core.copy(result);
+  const answer = answerOf(run, result);
 
   if (made > before) ledger.moves[playerId] = made;
   if (made >= maxMoves) table.active = without(table.active, playerId);
@@ -89,8 +97,7 @@ export function makeMove(run: PlayerRun, name: string, move: MoveDefinition<unkn
     table.canUndo = true;
   }
   advance(run);
-  // `(state) => Object.assign(state, ...)` must not send its player the secrets.
-  return result === table.game ? undefined : answer;
+  return answer;
 }
 
 /** Takes back the active player's last move. */

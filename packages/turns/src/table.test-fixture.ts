@@ -1,6 +1,6 @@
 import { type GameDefinition, GameRuntime, type RuntimeOptions } from '@batonkit/core';
 import { VirtualClock, VirtualNetwork } from '@batonkit/testing';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 /** Real runtimes in virtual time, one for each letter of `names`. The first hosts, and is the owner. */
 export async function sitDown<State, Input, Actions, View>(
@@ -21,7 +21,12 @@ export async function sitDown<State, Input, Actions, View>(
     });
     const errors: string[] = [];
     runtime.onError((error) => errors.push(error.message));
-    onTestFinished(() => runtime.destroy());
+    const warnings: string[] = [];
+    runtime.onWarning((warning) => warnings.push(warning.message));
+    onTestFinished(() => {
+      runtime.destroy();
+      expect(warnings).toEqual([]);
+    });
     nameOf.set(runtime.getPlayerId(), name);
     await clock.wait(runtime.ready);
     await clock.run(50);

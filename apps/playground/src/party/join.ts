@@ -1,9 +1,14 @@
-import { GameRuntime, type RuntimeOptions, sessionResumeToken } from '@batonkit/core';
+import { GameRuntime, type RuntimeOf, sessionResumeToken } from '@batonkit/core';
 import { readInvite } from '../online/invite.ts';
 import { findTransport, isAvailable, openTransport } from '../online/transports.ts';
 import { flock } from './rules.ts';
 
-export type PartyRuntime = Awaited<ReturnType<typeof joinParty>>;
+export type PartyRuntime = RuntimeOf<typeof flock>;
+
+interface PartyOptions {
+  params?: { questions?: number };
+  metadata?: { name: string };
+}
 
 /** The address that a phone opens. */
 export function phoneUrl(room: string): string {
@@ -11,7 +16,7 @@ export function phoneUrl(room: string): string {
 }
 
 /** The TV hosts and only watches. The phones play and never host, so none of them is sent the others' answers. */
-export async function joinParty(room: string, role: 'tv' | 'phone', options: RuntimeOptions) {
+export async function joinParty(room: string, role: 'tv' | 'phone', options: PartyOptions): Promise<PartyRuntime> {
   const query = new URLSearchParams({
     room: `flock-${room}`,
     transport: isAvailable(findTransport('ws')) ? 'ws' : 'loopback',

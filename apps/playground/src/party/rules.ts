@@ -8,22 +8,18 @@ export const ANSWER_SECONDS = 20;
 export const REVEAL_SECONDS = 4;
 export const MIN_PLAYERS = 3;
 
-const metadata = z.object({
-  name: z._default(z.string().check(z.trim(), z.maxLength(MAX_NAME_LENGTH)), ''),
-});
-
 /** Flock: everyone answers in secret, and those who gave the most popular answer score. */
 export const flock = defineTurnGame({
   version: 'flock-1',
   players: { min: MIN_PLAYERS, max: 8 },
   seating: 'fixed',
   params: z.object({ questions: z._default(z.int().check(z.gte(1), z.lte(QUESTIONS.length)), 5) }),
-  metadata,
+  metadata: z.object({ name: z._default(z.string().check(z.trim(), z.maxLength(MAX_NAME_LENGTH)), '') }),
   // A phone that has locked its screen should not cost the others a whole countdown.
   skipAwayAfterMs: 10_000,
 
   onJoin(playerId, { players, getPlayer, reject }) {
-    const nameOf = (id: PlayerId) => metadata.parse(getPlayer(id)?.metadata).name.toLowerCase();
+    const nameOf = (id: PlayerId) => getPlayer(id)?.metadata.name.toLowerCase();
     if (!nameOf(playerId)) reject('Give a name.');
     if (players.some((id) => id !== playerId && nameOf(id) === nameOf(playerId))) reject('That name is taken.');
   },

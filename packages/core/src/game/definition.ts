@@ -109,7 +109,7 @@ export interface GameDefinition<
   /** Makes the first state. */
   setup(context: SetupArgument<NoInfer<Types['params']>>): State;
   /** Brings the state of a save, or a stored match, from an older `version` up to this one. Throw to refuse it. */
-  migrate?(state: unknown, fromVersion: string | number | undefined): unknown;
+  migrate?(state: unknown, fromVersion: string | number | undefined): NoInfer<State>;
   actions?: Actions;
   /** Once per player's seat, the first host's too. A reconnect or a host change is not a join or a leave. */
   onPlayerJoin?(state: State, playerId: PlayerId, context: JoinContext<State, Types>): void;

@@ -1,11 +1,7 @@
-import { GameRuntime, type RuntimeOptions, type Transport } from '@batonkit/core';
+import { GameRuntime } from '@batonkit/core';
 import type { Game } from '../game.ts';
-import { cards, findPlayable } from './rules.ts';
+import { type CardsRuntime, cards, findPlayable } from './rules.ts';
 import { CardsScreen } from './screen.tsx';
-
-const join = (transport: Transport, options: RuntimeOptions) => new GameRuntime(cards, transport, options);
-
-export type CardsRuntime = ReturnType<typeof join>;
 
 export const cardsGame: Game<CardsRuntime> = {
   id: 'cards',
@@ -13,7 +9,7 @@ export const cardsGame: Game<CardsRuntime> = {
   shows: 'Hidden hands, turns and bots',
   howToPlay: 'Follow the suit or the rank, or play an eight on anything. If you cannot, draw. Empty your hand to win.',
   maxPlayers: cards.maxPlayers,
-  join,
+  join: (transport, options) => new GameRuntime(cards, transport, options),
   Screen: CardsScreen,
   think,
   thinkEveryMs: 1000,

@@ -1,4 +1,4 @@
-import type { PlayerId, Random } from '@batonkit/core';
+import type { PlayerId, Random, RuntimeOf } from '@batonkit/core';
 import { defineTurnGame } from '@batonkit/turns';
 import * as z from 'zod/mini';
 
@@ -68,6 +68,8 @@ export const cards = defineTurnGame({
     submitAction(card ? 'play' : 'draw', card);
   },
 });
+
+export type CardsRuntime = RuntimeOf<typeof cards>;
 
 export function splitCard(card: Card): { rank: string; suit: string } {
   return { rank: card.slice(0, -1), suit: card.slice(-1) };

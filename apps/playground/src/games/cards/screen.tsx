@@ -2,8 +2,8 @@ import type { ActionResult } from '@batonkit/core';
 import { useGameState } from '@batonkit/react';
 import { useState } from 'react';
 import type { ScreenProps } from '../game.ts';
-import type { CardsRuntime } from './index.ts';
 import { Lobby } from './lobby.tsx';
+import type { CardsRuntime } from './rules.ts';
 import { Table } from './table.tsx';
 
 export interface PhaseProps extends ScreenProps<CardsRuntime> {
