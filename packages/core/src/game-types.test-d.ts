@@ -10,6 +10,7 @@ import {
   GameRuntime,
   type Random,
   type RuntimeOf,
+  type RuntimeOptions,
   type Schema,
   type SetupContext,
   type StateOf,
@@ -78,6 +79,14 @@ expectTypeOf(game).toExtend<GameDefinition<unknown, unknown, unknown, unknown>>(
 declare function draw<State, Input>(runtime: GameRuntime<State, Input>): State;
 expectTypeOf(draw(runtime).left).toEqualTypeOf<number>();
 defineGame({ setup: () => ({}) }).setup({ random });
+
+// Options of no game in particular fit one that has no schema for them.
+declare const options: RuntimeOptions;
+new GameRuntime(
+  defineGame({ setup: () => ({}), local: { create: () => 1 }, events: { a: z.null() } }),
+  transport,
+  options,
+);
 
 // A near miss of a guard is refused, and other keys are not.
 const setup = () => ({ n: 0 });

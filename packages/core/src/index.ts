@@ -29,6 +29,7 @@ export type {
   RuntimeStats,
   RuntimeStatus,
 } from './runtime/types.ts';
+export { createStore, type Store } from './store/create-store.ts';
 export { createRoomCode, parseRoomCode } from './transport/room-code.ts';
 export type {
   PeerId,

@@ -1,6 +1,5 @@
-import type { Unsubscribe } from '@batonkit/core';
+import { createStore, type Unsubscribe } from '@batonkit/core';
 import { useMemo, useSyncExternalStore } from 'react';
-import { stableCopy } from './stable-copy.ts';
 
 /**
  * Follows a value that `source` changes in place, and re-renders only when its contents differ.
@@ -13,7 +12,7 @@ export function useLiveValue<Source, Value>(
   read: (source: Source) => Value,
   fallback: Value,
 ): Value {
-  const store = useMemo(() => createStore<Source, Value>(source, listen), [source, listen]);
+  const store = useMemo(() => follow<Source, Value>(source, listen), [source, listen]);
   return useSyncExternalStore(
     store.subscribe,
     () => (source === undefined ? fallback : store.get(source, read)),
@@ -21,13 +20,16 @@ export function useLiveValue<Source, Value>(
   );
 }
 
-function createStore<Source, Value>(
+/** A store that is read only when React asks, so that a selector's errors surface in a render. */
+function follow<Source, Value>(
   source: Source | undefined,
   listen: (source: Source, onChange: () => void) => Unsubscribe[],
 ) {
   let value: Value;
   /** The reader that made `value`, or undefined once the source may have changed. */
   let readBy: unknown;
+  let reading: Value;
+  const snapshots = createStore({ getState: () => reading, onChange: () => () => {} });
 
   return {
     subscribe(notify: () => void): Unsubscribe {
@@ -44,7 +46,8 @@ function createStore<Source, Value>(
     },
     get(current: Source, read: (source: Source) => Value): Value {
       if (readBy !== read) {
-        value = stableCopy(read(current), value);
+        reading = read(current);
+        value = snapshots.get();
         readBy = read;
       }
       return value;

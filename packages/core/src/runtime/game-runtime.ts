@@ -52,7 +52,7 @@ export class GameRuntime<
   constructor(
     game: GameDefinition<State, Input, Actions, View, Types>,
     transport: Transport,
-    options: RuntimeOptions<NoInfer<Types>> = {},
+    options: NoInfer<RuntimeOptions<Given<Types, 'params'>, Given<Types, 'metadata'>>> = {},
   ) {
     for (const runtime of spared.splice(0)) runtime.destroy();
     let refusal: unknown;

@@ -2,11 +2,10 @@ import type { Clock } from '../base/clock.ts';
 import type { Limits } from '../base/limits.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { ActionResult } from '../game/define-game.ts';
-import type { GameTypes, Given } from '../game/game-types.ts';
 import type { Route } from '../transport/transport.ts';
 
 /** How one peer takes part in a match. */
-export interface RuntimeOptions<Types extends GameTypes = GameTypes> {
+export interface RuntimeOptions<Params = unknown, Metadata = unknown> {
   /**
    * `true`: start the match at once (it still yields to one already running in the room).
    * `false`: only join, else fail with `room-not-found`. Unset: join, or start one if none is found.
@@ -19,9 +18,9 @@ export interface RuntimeOptions<Types extends GameTypes = GameTypes> {
   /** Set by the peer that starts the match, and asked of everyone who joins it. */
   password?: string;
   /** Name, colour and the like, shown to all through `getPlayers`. */
-  metadata?: Given<Types, 'metadata'>;
+  metadata?: Metadata;
   /** What `setup` is given, if this runtime is the one to start the match. */
-  params?: Given<Types, 'params'>;
+  params?: Params;
   /** From an earlier `getResumeToken()`, or from `sessionResumeToken`: takes that seat back, or else a new one. */
   resumeToken?: string;
   /** From `save()`: the match that this peer starts continues from it. */
