@@ -6,14 +6,17 @@ import { Server } from '@colyseus/core';
 import { WebSocketTransport } from '@colyseus/ws-transport';
 import { arena } from '../games/arena/rules.ts';
 import { cards } from '../games/cards/rules.ts';
+import { loadEngine } from '../games/football/physics.ts';
+import { football } from '../games/football/rules.ts';
 import { swarm } from '../games/swarm/rules.ts';
 import { addressOf, HOST, listen } from './http.ts';
 
 /** The same rule files that the page runs when a player hosts. */
-const GAMES = { arena, cards, swarm };
+const GAMES = { arena, football, cards, swarm };
 
 /** Starts every server on a free port. Resolves to their addresses, as the settings that the site is built with. */
 export async function startGameServers(): Promise<Record<string, string>> {
+  await loadEngine();
   const [ws, colyseus, peerjs, nostr] = await Promise.all([
     startWebSocketServers(),
     startColyseus(),
