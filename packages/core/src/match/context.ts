@@ -78,18 +78,28 @@ export function createContext(match: Match, from: PlayerId, cause: string | numb
     seenBy: (playerId) => (match.seenBy?.(playerId) ?? state) as object,
     setLocked: (locked) => match.update(roster, { locked: !!locked }),
     end: (outcome) => match.end(outcome),
-    effect: (name, payload) => match.addEffect(String(name), payload),
+    effect(name, value) {
+      // Checked with no server too, so that a game fails the same way everywhere.
+      const [payload] = match.copy(value, 'payload');
+      match.onEffect?.(String(name), payload);
+    },
     addBot(given) {
       requireRoom(roster, game.maxPlayers);
       const metadata = checkMetadata(match.rules, given);
       roster.botCount = (roster.botCount ?? 0) + 1;
       const id = `bot-${roster.botCount}`;
-      match.addSeat(state, id, { ...createSeat(id, record.frame + 1), metadata, bot: true }, `${cause}+${id}`);
+      try {
+        match.addSeat(state, id, { ...createSeat(id, record.frame + 1), metadata, bot: true }, cause + id);
+      } catch (error) {
+        // Nothing else would take the seat away in a tick, or in an action that catches this.
+        delete roster.seats[id];
+        throw error;
+      }
       return id;
     },
     removeBot(id) {
       const seat = seatOf(roster, id);
-      if (seat && !seat.bot) throw new BatonError('invalid-argument', 'removeBot takes only an id from addBot.');
+      if (seat && !seat.bot) throw new BatonError('invalid-argument', 'That is not a bot.');
       if (seat && !seat.leaving) match.removeSeat(state, id, `${cause}-${id}`);
     },
   };

@@ -1,6 +1,5 @@
 import { DEV } from '../base/dev.ts';
 import { BatonError, toBatonError } from '../base/errors.ts';
-import { tag } from '../base/hash.ts';
 import type { ActionContext, Context, PlayerId, Random } from '../game/context.ts';
 import type { ActionResult } from '../game/define-game.ts';
 import type { ActionDefinition } from '../game/definition.ts';
@@ -43,6 +42,8 @@ export class Match {
   outputBytes = 0;
   /** Answers `context.seenBy`, where the host keeps a history. */
   seenBy: ((playerId: PlayerId) => unknown) | undefined;
+  /** Set by a dedicated server, to keep each effect. The end of the match is one with no name. */
+  onEffect: ((name: string | undefined, payload: unknown) => void) | undefined;
   readonly rules: Rules;
   readonly random: Random;
   readonly local: Local;
@@ -179,23 +180,10 @@ export class Match {
   end(outcome: unknown): void {
     const { roster } = this.record;
     if (roster.ended) return;
-    this.update(roster, { ended: { outcome: this.copy(outcome, 'outcome')[0] } });
+    const [copy] = this.copy(outcome, 'outcome');
+    this.update(roster, { ended: { outcome: copy } });
     this.secrets.timers = [];
-    this.addEffect(undefined, outcome);
-  }
-
-  /** Keeps an effect for the dedicated server, if there is one. */
-  addEffect(name: string | undefined, value: unknown): void {
-    const { secrets } = this;
-    const { roster, frame } = this.record;
-    const { effects = [], effectCount = 0 } = secrets;
-    const [payload] = this.copy(value, 'payload');
-    if (roster.host !== 'server') return;
-    if (name !== undefined && effects.length >= this.rules.limits.maxPendingActions)
-      throw new BatonError('too-many-pending', `${effects.length} effects have yet to run.`);
-    // A server that has gone back to a checkpoint counts from there again.
-    const effect = { id: tag(roster.id, roster.recoveries, effectCount), name, payload, frame: frame + 1 };
-    this.update(secrets, { effects: [...effects, effect], effectCount: effectCount + 1 });
+    this.onEffect?.(undefined, copy);
   }
 
   /** Runs one tick. */

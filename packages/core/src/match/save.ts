@@ -1,10 +1,11 @@
-import { BatonError, toBatonError } from '../base/errors.ts';
+import { BatonError } from '../base/errors.ts';
 import { blake2s, fromHex, tag, toHex } from '../base/hash.ts';
 import type { PlayerId } from '../game/context.ts';
 import { pack } from '../sync/bytes.ts';
 import { Decoder } from '../sync/decoder.ts';
 import { Encoder } from '../sync/encoder.ts';
 import { decodeValue, encodeValue } from '../sync/value.ts';
+import { catchPromise } from './game-code.ts';
 import type { Rules } from './match.ts';
 import { type MatchRecord, type Secrets, unledRoster } from './record.ts';
 import { setParams, setState } from './setup.ts';
@@ -103,25 +104,19 @@ function upgradeFormat1({ roster, now }: MatchRecord): void {
 function migrate(rules: Rules, { gameVersion, version, record }: Save): void {
   const { game } = rules;
   const current = String(game.version ?? '');
-  const mismatch = (detail = '', cause?: unknown): BatonError => {
-    const message = `The save is of game version "${gameVersion}", and this is "${current}".${detail}`;
-    return new BatonError('version-mismatch', message, { cause });
-  };
+  const numbered = typeof game.version === 'number' && `${+gameVersion}` === gameVersion;
   // Only versions such as 3 and 1.10.2 have an order. A deploy that is rolled back must leave newer saves alone.
-  const isNewer =
-    typeof game.version === 'number'
-      ? +gameVersion > game.version
-      : /^[\d.]+$/.test(gameVersion + current) && gameVersion.localeCompare(current, 'en', { numeric: true }) > 0;
-  if (!game.migrate || isNewer) throw mismatch();
-  const numbered = typeof game.version === 'number' && String(+gameVersion) === gameVersion;
+  const isNewer = numbered
+    ? +gameVersion > +current
+    : /^[\d.]+$/.test(gameVersion + current) && gameVersion.localeCompare(current, 'en', { numeric: true }) > 0;
+  const mismatch = `The save is of game version "${gameVersion}", and this is "${current}".`;
+  if (!game.migrate || isNewer) throw new BatonError('version-mismatch', mismatch);
   try {
     const state = game.migrate(record.state, version ?? (numbered ? +gameVersion : gameVersion || undefined));
-    // `setState` refuses a promise, whose own failure must not end the process.
-    if (state instanceof Promise) state.catch(() => {});
-    if (state === undefined) throw new Error('it returned nothing');
+    if (state === undefined || catchPromise(state)) throw new Error('it returned no state');
     setState(rules, record, state);
-  } catch (error) {
-    throw mismatch(` migrate failed: ${toBatonError(error, 'game-failed').message}`, error);
+  } catch (cause) {
+    throw new BatonError('version-mismatch', `${mismatch} migrate failed: ${cause}`, { cause });
   }
   try {
     setParams(rules, record, record.roster.secrets?.params?.given);

@@ -8,6 +8,7 @@ import type { ActionResult, AnyGame } from '../game/define-game.ts';
 import type { GameDefinition } from '../game/definition.ts';
 import { Connections } from '../link/connections.ts';
 import { Identity } from '../link/identity.ts';
+import { keepEffects } from '../match/effects.ts';
 import { createRecord, type Match, type Rules } from '../match/match.ts';
 import type { PendingEffect, Secrets } from '../match/record.ts';
 import { readSave, type Save } from '../match/save.ts';
@@ -256,7 +257,7 @@ export class DedicatedHost<State = unknown> {
     if (options.confirmWhenStored) authority.confirmations.stored = save ? record.frame : 0;
     const connections = new Connections(links, (error) => notifier.error(error));
     this.#parts = { time, authority, connections, absences };
-    time.run(() => authority.publish());
+    time.run(() => authority.perform(keepEffects));
     await connections.add(transport);
   }
 }

@@ -91,6 +91,15 @@ it('comes and goes whole or not at all, and is predicted under the id that it ge
   expect([Object.keys(guest.getState().moves), guest.getPlayers().length]).toEqual([[host.id, guest.id], 2]);
 });
 
+it('that the join hook refuses during a tick has no seat', async () => {
+  const { clock, fill } = createRoom(
+    defineGame({ ...rules, tick: (_, { addBot, tick }) => tick === 5 && addBot('rude') }),
+  );
+  const [host] = await fill(1);
+  await clock.run(500);
+  expect([host.getPlayers().length, host.errors]).toEqual([1, ['rejected']]);
+});
+
 it('can take the place of a player who leaves a full match', async () => {
   const onPlayerLeave = (_state, _id, { addBot }) => void addBot();
   const { clock, fill } = createRoom(defineGame({ ...rules, maxPlayers: 2, onPlayerLeave }));
