@@ -45,7 +45,7 @@ function note(election: Election, facts: Facts, event: ElectionEvent): void {
   else if (event.type === 'silence' && asked.has(event.peer)) asked.set(event.peer, 'silent');
   else if (event.type === 'timer') {
     timers.add(event.timer);
-    if (event.timer === 'patience') election.passedOver.push(election.favourite);
+    if (event.timer === 'patience') election.passedOver.add(election.favourite);
     if (event.timer !== 'suspect' || role !== 'following') return;
     election.role = facts.epoch === undefined ? 'seeking' : 'lost';
     asked.set(election.host, 'silent');

@@ -26,7 +26,7 @@ function chooseHost({ host: last }: Election, peers: readonly Standing[], awaiti
 
 /** The best of the candidates, which becomes the favourite. */
 function chooseCandidate(election: Election, peers: readonly Standing[]): Standing | undefined {
-  const candidates = peers.filter(({ eligible, peer }) => eligible && !election.passedOver.includes(peer));
+  const candidates = peers.filter(({ eligible, peer }) => eligible && !election.passedOver.has(peer));
   const favourite = best(candidates, candidateRank);
   election.favourite = favourite?.peer ?? '';
   return favourite;

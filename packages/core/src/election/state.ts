@@ -83,14 +83,23 @@ export interface Election {
   timers: Set<Timer>;
   /** The candidate that it is waiting for, and those that it has given up on. */
   favourite: string;
-  passedOver: string[];
+  passedOver: Set<string>;
   /** For a host that has met others: who they are, and its own figures, held still so that both compare the same. */
   contest: { rivals: string[]; figures: Pick<Standing, 'epoch' | 'confirmed' | 'playedMs' | 'ageMs'> } | undefined;
 }
 
 /** A peer that has just arrived. One with a stored copy is `lost`, and keeps the promise that it stored. */
 export function createElection(role: Role, epoch = 0, host = ''): Election {
-  return { role, epoch, host, asked: new Map(), timers: new Set(), favourite: '', passedOver: [], contest: undefined };
+  return {
+    role,
+    epoch,
+    host,
+    asked: new Map(),
+    timers: new Set(),
+    favourite: '',
+    passedOver: new Set(),
+    contest: undefined,
+  };
 }
 
 /** The standings of the peers that have answered. */

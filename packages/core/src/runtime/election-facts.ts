@@ -1,7 +1,9 @@
 import type { Profile } from '../election/standing.ts';
 import type { Election, Facts } from '../election/state.ts';
+import type { Path } from '../link/path.ts';
 import { tickMsOf } from '../match/match.ts';
-import { countCommands, firmMarkOf, type MatchRecord, membersOf, seatOf } from '../match/record.ts';
+import { countCommands, firmMarkOf, membersOf, seatOf } from '../match/record.ts';
+import type { Elector } from './elector.ts';
 import type { Session } from './session.ts';
 
 /** How many host timeouts a peer that has slept allows for its connections to come back. */
@@ -9,22 +11,9 @@ const REDIAL_TIMEOUTS = 8;
 /** How many host timeouts a newcomer allows for a handshake that has begun. A slow line needs several round trips. */
 const HANDSHAKE_TIMEOUTS = 4;
 
-/** What the runtime remembers for the election, beside its links and its copy. */
-export interface Memory {
-  /** The copy that this peer would take over from. */
-  readonly record: MatchRecord | undefined;
-  readonly stale: boolean;
-  /** Whether it has a save to start from. */
-  readonly restoring: boolean;
-  /** From 0 to 15, as of the last time that a host was heard, so that it holds still during an election. */
-  readonly linkQuality: number;
-  /** Whether the last link to a member closed while this peer was still hearing others. */
-  readonly deserted: boolean;
-}
-
 /** What a peer says of itself. */
-function profileOf(session: Session, { record, stale, restoring, linkQuality }: Memory): Profile {
-  const { game, options, graceMs, authority, links } = session;
+function profileOf(session: Session, { record, linkQuality }: Elector): Profile {
+  const { game, options, graceMs, authority, links, hosting, kept } = session;
   const { canHost = true, isHost, spectator } = options;
   const roster = record?.roster;
   const seat = roster && seatOf(roster, links.identity.player);
@@ -32,7 +21,7 @@ function profileOf(session: Session, { record, stale, restoring, linkQuality }: 
   const firm = roster && firmMarkOf(roster, unconfirmed);
   const ageMs = record ? record.now - record.roster.openedAt : 0;
   // Each merit outweighs all that come after it.
-  const merits = record ? [!session.hidden, !seat?.slow, !spectator] : [!!isHost, restoring];
+  const merits = record ? [!session.hidden, !seat?.slow, !spectator] : [!!isHost, !!hosting?.restored];
   return {
     firmEpoch: firm?.epoch ?? 0,
     firmApplied: firm?.applied ?? 0,
@@ -41,7 +30,7 @@ function profileOf(session: Session, { record, stale, restoring, linkQuality }: 
     frame: record?.frame ?? 0,
     playedMs: Math.round((record?.tick ?? 0) * tickMsOf(game)),
     eligible: roster ? canHost && !!roster.secrets && !!seat : (isHost ?? (canHost && !spectator)),
-    stale,
+    stale: authority?.confirmations.stale ?? !!kept?.stale,
     fitness: merits.reduce((sum, merit) => sum * 2 + +merit, 0) * 16 + linkQuality,
     seats: Object.values(roster?.seats ?? {}).filter(({ bot }) => !bot).length,
     ageMs: Math.round(ageMs),
@@ -72,11 +61,12 @@ function isOnline({ connections, links, time, contactAt }: Session, { host }: El
 }
 
 /** Gathers what the election needs to know from the links and the roster. */
-export function gatherFacts(session: Session, election: Election, memory: Memory): Facts {
+export function gatherFacts(session: Session, elector: Elector): Facts {
   const { links, connections, authority, time } = session;
+  const { election, deserted } = elector;
   const { role, host } = election;
   const { identity, all, ended } = links;
-  const roster = memory.record?.roster;
+  const roster = elector.record?.roster;
   const linkOf = (player: string): string => (roster && seatOf(roster, player)?.link) ?? player;
   const listed = !roster ? [] : authority ? roster.members : membersOf(session.game, roster);
   const members = listed.filter((player) => !ended.get(linkOf(player)));
@@ -86,27 +76,27 @@ export function gatherFacts(session: Session, election: Election, memory: Memory
     linked.add(player);
     if (!path.port.via) direct.add(player);
   }
-  const isFar = (player: string): boolean => !direct.has(player) && host.startsWith(player) === (role === 'following');
+  const isFar = (player: string): boolean => !direct.has(player) && !host.startsWith(player);
   const searching = role === 'seeking' || role === 'lost';
-  const isGreeting = ({ link, port, openedAt, greeted }: (typeof links.paths)[number]): boolean =>
+  const isGreeting = ({ link, port, openedAt, greeted }: Path): boolean =>
     !link && !port.via && !time.expired(openedAt, time.timeoutMs * (greeted && !roster ? HANDSHAKE_TIMEOUTS : 1));
   return {
     peer: identity.id,
     player: identity.player,
-    profile: profileOf(session, memory),
+    profile: profileOf(session, elector),
     epoch: roster?.epoch,
     members,
     seated: Object.keys(roster?.seats ?? {}),
     stopped: members.filter((player) => !linked.has(player) && links.ended.has(linkOf(player))).length,
     relay: role === 'lost' ? connections.relayState() : undefined,
     peers: [...all.keys()],
-    strangers: authority
-      ? [...all.values()].flatMap((link) => (authority.seating.attachedAs(link)?.backs ? [] : link.id))
-      : [],
+    strangers: [...all.values()].flatMap((link) =>
+      !authority || authority.seating.attachedAs(link)?.backs ? [] : link.id,
+    ),
     unlinked: role === 'following' ? +!!all.get(host)?.path.port.via : members.filter(isFar).length,
     // A stored copy is not taken over from before the room has had time to show a better one.
     greeting: searching && (links.paths.some(isGreeting) || (!!roster && !session.record && !hasDiscovered(session))),
     online: searching && (roster ? isOnline(session, election) : maySeekAlone(session, election)),
-    deserted: memory.deserted,
+    deserted,
   };
 }

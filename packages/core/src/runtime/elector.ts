@@ -11,43 +11,53 @@ import {
 } from '../election/state.ts';
 import type { Link } from '../link/link.ts';
 import type { MatchRecord } from '../match/record.ts';
-import { gatherFacts, hasDiscovered, type Memory } from './election-facts.ts';
+import { gatherFacts, hasDiscovered } from './election-facts.ts';
 import type { Session } from './session.ts';
 import { StatusExchange } from './status-exchange.ts';
 
 /** Host timeouts for which a host that no one can replace is waited for: enough for it to change networks. */
 const REDIAL_TIMEOUTS = 5;
 
-/** What an Elector needs from the part of the runtime that hosts. */
-export interface Candidate extends Pick<Memory, 'record' | 'stale' | 'restoring'> {
-  /** Carries out an effect that is more than a question. */
-  perform(effect: Exclude<Effect, { type: 'ask' | 'reach' }>): void;
-}
+/** An effect that changes what a peer is doing. */
+export type Order = Exclude<Effect, { type: 'ask' | 'reach' }>;
 
 /** Runs one peer's election: keeps its timers, carries messages in as events, and carries its effects out. */
 export class Elector {
   election: Election;
   /** How long this peer has been without a host, less any time off its relay. Undefined while it has one. */
   lostForMs: number | undefined;
+  /** From 0 to 15, as of the last time that a host was heard, so that it holds still during an election. */
+  linkQuality = 15;
+  /** Whether the last link to a member closed while this peer was still hearing others. */
+  deserted = false;
   readonly #session: Session;
-  readonly #candidate: Candidate;
+  readonly #perform: (order: Order) => void;
   readonly #exchange: StatusExchange;
   #facts: Facts | undefined;
   #polledAt: number;
-  #linkQuality = 15;
-  #deserted = false;
   /** What is being waited for, and since when. */
   #wait = { what: '', since: 0 };
 
-  constructor(session: Session, candidate: Candidate, election: Election) {
-    this.election = election;
+  constructor(session: Session, perform: (order: Order) => void) {
+    const { kept, links } = session;
+    this.election = kept?.record ? createElection('lost', kept.epoch, kept.host) : createElection('seeking');
     this.#session = session;
-    this.#candidate = candidate;
-    this.#polledAt = session.time.awake;
-    this.#exchange = new StatusExchange(session.links, {
+    this.#perform = perform;
+    this.#polledAt = links.time.awake;
+    this.#exchange = new StatusExchange(links, {
       standingFor: (link) => standingOf(this.election, this.#gather(), link.id),
-      matchId: () => candidate.record?.roster.id,
+      matchId: () => this.record?.roster.id,
     });
+  }
+
+  /** The copy that this peer would take over from. */
+  get record(): MatchRecord | undefined {
+    return this.#session.record ?? this.#session.kept?.record;
+  }
+
+  /** The players that have answered this peer, and have a match. */
+  get answering(): string[] {
+    return answersTo(this.election).flatMap(({ role, player }) => (role === 'seeking' ? [] : player));
   }
 
   /** Takes a Status. */
@@ -56,12 +66,11 @@ export class Elector {
     const word = this.#exchange.receive(link, message);
     if (!word) return;
     const { standing, isAnswer } = word;
-    standing.knowsPassword ||= !this.#candidate.record?.roster.secrets?.password;
+    standing.knowsPassword ||= !this.record?.roster.secrets?.password;
     this.dispatch({ type: 'word', standing, isAnswer });
     // A host that wakes to an election must not go on counting those who are holding it.
-    if (standing.role === 'following' || standing.role === 'hosting') {
-      authority?.hear(link, standing.host === links.identity.id ? 'backs' : 'left');
-    } else authority?.hear(link, 'doubts');
+    const isSettled = standing.role === 'following' || standing.role === 'hosting';
+    authority?.hear(link, !isSettled ? 'doubts' : standing.host === links.identity.id ? 'backs' : 'left');
     word.reply();
     time.wakeIn(0);
   }
@@ -73,7 +82,7 @@ export class Elector {
     this.#facts = undefined;
     if (time.wokeAt > this.#polledAt) this.dispatch({ type: 'woke' });
     if (role !== 'hosting') this.#watchHost();
-    if (this.election.role === 'lost') this.#watchSearch(this.#candidate.record as MatchRecord);
+    if (this.election.role === 'lost') this.#watchSearch(this.record as MatchRecord);
     else this.lostForMs = undefined;
     this.#polledAt = time.awake;
     // A follower at rest has nothing to ask or decide.
@@ -100,21 +109,14 @@ export class Elector {
       if (effect.type === 'ask') this.#exchange.begin(links.all.get(effect.peer) as Link);
       else if (effect.type === 'reach') links.reach(effect.peer, links.all.get(effect.via) as Link);
       else {
-        this.#candidate.perform(effect);
+        this.#perform(effect);
         this.#facts = undefined;
       }
     }
   }
 
-  /** Starts again as a newcomer. */
-  reset(): void {
-    this.election = createElection('seeking');
-  }
-
   #gather(): Facts {
-    const { record, stale, restoring } = this.#candidate;
-    const memory = { record, stale, restoring, linkQuality: this.#linkQuality, deserted: this.#deserted };
-    this.#facts ??= gatherFacts(this.#session, this.election, memory);
+    this.#facts ??= gatherFacts(this.#session, this);
     return this.#facts;
   }
 
@@ -136,7 +138,7 @@ export class Elector {
     if (host && !due.length) {
       if (timers.size) this.dispatch({ type: 'heard' });
       const cost = (host.path.rttMs + host.path.jitterMs) / 40 + replica.loss * 25;
-      if (replica.attached) this.#linkQuality = Math.max(0, 15 - Math.round(cost));
+      if (replica.attached) this.linkQuality = Math.max(0, 15 - Math.round(cost));
       return;
     }
     // Its answer is needed by the time that the host's timeout comes.
@@ -156,7 +158,7 @@ export class Elector {
     const alone = ![...links.all.values()].some(({ player }) => roster.members.includes(player));
     // Connections that close only after a long silence say nothing of which end failed.
     const promptly = !session.record || !time.elapsed(contactAt, time.timeoutMs);
-    this.#deserted = alone && (promptly || (this.#deserted && this.lostForMs !== undefined));
+    this.deserted = alone && (promptly || (this.deserted && this.lostForMs !== undefined));
     this.lostForMs = this.lostForMs === undefined ? 0 : this.lostForMs + (away ? 0 : time.awake - this.#polledAt);
     const since = time.awake - this.lostForMs;
     const mayReturn = Object.entries(roster.seats).some(([id, { link, canHost, standby, stores }]) => {

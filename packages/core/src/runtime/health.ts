@@ -8,7 +8,7 @@ export function healthOf({ game, record, authority, replica, hosting, participan
   const { roster } = record;
   const served = !closing && (authority || replica.attached);
   // With no host to tell it, a peer goes by who answers its own questions. A server's clients ask no one.
-  const answering = served || roster.host === 'server' ? undefined : hosting?.answering;
+  const answering = served || roster.host === 'server' ? undefined : hosting?.elector.answering;
   const missing = Object.keys(roster.seats).filter((id) => {
     const isPresent = answering ? id === participant.player || answering.includes(id) : roster.seats[id].connected;
     return !isPresent && shouldBeMember(game, roster, id);

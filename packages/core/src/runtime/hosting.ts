@@ -1,4 +1,4 @@
-import { Authority, type Start } from '../authority/authority.ts';
+import type { Authority, Start } from '../authority/authority.ts';
 import { BatonError, toBatonError } from '../base/errors.ts';
 import { toHex } from '../base/hash.ts';
 import { answersTo, createElection } from '../election/state.ts';
@@ -7,65 +7,41 @@ import type { Link } from '../link/link.ts';
 import { createRecord } from '../match/match.ts';
 import { type MatchRecord, membersOf } from '../match/record.ts';
 import { Challenge, Handover, Status } from '../protocol/messages.ts';
-import { type Candidate, Elector } from './elector.ts';
+import { wireAuthority } from './authority-wiring.ts';
+import { Elector, type Order } from './elector.ts';
 import type { Session } from './session.ts';
-import { confirm, seatRequest } from './wiring.ts';
 
 /** All that a peer does beyond following a server: it takes part in elections, and hosts when it wins one. */
-export class Hosting implements Candidate {
+export class Hosting {
   authority: Authority | undefined;
   /** The match to start from, if this peer is the one to start it. */
   restored: MatchRecord | undefined;
+  readonly elector: Elector;
   readonly #session: Session;
-  readonly #elector: Elector;
   /** The rivals that have been asked to prove the password. */
   readonly #probed = new WeakSet<Link>();
 
   constructor(session: Session) {
-    const { kept } = session;
     this.#session = session;
-    const election = kept?.record ? createElection('lost', kept.epoch, kept.host) : createElection('seeking');
-    this.#elector = new Elector(session, this, election);
-  }
-
-  get record(): MatchRecord | undefined {
-    return this.#session.record ?? this.#session.kept?.record;
-  }
-
-  get stale(): boolean {
-    return this.authority?.confirmations.stale ?? (!this.#session.record && !!this.#session.kept?.stale);
-  }
-
-  get restoring(): boolean {
-    return !!this.restored;
-  }
-
-  /** The newest epoch that this peer has accepted, and its host. */
-  get promise(): { epoch: number; host: string } {
-    return this.#elector.election;
-  }
-
-  /** The players that have answered this peer, and have a match. */
-  get answering(): PlayerId[] {
-    return answersTo(this.#elector.election).flatMap(({ role, player }) => (role === 'seeking' ? [] : player));
+    this.elector = new Elector(session, (order) => this.#perform(order));
   }
 
   /** Takes a message, unless it is one for the replica. Returns whether it did. */
   receive(link: Link, message: Uint8Array): boolean {
-    const { replica, links, time } = this.#session;
+    const { replica, links, time, record, options } = this.#session;
     const kind = message[0];
-    if (kind === Status.kind) this.#elector.receive(link, message);
+    if (kind === Status.kind) this.elector.receive(link, message);
     else if (kind === Challenge.kind && this.authority) {
       if (this.#probed.has(link) && replica.takeChallenge(link, message)) replica.probe(link);
     } else if (this.authority) this.authority.receive(link, message);
     else if (kind === Handover.kind && link === replica.host) {
       const { successor, frame } = Handover.decode(message);
-      const isReady = frame === this.#session.record?.frame && replica.attached && this.#mayHost;
-      if (successor !== links.identity.id || isReady) this.#elector.dispatch({ type: 'handover', successor });
+      const isReady = frame === record?.frame && record.roster.secrets && replica.attached && options.canHost !== false;
+      if (successor !== links.identity.id || isReady) this.elector.dispatch({ type: 'handover', successor });
       else replica.follow(undefined);
       time.wakeIn(0);
     } else {
-      if (link === replica.host && this.#elector.election.timers.size) time.wakeIn(0);
+      if (link === replica.host && this.elector.election.timers.size) time.wakeIn(0);
       return false;
     }
     return true;
@@ -74,9 +50,9 @@ export class Hosting implements Candidate {
   /** Looks after the election and, on a host, the match. */
   poll(): void {
     const { connections, notifier, replica, links, time, record } = this.#session;
-    this.#elector.poll();
+    this.elector.poll();
     const { authority } = this;
-    const { election, lostForMs = 0 } = this.#elector;
+    const { election, lostForMs = 0 } = this.elector;
     if (authority) {
       authority.poll();
       notifier.setStatus(connections.connected ? 'playing' : 'reconnecting');
@@ -97,15 +73,16 @@ export class Hosting implements Candidate {
     const { time } = this.#session;
     const heir = this.authority?.seating.followers.get(playerId);
     if (heir?.link && this.authority?.prepareHandover(heir)) {
-      this.#elector.dispatch({ type: 'handover', successor: heir.link.id });
+      this.elector.dispatch({ type: 'handover', successor: heir.link.id });
       return true;
     }
     time.wakeIn(time.beatMs / 10);
     return false;
   }
 
-  perform(effect: Parameters<Candidate['perform']>[0]): void {
+  #perform(effect: Order): void {
     const session = this.#session;
+    const { elector } = this;
     const { links, replica, notifier } = session;
     if (effect.type === 'follow') {
       const status = session.record && links.all.get(effect.peer)?.player !== notifier.hostId && 'migrating';
@@ -120,7 +97,8 @@ export class Hosting implements Candidate {
       this.#probed.add(link);
     } else if (effect.type === 'host') {
       try {
-        this.#host(this.record ? this.#takeOver(this.record, effect.present) : this.#start());
+        const { record } = elector;
+        this.#host(record ? this.#takeOver(record, effect.present) : this.#start());
       } catch (error) {
         session.close(toBatonError(error, 'game-failed'));
       }
@@ -129,7 +107,7 @@ export class Hosting implements Candidate {
     } else {
       // The match that this peer had before its reload is over.
       session.kept = undefined;
-      this.#elector.reset();
+      elector.election = createElection('seeking');
     }
   }
 
@@ -138,10 +116,6 @@ export class Hosting implements Candidate {
     this.authority?.close();
     this.authority = undefined;
     this.#session.participant.presenter.onResign();
-  }
-
-  get #mayHost(): boolean {
-    return this.#session.options.canHost !== false && !!this.record?.roster.secrets;
   }
 
   #start(): Start {
@@ -163,63 +137,24 @@ export class Hosting implements Candidate {
     if (copy) record.now += Math.round(time.awake - replica.updatedAt + replica.lagMs);
     else if (record === kept?.record) record.now += Math.max(0, Math.round(time.now - kept.storedAt));
     // The others' grace has run only while this peer was there to see that they were not.
-    const awayAt = Math.max(stoppedAt, record.now - Math.round((this.#elector.lostForMs ?? 0) + time.timeoutMs));
+    const awayAt = Math.max(stoppedAt, record.now - Math.round((this.elector.lostForMs ?? 0) + time.timeoutMs));
     for (const seat of Object.values(record.roster.seats)) if (!seat.connected) seat.awayAt += awayAt - stoppedAt;
     record.roster.members = membersOf(game, record.roster);
     if (notifier.status === 'playing') notifier.setStatus('migrating');
     replica.follow(undefined);
     replica.copy = undefined;
     const inherit: Start['inherit'] = (tracker) => copy?.inherit(tracker, (error) => notifier.error(error));
-    return { record, present, stoppedAt, awayAt, inherit, stale: this.stale };
+    return { record, present, stoppedAt, awayAt, inherit, stale: kept?.stale };
   }
 
   #host(start: Start): void {
     const session = this.#session;
-    const { game, limits, links, graceMs, time, options, connections, participant, notifier, storage } = session;
-    const { presenter } = participant;
-    const { record } = start;
-    const { election } = this.#elector;
-    record.roster.epoch = election.epoch;
-    const authority = new Authority(
-      {
-        game,
-        limits,
-        warn: notifier.warn,
-        links,
-        graceMs,
-        isHidden: () => session.hidden,
-        // After a stall the relay answers sooner than the peers behind it, who may have elected another host.
-        getRelay: () => connections.relayState(election.asked.size ? time.timeoutMs / 2 : 0),
-        getStoredFrame: () => storage?.frameOf(record) ?? record.frame,
-        isContested: () =>
-          !!election.contest?.rivals.some((peer) => {
-            const entry = election.asked.get(peer);
-            return typeof entry !== 'object' || entry.sameMatch;
-          }),
-        onTick: () => presenter.onAdvance(false),
-        onCaughtUp: () => presenter.onCaughtUp(),
-        onFrame(stateChanged, rosterChanged) {
-          if (stateChanged && !game.tick) presenter.onAdvance(false);
-          else presenter.invalidate();
-          participant.onFrame(stateChanged, rosterChanged);
-        },
-        onSafe: (safe, settled) => confirm(session, safe, settled),
-        onError: (error) => session.onError(error),
-      },
-      { ...start, own: seatRequest(session), missedMs: presenter.missedMs },
-    );
+    const authority = wireAuthority(session, this.elector.election, start);
     this.authority = authority;
-    // The host's own input takes the way that everyone's does, less the network.
-    presenter.inputs.connect((message) => {
-      const { hostInputDelayTicks: delay } = options;
-      const { inputs, seating } = authority;
-      const ticks = delay === 'auto' ? inputs.meanDelay(seating.followers.values()) : delay;
-      inputs.receive(participant.player, message, ticks);
-    }, record.tick);
-    session.adopt(record, true, true);
+    session.adopt(start.record, true, true);
     session.flush();
     authority.publish();
-    notifier.setStatus('playing');
-    time.wakeIn(0);
+    session.notifier.setStatus('playing');
+    session.time.wakeIn(0);
   }
 }

@@ -160,7 +160,8 @@ export class Lifecycle {
   #joinFailure(): BatonError {
     const { connections, links, hosting, replica } = this.#session;
     const { lastError, phase } = connections;
-    const inRoom = !!replica.host || links.all.has(hosting?.promise.host ?? '') || !!hosting?.answering.length;
+    const inRoom =
+      !!replica.host || links.all.has(hosting?.elector.election.host ?? '') || !!hosting?.elector.answering.length;
     if (connections.connected && !inRoom && !lastError && links.paths.every(({ link }) => link)) {
       return new BatonError('room-not-found', 'No match is running in this room. Check the room code.');
     }

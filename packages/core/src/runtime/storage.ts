@@ -172,7 +172,7 @@ export class MatchStorage {
   #writeJournal(): void {
     const { record, participant, hosting, journal, time, graceMs } = this.#session;
     if (!record) return;
-    const { epoch = 0, host = '' } = hosting?.promise ?? {};
+    const { epoch = 0, host = '' } = hosting?.elector.election ?? {};
     const [storedAt, stale] = [this.#date, !this.#stopping];
     const value: Journal = {
       match: record.roster.id,

@@ -16,7 +16,7 @@ export function seatRequest({ options, participant, record, storage, hosting }: 
     canHost: canHost && !leaving,
     metadata,
     stores: !!storage,
-    epoch: hosting?.promise.epoch ?? 0,
+    epoch: hosting?.elector.election.epoch ?? 0,
   };
 }
 

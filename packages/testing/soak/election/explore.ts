@@ -99,7 +99,7 @@ function copyOf(world: World): World {
         ...election,
         asked: new Map(asked),
         timers: new Set(timers),
-        passedOver: [...passedOver],
+        passedOver: new Set(passedOver),
         contest: contest && { ...contest },
       },
       copy: { ...copy },
@@ -114,12 +114,7 @@ function keyOf({ peers, timeouts, commands, crashes, committed }: World): string
     if (!isUp) return '';
     const { role, epoch, host, asked, timers, favourite, passedOver, contest } = election;
     const answers = [...asked].map(([id, entry]) => id + (typeof entry === 'string' ? entry : Object.values(entry)));
-    const sets = [
-      answers,
-      [...timers],
-      [...new Set(passedOver)],
-      Object.entries(followers).map((one) => JSON.stringify(one)),
-    ];
+    const sets = [answers, [...timers], [...passedOver], Object.entries(followers).map((one) => JSON.stringify(one))];
     return [
       role,
       epoch,
