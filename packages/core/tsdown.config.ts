@@ -6,7 +6,7 @@ const entry = { index: 'src/index.ts', adapter: 'src/adapter.ts', internal: 'src
 
 export default packageBuild(entry, {
   plugins: [
-    { name: 'dev-flag', transform: { filter: { code: 'DEV' }, handler: (code) => spellOutDevFlag(code) } },
     compactPlugin(import.meta.dirname, entry),
+    { name: 'dev-flag', transform: { filter: { code: 'DEV' }, handler: (code) => spellOutDevFlag(code) } },
   ],
 });

@@ -7,18 +7,20 @@ const PROTOCOL_NAMES = ['constructor', 'then', 'toJSON', 'toString', 'valueOf', 
 const UNTYPED = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive;
 
 /**
- * The property names that a package's build must leave as they are, because something other than its own typed code
- * may read or write them. A name is kept everywhere if, anywhere, it is:
+ * The declarations of the properties whose names a package's build must leave as they are, because something other
+ * than its own typed code may read or write them. That is so of a property that is:
  *
  * 1. reachable from an export's type, except through a member tagged as internal, or looked for on such an object;
  * 2. part of plain data that is passed as `unknown` or cast from it, which is how all data is encoded and stored;
- * 3. declared outside the package, as by the language or the DOM, or with `declare`;
- * 4. not declared at all, as the key of a dictionary is;
- * 5. spelled as a string.
+ * 3. the platform's, though the package describes it in a type of its own or with `declare`;
+ * 4. used as the key of a dictionary.
  */
-export function keptNames(program: ts.Program, files: readonly ts.SourceFile[]): Set<string> {
+export function keptDeclarations(program: ts.Program, files: readonly ts.SourceFile[]): Set<ts.Node> {
   const checker = program.getTypeChecker();
-  const kept = new Set(PROTOCOL_NAMES);
+  const kept = new Set<ts.Node>();
+  const keepName = ({ declarations = [] }: ts.Symbol): void => {
+    for (const declaration of declarations) kept.add(declaration);
+  };
   const ours = new Set(files);
   const isAmbient = (node: ts.Node): boolean =>
     ts.canHaveModifiers(node) && !!ts.getModifiers(node)?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword);
@@ -44,7 +46,7 @@ export function keptNames(program: ts.Program, files: readonly ts.SourceFile[]):
       for (const property of type.getProperties()) {
         if (property.name.startsWith('#') || isForeign(property)) continue;
         if (property.getJsDocTags().some(({ name }) => name === 'internal')) continue;
-        kept.add(property.name);
+        keepName(property);
         keep(checker.getTypeOfSymbol(property));
       }
       for (const signature of dataOnly ? [] : [...type.getCallSignatures(), ...type.getConstructSignatures()]) {
@@ -57,17 +59,11 @@ export function keptNames(program: ts.Program, files: readonly ts.SourceFile[]):
   const keepExported = createKeeper(false, exportedTypes);
   const keepData = createKeeper(true, new Set());
 
-  /** Keeps `name` unless the package itself declares it in `owner`. */
-  function keepUnlessDeclared(name: string, owner: ts.Type): void {
-    const properties = partsOf(owner).flatMap((part) => checker.getApparentType(part).getProperty(name) ?? []);
-    if (!properties.length || properties.some(isForeign)) kept.add(name);
-  }
-
   /** Where the package describes a platform's object in a type of its own, the names are still the platform's. */
   function keepIfForeign(actual: ts.Type, described: ts.Type): void {
     for (const property of partsOf(described).flatMap((part) => part.getProperties())) {
       if (isForeign(property) || !partsOf(actual).some((part) => isForeign(part.getProperty(property.name)))) continue;
-      kept.add(property.name);
+      keepName(property);
       keepExported(checker.getTypeOfSymbol(property));
     }
   }
@@ -79,17 +75,18 @@ export function keptNames(program: ts.Program, files: readonly ts.SourceFile[]):
       if (part.flags & UNTYPED) keepData(actual);
       else if (part.flags & ts.TypeFlags.Object && part !== actual) {
         // An object from outside may have a name that its type does not tell of.
-        for (const { name, flags } of exportedTypes.has(actual) && actual.isClassOrInterface()
-          ? part.getProperties()
-          : []) {
-          if (flags & ts.SymbolFlags.Optional && !actual.getProperty(name)) kept.add(name);
+        const isOutside = exportedTypes.has(actual) && actual.isClassOrInterface();
+        for (const property of isOutside ? part.getProperties() : []) {
+          if (property.flags & ts.SymbolFlags.Optional && !actual.getProperty(property.name)) keepName(property);
         }
-        const names = actual.getProperties().flatMap((property) => (isForeign(property) ? [] : property.name));
-        if (part.getStringIndexType()) for (const name of names) kept.add(name);
+        for (const property of isForeign(actual.symbol) ? [] : actual.getProperties()) {
+          const wanted = part.getProperty(property.name);
+          const isMapped = (part as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped;
+          if (wanted ? isMapped && !wanted.declarations?.length : part.getStringIndexType()) keepName(property);
+        }
         if ([part.getStringIndexType(), part.getNumberIndexType()].some((item) => item && item.flags & UNTYPED)) {
           keepData(actual);
         }
-        for (const name of names) if (isForeign(part.getProperty(name))) kept.add(name);
       }
     }
   }
@@ -104,12 +101,8 @@ export function keptNames(program: ts.Program, files: readonly ts.SourceFile[]):
 
   function visit(node: ts.Node): void {
     if (ts.isImportDeclaration(node) || (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node))) return;
-    if (ts.isStringLiteralLike(node)) kept.add(node.text);
-    else if (ts.isPropertyAccessExpression(node) && ts.isIdentifier(node.name)) {
-      keepUnlessDeclared(node.name.text, checker.getTypeAtLocation(node.expression));
-    } else if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken) {
-      keepUnlessDeclared((node.propertyName ?? node.name).getText(), checker.getTypeAtLocation(node.parent));
-    } else if (ts.isAsExpression(node) && !ts.isConstTypeReference(node.type)) {
+    if (isAmbient(node)) for (const part of nodesOf(node)) kept.add(part);
+    else if (ts.isAsExpression(node) && !ts.isConstTypeReference(node.type)) {
       // A type that is spelled out in a cast describes what the compiler does not know.
       if (nodesOf(node.type).some(ts.isTypeLiteralNode)) keepExported(checker.getTypeAtLocation(node));
       cast(checker.getTypeAtLocation(node.expression), checker.getTypeAtLocation(node));
@@ -133,4 +126,30 @@ export function keptNames(program: ts.Program, files: readonly ts.SourceFile[]):
   }
   files.forEach(visit);
   return kept;
+}
+
+/** The strings that may be used as keys, which a renamed property would no longer answer to. */
+export function spelledNames(program: ts.Program, files: readonly ts.SourceFile[]): string[] {
+  const checker = program.getTypeChecker();
+  const spelled = files.flatMap(nodesOf).flatMap((node) => {
+    const { parent } = node;
+    if (!parent) return [];
+    const isIn = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword;
+    const isIndex = ts.isElementAccessExpression(parent) && parent.argumentExpression === node;
+    const isHandedOn = ts.isCallOrNewExpression(parent) || ts.isArrayLiteralExpression(parent);
+    if (ts.isStringLiteralLike(node)) {
+      // One that is only compared, or whose type is a choice of words, is not a key unless that type is used as one.
+      const expected = checker.getContextualType(node);
+      const isWord = expected?.isUnion()
+        ? expected.types.some((it) => it.isStringLiteral())
+        : expected?.isStringLiteral();
+      const isCompared =
+        (ts.isBinaryExpression(parent) && /^[=!]==$/.test(parent.operatorToken.getText())) || ts.isCaseClause(parent);
+      return ts.isLiteralTypeNode(parent) || isCompared || (isWord && !isHandedOn) ? [] : node.text;
+    }
+    if (!isIndex && !(isIn && parent.left === node) && !ts.isComputedPropertyName(parent)) return [];
+    const type = checker.getBaseConstraintOfType(checker.getTypeAtLocation(node)) ?? checker.getTypeAtLocation(node);
+    return (type.isUnion() ? type.types : [type]).flatMap((part) => (part.isStringLiteral() ? part.value : []));
+  });
+  return [...PROTOCOL_NAMES, ...spelled];
 }

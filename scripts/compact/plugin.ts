@@ -1,39 +1,105 @@
 import { dirname, join, resolve } from 'node:path';
+import { type MinifyOptions, minify_sync } from 'terser';
 import type { Rolldown } from 'tsdown';
 import ts from 'typescript';
+import { changingNames, inlineAliases } from './aliases.ts';
 import { nodesOf } from './edits.ts';
-import { keptNames } from './kept-names.ts';
+import { keptDeclarations, spelledNames } from './kept-names.ts';
 import { ownersOfNames } from './owners.ts';
 import { shortenNames } from './short-names.ts';
+import { nameSplitter, splitNamesIn } from './split-names.ts';
 import { dropDeclarations, inlineConstants } from './trim.ts';
 
-/** Compacts the built `chunks` of a program, all of whose own source lies in the folder of its first entry. */
-export function compact(program: ts.Program, chunks: readonly string[]): string[] {
-  const folder = `${dirname(program.getRootFileNames()[0])}/`.replaceAll('\\', '/');
-  const files = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(folder));
-  // What the bundler itself has added is no name of ours.
-  const candidates = new Set(files.flatMap((file) => nodesOf(file).filter(ts.isIdentifier)).map(({ text }) => text));
-  const trimmed = chunks.map((code) => inlineConstants(dropDeclarations(code)));
-  return shortenNames(trimmed, candidates, keptNames(program, files), ownersOfNames(program, files));
+/** Variables keep their names, and no function is inlined, which would cost speed and gzip worse. */
+const TERSER: MinifyOptions = {
+  module: true,
+  mangle: false,
+  compress: { ecma: 2020, passes: 2, inline: 0, reduce_funcs: false, hoist_funs: true, keep_classnames: true },
+  format: { beautify: true, indent_level: 2, preserve_annotations: true, comments: false },
+};
+
+/** The two halves of compacting a package. */
+export interface Compactor {
+  /** What to build in place of each source file. */
+  sources: Map<string, string>;
+  /** Turns the chunks that were built from those into the ones to ship. */
+  finish(chunks: readonly string[]): string[];
+}
+
+/** The names of the properties that some type declares `readonly`. */
+function readonlyNames(files: readonly ts.SourceFile[]): Set<string> {
+  const fields = files
+    .flatMap(nodesOf)
+    .filter((node) => ts.isPropertySignature(node) || ts.isPropertyDeclaration(node));
+  const readonly = fields.filter((field) => ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Readonly);
+  return new Set(readonly.map(({ name }) => name.getText()));
+}
+
+/** Prepares to compact a package, all of whose own source lies in the folder of its first entry. */
+export function createCompactor(entries: string[], options: ts.CompilerOptions): Compactor {
+  const folder = `${dirname(entries[0])}/`.replaceAll('\\', '/');
+  const ownFiles = (program: ts.Program): ts.SourceFile[] =>
+    program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(folder));
+  const host = ts.createCompilerHost(options);
+  const original = ts.createProgram(entries, options, host);
+  const spelled = spelledNames(original, ownFiles(original));
+  const split = nameSplitter(original, ownFiles(original), keptDeclarations(original, ownFiles(original)));
+
+  // The compiler checks the split. A name that it complains of has a link that was missed, and is left whole.
+  for (const whole = new Set(spelled); ; ) {
+    const sources = split(whole);
+    const getSourceFile: typeof host.getSourceFile = (name, version) =>
+      sources.has(name)
+        ? ts.createSourceFile(name, sources.get(name) as string, version)
+        : original.getSourceFile(name);
+    const program = ts.createProgram(entries, options, { ...host, getSourceFile });
+    const files = ownFiles(program);
+    const errors = files.flatMap((file) => program.getSemanticDiagnostics(file));
+    const missed = errors.flatMap(({ messageText }) => {
+      const lines = ts.flattenDiagnosticMessageText(messageText, '\n').split('\n');
+      const culprits = lines.flatMap((line) => /(Property|property|properties,) .*?'[\w$]+'/.exec(line)?.[0] ?? []);
+      const named = splitNamesIn(culprits.join());
+      return named.length ? named : splitNamesIn(lines.join());
+    });
+    for (const name of missed) whole.add(name);
+    if (missed.length) continue;
+
+    const owners = ownersOfNames(program, files);
+    const fixed = readonlyNames(files);
+    const finish = (chunks: readonly string[]): string[] => {
+      const changing = changingNames(chunks);
+      const trimmed = chunks.map((code) => inlineConstants(dropDeclarations(inlineAliases(code, changing, fixed))));
+      const compressed = trimmed.map((code) => minify_sync(code, structuredClone(TERSER)).code as string);
+      return shortenNames(compressed, owners);
+    };
+    return { sources, finish };
+  }
 }
 
 /**
  * Does for a package what a user's minifier cannot, since that takes knowing the types: above all, it shortens the
- * property names that nothing outside the package can see.
+ * property names that nothing outside the package can see. It has to come before any other plugin that transforms.
  */
 export function compactPlugin(folder: string, entry: Record<string, string>): Rolldown.Plugin {
+  // For debugging, and for a quick build when size does not matter.
+  if (process.env.BATON_PLAIN_BUILD) return { name: 'compact' };
+  let compactor: Compactor;
   return {
     name: 'compact',
+    buildStart() {
+      const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile);
+      const { options } = ts.parseJsonConfigFileContent(config, ts.sys, folder);
+      compactor = createCompactor(
+        Object.values(entry).map((path) => resolve(folder, path)),
+        options,
+      );
+    },
+    transform: (_, id) => compactor.sources.get(id.replaceAll('\\', '/')),
     generateBundle(_, bundle) {
       const chunks = Object.values(bundle).flatMap((file) =>
         file.type === 'chunk' && file.fileName.endsWith('.js') ? file : [],
       );
-      if (!chunks.length) return;
-      const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile);
-      const { options } = ts.parseJsonConfigFileContent(config, ts.sys, folder);
-      const entries = Object.values(entry).map((path) => resolve(folder, path));
-      const codes = chunks.map(({ code }) => code);
-      for (const [i, code] of compact(ts.createProgram(entries, options), codes).entries()) chunks[i].code = code;
+      for (const [i, code] of compactor.finish(chunks.map((chunk) => chunk.code)).entries()) chunks[i].code = code;
     },
   };
 }

@@ -1,13 +1,14 @@
 import ts from 'typescript';
 import { applyEdits, type Edit, nodesOf, parse, propertyRole } from './edits.ts';
+import { unsplit } from './split-names.ts';
 
 /** Commonest first in minified code, so that gzip has short codes for them. */
 const LETTERS = [...'tseinrohcafdulmpgwybvkxSTMEIARCPOjqzBDFGHJKLNQUVWXYZ_$'];
 
 /** Gives each of `names` the first short name that none of its neighbours has. Those that come first choose first. */
-function chooseNames(names: string[], kept: Set<string>, owners: Map<string, Set<unknown>>): Map<string, string> {
+function chooseNames(names: string[], taken: Set<string>, owners: Map<string, Set<unknown>>): Map<string, string> {
   const pairs = LETTERS.flatMap((initial) => LETTERS.map((letter) => initial + letter));
-  const free = [...LETTERS, ...pairs].filter((short) => !kept.has(short));
+  const free = [...LETTERS, ...pairs].filter((short) => !taken.has(short));
   const users = new Map<string, Set<unknown>>();
   const chosen = new Map<string, string>();
   for (const name of names.filter((it) => owners.has(it))) {
@@ -22,30 +23,26 @@ function chooseNames(names: string[], kept: Set<string>, owners: Map<string, Set
 }
 
 /**
- * Shortens the property names that the source has and need not keep, alike in all chunks.
+ * Shortens the property names that were split, alike in all chunks.
  * A comment after each gives its own name, for whoever has to debug the built code.
  */
-export function shortenNames(
-  chunks: readonly string[],
-  candidates: Set<string>,
-  kept: Set<string>,
-  owners: Map<string, Set<unknown>>,
-): string[] {
+export function shortenNames(chunks: readonly string[], owners: Map<string, Set<unknown>>): string[] {
   const files = chunks.map(parse);
-  const isShortened = (node: ts.Node): node is ts.Identifier =>
-    ts.isIdentifier(node) && candidates.has(node.text) && !kept.has(node.text) && !!propertyRole(node);
-  const uses = files.map((file) => nodesOf(file).filter(isShortened));
+  const uses = files.map((file) => nodesOf(file).filter(ts.isIdentifier).filter(propertyRole));
   const counts = new Map<string, number>();
-  for (const { text } of uses.flat()) counts.set(text, (counts.get(text) ?? 0) + 1);
-  const commonestFirst = [...counts].sort(([a, aCount], [b, bCount]) => bCount - aCount || (a < b ? -1 : 1));
-  const shortNames = chooseNames(
-    commonestFirst.map(([name]) => name),
-    kept,
-    owners,
-  );
-  const edit = (node: ts.Identifier): Edit => {
+  const taken = new Set<string>();
+  for (const { text } of uses.flat()) {
+    if (text === unsplit(text)) taken.add(text);
+    else counts.set(text, (counts.get(text) ?? 0) + 1);
+  }
+  const commonestFirst = [...counts].sort(([, a], [, b]) => b - a).map(([name]) => name);
+  const shortNames = chooseNames(commonestFirst, taken, owners);
+  const edit = (node: ts.Identifier): Edit[] => {
     const short = shortNames.get(node.text);
-    return [node, propertyRole(node) === 'shorthand' ? `${short}: ${node.text}` : `${short}/*${node.text}*/`];
+    if (!short) return [];
+    return [
+      [node, propertyRole(node) === 'shorthand' ? `${short}: ${node.text}` : `${short}/*${unsplit(node.text)}*/`],
+    ];
   };
-  return files.map((file, i) => applyEdits(file, uses[i].map(edit)));
+  return files.map((file, i) => applyEdits(file, uses[i].flatMap(edit)));
 }

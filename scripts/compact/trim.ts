@@ -9,7 +9,7 @@ export function dropDeclarations(code: string): string {
   const edits: Edit[] = [];
   for (const { members } of nodesOf(file).filter(ts.isClassLike)) {
     const statements = members.find(ts.isConstructorDeclaration)?.body?.statements ?? [];
-    const assigned = statements.map((statement) => /^this\.(\w+) = /.exec(statement.getText())?.[1]);
+    const assigned = statements.map((statement) => /^this\.([\w$]+) = /.exec(statement.getText())?.[1]);
     for (const field of members.filter(ts.isPropertyDeclaration)) {
       if (!field.initializer && !field.modifiers && assigned.includes(field.name.getText())) edits.push([field, '']);
     }

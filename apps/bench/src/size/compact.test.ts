@@ -1,9 +1,10 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { compact } from '../../../../scripts/compact/plugin.ts';
+import { createCompactor } from '../../../../scripts/compact/plugin.ts';
 
 // Each export does something that shortening a name too many would break.
 const SOURCE = `
@@ -43,6 +44,22 @@ const blank = (): Parts => ({}) as Parts;
 export const builtUp = (): number => { const car = blank(); car.wheels = 4; car.doors = 2; return car.wheels; };
 const relabel = (base: { height: number }): number => ({ depth: 1, ...base }).depth;
 export const hidden = (): number => { const box = { width: 8, breadth: 9, span: 7, height: 2 }; return relabel(box); };
+class Inner { sharedName = 2; }
+export const twice = () => ({ sharedName: new Inner().sharedName });
+export const keyed = (which: 'first' | 'second' = 'second'): number => ({ first: 1, second: 2 })[which];
+interface Tree { branch(): number }
+class Garden {
+  readonly soil = 3;
+  growth = 1;
+  readonly #trees: Tree[] = [{ branch: () => 1 }, ...([{ branch: () => 2 }] as never as Tree[])];
+  grow(): number[] {
+    const { soil, growth } = this;
+    const trees = this.#trees;
+    this.growth++;
+    return [soil, growth, { soil }.soil, ...trees.map((soil) => soil.branch())];
+  }
+}
+export const aliased = (): number[] => new Garden().grow();
 export const merged = (): number => { const both = { ...new Lamp(), ...new Torch() }; return both.brightness * 10 + both.battery; };
 export const optional = (): unknown[] =>
   [new Plain(), new Fancy(), new Other()].map((it: { plainness: number; trimming?: number }) => it.trimming);
@@ -60,23 +77,26 @@ beforeAll(() => {
   const options = { strict: true, target: ts.ScriptTarget.ES2022, lib: ['lib.es2022.d.ts'], types: [] };
   writeFileSync(entry, SOURCE);
   plain = ts.transpile(SOURCE, options);
-  [compacted] = compact(ts.createProgram([entry], options), [plain]);
+  const { sources, finish } = createCompactor([entry], options);
+  [compacted] = finish([ts.transpile([...sources.values()][0], options)]);
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function results(code: string): unknown {
-  const exports = {};
-  new Function('exports', code.replace(/^export const /gm, 'exports.'))(exports);
-  return Object.entries<() => unknown>(exports).map(([name, run]) => [name, run()]);
+  const module = { exports: {} };
+  new Function('module', transformSync(code, { format: 'cjs' }).code)(module);
+  return Object.entries<() => unknown>(module.exports).map(([name, run]) => [name, run()]);
 }
 
 test('compacted code does what it did', () => {
-  expect(results(plain)).toHaveLength(19);
+  expect(results(plain)).toHaveLength(22);
   expect(results(compacted)).toEqual(results(plain));
 });
 
 test('names that stay inside are shortened, and constants are inlined', () => {
   const code = compacted.replace(/\/\*\w+\*\//g, '');
   expect(code).not.toMatch(/\.(increase|tally|bonus|brightness|trimming)\b/);
-  expect(code).toContain('-7]');
+  expect(code).not.toContain('LIMIT');
+  // Only the exported one of the two is left.
+  expect(code.match(/\bsharedName\b/g)).toHaveLength(1);
 });

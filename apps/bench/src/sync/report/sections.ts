@@ -129,9 +129,9 @@ export function scenarioSections(found: Scenarios): Record<string, string> {
 
 /** The table of bundle sizes. */
 export function sizeSection(bundles: readonly (Budget & { bytes: number })[]): string {
-  const sizes = bundles.map(({ name, bytes, maxBytes }) => [
+  const sizes = bundles.map(({ name, bytes, targetBytes }) => [
     name,
-    against(bytes / 1000, maxBytes / 1000, figure(bytes / 1000)),
+    against(bytes / 1000, targetBytes / 1000, figure(bytes / 1000)),
   ]);
   return table(['Imports', 'kB, minified and gzipped'], sizes);
 }
