@@ -88,6 +88,9 @@ new GameRuntime(
   options,
 );
 
+// @ts-expect-error `migrate` must give a state.
+defineGame({ setup: () => ({ n: 0 }), migrate: () => ({ count: 0 }) });
+
 // A near miss of a guard is refused, and other keys are not.
 const setup = () => ({ n: 0 });
 // @ts-expect-error

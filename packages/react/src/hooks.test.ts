@@ -69,6 +69,21 @@ describe('useRuntime', () => {
     await eventually(() => host.getPlayers()).toHaveLength(1);
   });
 
+  test('with keepSeat, leaves the seat for a later mount to take back', async () => {
+    const host = await joined();
+    let resumeToken: string;
+    const useSeat = () => useRuntime(() => connect({ resumeToken }), [], { keepSeat: true });
+    const first = mount(useSeat, { isStrict: true });
+    await eventually(() => first.latest().status).toBe('playing');
+    resumeToken = first.latest().runtime.getResumeToken();
+    first.unmount();
+    await eventually(() => host.getPlayers().map(({ connected }) => connected)).toEqual([true, false]);
+
+    const second = mount(useSeat);
+    await eventually(() => second.latest().status).toBe('playing');
+    expect([host.getPlayers().length, host.getState().joins]).toEqual([2, 2]);
+  });
+
   test('moves to another room when its deps change, and never renders the old runtime with them', async () => {
     const otherRoom = createRoomCode();
     const [first, second] = [await joined(), await joined({}, otherRoom)];

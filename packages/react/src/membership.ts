@@ -29,6 +29,8 @@ export function isSameDeps(one: DependencyList, other: DependencyList): boolean 
  * effect has taken it back by the next microtask.
  */
 export class Membership<Runtime extends ManagedRuntime> {
+  /** Whether the stay ends as a closed tab does, with the seat kept for the grace period. */
+  keepSeat = false;
   readonly #deps: DependencyList;
   readonly #source: string;
   readonly #previousEnd: Promise<void> | undefined;
@@ -103,7 +105,7 @@ export class Membership<Runtime extends ManagedRuntime> {
 
   #finish(how: 'leave' | 'destroy'): Promise<void> {
     released.delete(this);
-    this.#end ??= Promise.resolve(this.#runtime ? this.#runtime[how]() : this.#previousEnd);
+    this.#end ??= Promise.resolve(this.#runtime ? this.#runtime[this.keepSeat ? 'destroy' : how]() : this.#previousEnd);
     return this.#end;
   }
 }

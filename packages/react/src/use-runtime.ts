@@ -19,10 +19,12 @@ const JOINING: Outcome<never> = { runtime: undefined, error: undefined };
  *
  * `create` makes the transport and the runtime, and may be async, to load an adapter first. It runs once per
  * mount, under StrictMode too, and never on the server. Fast Refresh keeps the runtime and its seat.
+ * With `keepSeat`, it ends with `destroy()` instead of `leave()`, so the player can come back with their resume token.
  */
 export function useRuntime<Runtime extends ManagedRuntime>(
   create: () => Runtime | Promise<Runtime>,
   deps: DependencyList,
+  { keepSeat = false }: { keepSeat?: boolean } = {},
 ): RuntimeHandle<Runtime> {
   const [latest, setLatest] = useState<{ deps: DependencyList; outcome: Outcome<Runtime> }>();
   const membership = useRef<Membership<Runtime>>(undefined);
@@ -37,6 +39,9 @@ export function useRuntime<Runtime extends ManagedRuntime>(
       setLatest(undefined);
     };
   }, [edition, ...deps]);
+  useEffect(() => {
+    if (membership.current) membership.current.keepSeat = keepSeat;
+  });
 
   // The render that brings new deps comes before the effect, and must not see the match of the old ones.
   const { runtime, error } = latest && isSameDeps(latest.deps, deps) ? latest.outcome : JOINING;
