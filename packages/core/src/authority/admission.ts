@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import { TokenBucket } from '../base/token-bucket.ts';
 import type { PlayerId } from '../game/context.ts';
@@ -19,7 +20,7 @@ export type SeatRequest = Pick<
 
 /** The error for a runtime whose seat another has. */
 export function seatTaken(): BatonError {
-  return new BatonError('seat-taken', 'This seat is in use in another tab or on another device.');
+  return new BatonError('seat-taken', DEV ? 'This seat is in use in another tab or on another device.' : '');
 }
 
 /** Decides who gets a seat. */
@@ -44,9 +45,12 @@ export class Admission {
     const version = String(game.version ?? '');
     if (attach.version !== version) {
       const theirs = JSON.stringify(attach.version.slice(0, 100));
-      throw new BatonError('version-mismatch', `The room runs game version "${version}", and this is ${theirs}.`);
+      throw new BatonError(
+        'version-mismatch',
+        DEV ? `The room runs game version "${version}", and this is ${theirs}.` : `The room runs version ${version}.`,
+      );
     }
-    if (secrets.bans.includes(link.player)) throw new BatonError('kicked', 'The host removed this player.');
+    if (secrets.bans.includes(link.player)) throw new BatonError('kicked', DEV ? 'The host removed this player.' : '');
     if (seat) {
       // After a crash, the seat here may be one that the player has since given up.
       const isSameSeat = record.roster.id.startsWith(attach.match) && attach.createdIn <= seat.createdIn;
@@ -55,10 +59,13 @@ export class Admission {
       return true;
     }
     if (secrets.password && !link.knowsPassword) {
-      throw new BatonError('wrong-password', 'The room needs a password, and this one is wrong or missing.');
+      throw new BatonError('wrong-password', DEV ? 'The room needs a password, and this one is wrong or missing.' : '');
     }
     if (record.roster.locked && !attach.spectator) {
-      throw new BatonError('room-locked', 'The match takes no new players. Join with spectator: true to watch.');
+      throw new BatonError(
+        'room-locked',
+        DEV ? 'The match takes no new players. Join with spectator: true to watch.' : '',
+      );
     }
     const { maxPlayers = Infinity } = link.path.port.transport as Partial<Transport>;
     const places = Math.min(maxPlayers, game.maxPlayers ?? Infinity);

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { type BatonError, toBatonError } from '../base/errors.ts';
 import { tag } from '../base/hash.ts';
 import type { Scheduler } from '../base/scheduler.ts';
@@ -33,7 +34,7 @@ function playBot(match: Match, id: PlayerId, setInput: (input: unknown) => void)
     },
     setInput: (input) => setInput(checkInput(game.input, cloneValue(input))),
   });
-  if (catchPromise(result)) throw new Error("The game's bot must be synchronous.");
+  if (catchPromise(result)) throw new Error(DEV ? "The game's bot must be synchronous." : 'bot must be synchronous.');
 }
 
 /** Plays the seats from `addBot`. A bot keeps nothing outside the match, so any host can play it on. */

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError, toBatonError } from '../base/errors.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { ActionResult } from '../game/define-game.ts';
@@ -35,13 +36,17 @@ export function applyCommand(rules: Rules, match: Match, playerId: PlayerId, com
     const limits = inputLimits(rules.limits);
     if (type > EVENT) limits.maxBytes = rules.limits.maxMetadataBytes;
     if (name.length > MAX_NAME_LENGTH || payload.length > limits.maxBytes) {
-      throw new BatonError('too-large', `The host takes ${limits.maxBytes} bytes, under a name of ${MAX_NAME_LENGTH}.`);
+      throw new BatonError(
+        'too-large',
+        DEV ? `The host takes ${limits.maxBytes} bytes, under a name of ${MAX_NAME_LENGTH}.` : '',
+      );
     }
     const value = decodeValue(payload, limits);
     if (isRepeat || type === SKIP) result = { ok: false, code: '', reason: '' };
     else if (type === ACTION) result = match.act(playerId, name, value, cause);
     else if (type !== EVENT) match.update(seat, { metadata: checkMetadata(rules, value), edits: seat.edits + 1 });
-    else if (findEvent(rules.game, name)) throw new BatonError('game-only', `Only game code may send "${name}".`);
+    else if (findEvent(rules.game, name))
+      throw new BatonError('game-only', DEV ? `Only game code may send "${name}".` : '');
     else match.emit(playerId, cause, name, value);
   } catch (cause) {
     const { code, message } = toBatonError(cause, 'bad-message');

@@ -1,4 +1,5 @@
 import { best, compareLists } from '../base/collections.ts';
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
@@ -127,7 +128,7 @@ export class Seating {
   }
 
   /** Removes a player, who may not come back under the same resume token. */
-  kick(playerId: PlayerId, reason = 'The host removed this player.'): void {
+  kick(playerId: PlayerId, reason = DEV ? 'The host removed this player.' : ''): void {
     const follower = this.followers.get(playerId);
     if (seatOf(this.#match.record.roster, playerId)?.bot) this.#match.leave(playerId);
     if (!follower) return;

@@ -5,7 +5,8 @@ export class BatonError extends Error {
   readonly code: string;
 
   constructor(code: string, message: string, options?: ErrorOptions) {
-    super(message, options);
+    // A production bundle leaves out the messages that their codes say well enough: `room-full` is "Room full."
+    super(message || `${code}.`.replaceAll('-', ' ').replace(/./, (letter) => letter.toUpperCase()), options);
     this.code = code;
   }
 }

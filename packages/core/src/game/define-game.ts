@@ -111,7 +111,11 @@ export function defineGame<
   const { setup, actions, sync, tickRate, sendRate, minPlayers, maxPlayers } = game as AnyGame;
   check(typeof setup === 'function', 'setup', 'a function');
   for (const [name, action] of Object.entries(actions ?? {})) {
-    check(typeof action?.apply === 'function', `action "${name}"`, 'a function, or an object with apply');
+    check(
+      typeof action?.apply === 'function',
+      `action "${name}"`,
+      DEV ? 'a function, or an object with apply' : 'a function',
+    );
   }
   for (const [field, value] of Object.entries({ tickRate, sendRate, maxPlayers, ...sync?.precision })) {
     check(value === undefined || value > 0, field, 'above 0');

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import { tag } from '../base/hash.ts';
 import type { Context, PlayerId } from '../game/context.ts';
@@ -51,7 +52,8 @@ export function createContext(match: Match, from: PlayerId, cause: string | numb
       match.emit(from, `${cause}/${emitted++}`, name, checkInput(findEvent(game, name), payload, 'payload'), to),
     schedule(delayMs, action, input) {
       match.action(action);
-      if (!Number.isFinite(delayMs)) throw new BatonError('invalid-argument', 'delayMs must be a finite number.');
+      if (!Number.isFinite(delayMs))
+        throw new BatonError('invalid-argument', DEV ? 'delayMs must be a finite number.' : 'Invalid delayMs.');
       const timer = {
         id: ++secrets.timerCount,
         cause: idOf(`${cause}/${scheduled++}`, action),

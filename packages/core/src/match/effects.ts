@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import { tag } from '../base/hash.ts';
 import { cloneValue } from '../sync/value.ts';
@@ -10,7 +11,7 @@ export function keepEffects(match: Match): void {
     const { roster, frame } = record;
     const { effects = [], effectCount = 0 } = secrets;
     if (name !== undefined && effects.length >= rules.limits.maxPendingActions) {
-      throw new BatonError('too-many-pending', `${effects.length} effects have yet to run.`);
+      throw new BatonError('too-many-pending', DEV ? `${effects.length} effects have yet to run.` : '');
     }
     // A server that has gone back to a checkpoint counts from there again.
     const id = tag(roster.id, roster.recoveries, effectCount);

@@ -1,4 +1,5 @@
 import { isObject } from '../base/collections.ts';
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import type { Schema } from '../game/definition.ts';
 
@@ -16,7 +17,10 @@ export function checkInput(schema: Schema<unknown> | undefined, input: unknown, 
   const result = (schema['~standard'] as { validate(value: unknown): Validation }).validate(input);
   if (result instanceof Promise) {
     result.catch(() => {});
-    throw new BatonError('invalid-game', 'An input schema must be synchronous, and must not throw.');
+    throw new BatonError(
+      'invalid-game',
+      DEV ? 'An input schema must be synchronous, and must not throw.' : 'The schema must be synchronous.',
+    );
   }
   if (!result.issues) return result.value;
   const { path = [], message } = result.issues[0] ?? {};

@@ -146,14 +146,14 @@ export class Match {
     const { roster } = this.record;
     let running = false;
     try {
-      if (roster.ended) throw new BatonError('match-ended', 'The match has ended.');
+      if (roster.ended) throw new BatonError('match-ended', DEV ? 'The match has ended.' : '');
       const action = this.action(name);
       if (roster.seats[playerId]?.spectator && !trusted && !(action.hostOnly && playerId === roster.host))
-        throw new BatonError('spectator', 'A spectator cannot submit actions.');
+        throw new BatonError('spectator', DEV ? 'A spectator cannot submit actions.' : '');
       if (action.hostOnly && playerId !== roster.host)
-        throw new BatonError('host-only', `Only the host may run "${name}".`);
+        throw new BatonError('host-only', DEV ? `Only the host may run "${name}".` : '');
       if (action.ownerOnly && !trusted && playerId !== ownerOf(roster))
-        throw new BatonError('owner-only', `Only the owner may run "${name}".`);
+        throw new BatonError('owner-only', DEV ? `Only the owner may run "${name}".` : '');
       const checked = checkInput(action.input, input);
       running = true;
       const value = this.#transact((state) => {
@@ -253,7 +253,7 @@ export class Match {
   /** An action by its name. Throws `unknown-action`. */
   action(name: string): ActionDefinition<unknown> {
     const action = findAction(this.rules.game, name);
-    if (!action) throw new BatonError('unknown-action', `The game has no action ${JSON.stringify(name)}.`);
+    if (!action) throw new BatonError('unknown-action', DEV ? `The game has no action ${JSON.stringify(name)}.` : '');
     return action;
   }
 

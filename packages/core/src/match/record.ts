@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { ActionResult } from '../game/define-game.ts';
@@ -219,9 +220,9 @@ export function paramsOf({ secrets, params }: Roster): unknown {
 /** Throws `room-full` unless there is room for one more player, or with `Infinity`, for a spectator. */
 export function requireRoom(roster: Roster, maxPlayers: number = MAX_SEATS): void {
   const players = countPlayers(roster);
-  if (Object.keys(roster.seats).length >= MAX_SEATS) throw new BatonError('room-full', 'The room is full.');
+  if (Object.keys(roster.seats).length >= MAX_SEATS) throw new BatonError('room-full', DEV ? 'The room is full.' : '');
   if (players >= maxPlayers) {
-    const message = `The room is full (${players} of ${maxPlayers}). Join with spectator: true to watch.`;
+    const message = DEV ? `The room is full (${players} of ${maxPlayers}). Join with spectator: true to watch.` : '';
     throw new BatonError('room-full', message);
   }
 }

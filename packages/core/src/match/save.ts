@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import { blake2s, fromHex, tag, toHex } from '../base/hash.ts';
 import type { PlayerId } from '../game/context.ts';
@@ -71,11 +72,12 @@ export function readSave(rules: Rules, bytes: Uint8Array): Save {
   const refuse = (problem: string): never => {
     throw new BatonError('bad-save', `The save ${problem}.`);
   };
-  if (!ArrayBuffer.isView(bytes) || toHex(bytes.subarray(0, 4)) !== MAGIC) refuse('is not a Uint8Array from save()');
-  if (bytes[4] > FORMAT_VERSION) refuse(`has format ${bytes[4]}, from a newer Baton`);
+  if (!ArrayBuffer.isView(bytes) || toHex(bytes.subarray(0, 4)) !== MAGIC)
+    refuse(DEV ? 'is not a Uint8Array from save()' : 'is damaged');
+  if (bytes[4] > FORMAT_VERSION) refuse(DEV ? `has format ${bytes[4]}, from a newer Baton` : 'is too new');
   const body = bytes.subarray(BODY_OFFSET);
   const intact = bytes[4] && toHex(bytes.subarray(5, BODY_OFFSET)) === toHex(checksum(body));
-  if (!intact) refuse('is damaged: its checksum is wrong');
+  if (!intact) refuse(DEV ? 'is damaged: its checksum is wrong' : 'is damaged');
   let save: Save | undefined;
   try {
     save = decodeValue(body, recordLimits(rules)) as Save;
@@ -83,7 +85,7 @@ export function readSave(rules: Rules, bytes: Uint8Array): Save {
   } catch {
     // Reported below, by the save's name and not as a peer's message.
   }
-  if (!save || !fits(save, SHAPE)) return refuse('is malformed, or over the limits');
+  if (!save || !fits(save, SHAPE)) return refuse(DEV ? 'is malformed, or over the limits' : 'is damaged');
   if (save.gameVersion !== String(rules.game.version ?? '')) migrate(rules, save);
   return save;
 }
@@ -109,7 +111,9 @@ function migrate(rules: Rules, { gameVersion, version, record }: Save): void {
   const isNewer = numbered
     ? +gameVersion > +current
     : /^[\d.]+$/.test(gameVersion + current) && gameVersion.localeCompare(current, 'en', { numeric: true }) > 0;
-  const mismatch = `The save is of game version "${gameVersion}", and this is "${current}".`;
+  const mismatch = DEV
+    ? `The save is of game version "${gameVersion}", and this is "${current}".`
+    : `The save is of version ${gameVersion}.`;
   if (!game.migrate || isNewer) throw new BatonError('version-mismatch', mismatch);
   try {
     const state = game.migrate(record.state, version ?? (numbered ? +gameVersion : gameVersion || undefined));

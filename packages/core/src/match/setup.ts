@@ -42,7 +42,8 @@ export function createRecord(rules: Rules, entropy: string, password = '', param
 
 /** Makes a copy of `state` the record's. That checks it, and keeps matches from sharing a module's constants. */
 export function setState({ limits }: Rules, record: MatchRecord, state: unknown): void {
-  if (catchPromise(state)) throw new BatonError('invalid-game', 'setup and migrate must be synchronous.');
+  if (catchPromise(state))
+    throw new BatonError('invalid-game', DEV ? 'setup and migrate must be synchronous.' : 'setup must be synchronous.');
   const bounds = { maxBytes: limits.maxStateBytes, maxDepth: limits.maxDepth };
   record.state = decodeValue(encodeValue(state, bounds, 'state'), bounds);
 }

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import type { Scheduler } from '../base/scheduler.ts';
 import type { Link } from '../link/link.ts';
@@ -273,8 +274,9 @@ export class Replica {
   #repair(copy: Copy): void {
     if (copy.reported) return;
     copy.reported = true;
-    const message =
-      "This peer's state differed from the host's, and is being fetched again. Do not write to getState().";
+    const message = DEV
+      ? "This peer's state differed from the host's, and is being fetched again. Do not write to getState()."
+      : '';
     this.#options.onError(new BatonError('desync', message));
     this.#ask();
   }

@@ -286,7 +286,7 @@ export class GameRuntime<
   kick(playerId: PlayerId, reason?: string): void {
     const session = this.#session;
     if (!seatOf(this.#requireHost('kick').record.roster, playerId) || playerId === this.getPlayerId()) {
-      throw new BatonError('unknown-player', `No other player has the id ${JSON.stringify(playerId)}.`);
+      throw new BatonError('unknown-player', DEV ? `No other player has the id ${JSON.stringify(playerId)}.` : '');
     }
     session.time.run(() => session.authority?.kick(playerId, reason));
   }
@@ -322,13 +322,14 @@ export class GameRuntime<
 
   get #presenter(): Session['participant']['presenter'] {
     const { record, presenter } = this.#session.participant;
-    if (!record) throw new BatonError('not-ready', 'There is no state yet. Await runtime.ready first.');
+    if (!record) throw new BatonError('not-ready', DEV ? 'There is no state yet. Await runtime.ready first.' : '');
     return presenter;
   }
 
   #requireHost(method: string): NonNullable<Session['authority']> {
     const { authority } = this.#session;
-    if (!authority) throw new BatonError('not-host', `Only the host may call ${method}(). Check isHost() first.`);
+    if (!authority)
+      throw new BatonError('not-host', DEV ? `Only the host may call ${method}(). Check isHost() first.` : '');
     return authority;
   }
 
@@ -338,7 +339,7 @@ export class GameRuntime<
     answer ??= (result) => {
       if (!result.ok && result.code !== 'closed') session.notifier.error(new BatonError(result.code, result.reason));
     };
-    if (this.#lifecycle.stopping) answer(failure(new BatonError('closed', 'The runtime has stopped.')));
+    if (this.#lifecycle.stopping) answer(failure(new BatonError('closed', DEV ? 'The runtime has stopped.' : '')));
     else {
       session.participant.submit(type, String(name), value, answer);
       session.time.run(() => session.flush());

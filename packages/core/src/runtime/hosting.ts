@@ -1,4 +1,5 @@
 import type { Authority, Start } from '../authority/authority.ts';
+import { DEV } from '../base/dev.ts';
 import { BatonError, toBatonError } from '../base/errors.ts';
 import { toHex } from '../base/hash.ts';
 import { answersTo, createElection } from '../election/state.ts';
@@ -103,7 +104,9 @@ export class Hosting {
         session.close(toBatonError(error, 'game-failed'));
       }
     } else if (session.record) {
-      session.close(new BatonError('host-lost', 'The host is gone, and no one else could take the match over.'));
+      session.close(
+        new BatonError('host-lost', DEV ? 'The host is gone, and no one else could take the match over.' : ''),
+      );
     } else {
       // The match that this peer had before its reload is over.
       session.kept = undefined;

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { Transport } from '../transport/transport.ts';
@@ -77,7 +78,8 @@ export class Lifecycle {
 
   /** Fails whatever is still waiting. */
   onClose(error: BatonError | undefined): void {
-    for (const wait of this.#waits) wait.reject(error ?? new BatonError('closed', 'The runtime has stopped.'));
+    for (const wait of this.#waits)
+      wait.reject(error ?? new BatonError('closed', DEV ? 'The runtime has stopped.' : ''));
     this.#waits.clear();
   }
 
@@ -94,7 +96,7 @@ export class Lifecycle {
       const able = seat?.connected && authority?.seating.mayHost(seat);
       if (replica.attached || (authority && (handedOver || !able)) || this.#overdue(waitedMs, time.timeoutMs * 3)) {
         if (authority) authority.seating.heir = undefined;
-        throw new BatonError('transfer-failed', 'That player is not connected, or cannot host.');
+        throw new BatonError('transfer-failed', DEV ? 'That player is not connected, or cannot host.' : '');
       }
       handedOver ||= !!session.hosting?.handOver(playerId);
       return false;
@@ -116,7 +118,7 @@ export class Lifecycle {
       if (outcome) this.#session.storage?.moveTo(transport);
       if (outcome || !this.#overdue(waitedMs, this.#joinTimeoutMs)) return !!outcome;
       connections.abandon(transport);
-      throw new BatonError('join-timeout', 'The new transport did not connect in time.');
+      throw new BatonError('join-timeout', DEV ? 'The new transport did not connect in time.' : '');
     });
   }
 
@@ -163,11 +165,12 @@ export class Lifecycle {
     const inRoom =
       !!replica.host || links.all.has(hosting?.elector.election.host ?? '') || !!hosting?.elector.answering.length;
     if (connections.connected && !inRoom && !lastError && links.paths.every(({ link }) => link)) {
-      return new BatonError('room-not-found', 'No match is running in this room. Check the room code.');
+      return new BatonError('room-not-found', DEV ? 'No match is running in this room. Check the room code.' : '');
     }
     const stage = inRoom ? 'waiting for a host' : `in the phase "${phase}"`;
     return (
-      lastError ?? new BatonError('join-timeout', `Joining timed out ${stage}. Check the address and the network.`)
+      lastError ??
+      new BatonError('join-timeout', DEV ? `Joining timed out ${stage}. Check the address and the network.` : '')
     );
   }
 

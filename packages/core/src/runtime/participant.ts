@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError, toBatonError } from '../base/errors.ts';
 import type { Scheduler } from '../base/scheduler.ts';
 import { TokenBucket } from '../base/token-bucket.ts';
@@ -94,10 +95,16 @@ export class Participant {
       const field = type === ACTION ? 'input' : 'payload';
       const payload = type === METADATA ? this.encodeMetadata(value) : encodeValue(value, inputLimits(limits), field);
       if (outbox.unanswered >= limits.maxPendingActions) {
-        throw new BatonError('too-many-pending', `${outbox.unanswered} actions are still unconfirmed. Wait for them.`);
+        throw new BatonError(
+          'too-many-pending',
+          DEV ? `${outbox.unanswered} actions are still unconfirmed. Wait for them.` : '',
+        );
       }
       if (!this.#allowance.take(time.clock.now())) {
-        throw new BatonError('rate-limited', `More than ${limits.actionsPerSecond} actions and events a second.`);
+        throw new BatonError(
+          'rate-limited',
+          DEV ? `More than ${limits.actionsPerSecond} actions and events a second.` : '',
+        );
       }
       const predicted = type === ACTION && findAction(game, name)?.predict && !this.seat?.spectator;
       if (type === METADATA) {
@@ -158,7 +165,10 @@ export class Participant {
       notifier.forgetEvents();
     } else if (!sameSeat && seat.renewed) {
       // The game has seen this player leave, so what they did before must not land in their new seat.
-      const error = new BatonError('seat-expired', 'This player was away for too long, and has joined afresh.');
+      const error = new BatonError(
+        'seat-expired',
+        DEV ? 'This player was away for too long, and has joined afresh.' : '',
+      );
       outbox.abandon(failure(error));
       notifier.error(error);
     }
@@ -168,7 +178,10 @@ export class Participant {
     if (recovered) {
       outbox.lostConfirmed = false;
       notifier.error(
-        new BatonError('match-recovered', 'The server restarted, and the match went back to its last checkpoint.'),
+        new BatonError(
+          'match-recovered',
+          DEV ? 'The server restarted, and the match went back to its last checkpoint.' : '',
+        ),
       );
     }
     this.presenter.show(record, hosting, rejoined);
@@ -191,7 +204,7 @@ export class Participant {
     if (stateChanged || undone) notifier.change();
     if (outbox.lostConfirmed) {
       outbox.lostConfirmed = false;
-      notifier.error(new BatonError('match-superseded', 'Another match has taken the place of this one.'));
+      notifier.error(new BatonError('match-superseded', DEV ? 'Another match has taken the place of this one.' : ''));
     }
     // After that error, so that an app which starts afresh on it has the new match's events.
     notifier.deliverEvents(record.roster, player, seat, (event) => this.#earlyEvents?.confirm(event, record));

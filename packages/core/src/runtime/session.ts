@@ -1,4 +1,5 @@
 import type { Authority } from '../authority/authority.ts';
+import { DEV } from '../base/dev.ts';
 import { BatonError, toBatonError } from '../base/errors.ts';
 import type { Limits } from '../base/limits.ts';
 import { Scheduler } from '../base/scheduler.ts';
@@ -163,7 +164,7 @@ export class Session {
     if (this.authority) this.hosting?.stop();
     this.participant.presenter.close();
     this.participant.outbox.abandon(
-      failure(new BatonError('closed', error?.message ?? 'The runtime has stopped.')),
+      failure(new BatonError('closed', error?.message ?? (DEV ? 'The runtime has stopped.' : ''))),
       true,
     );
     // Before `ready`, its rejection carries the error.

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { tag, toHex } from '../base/hash.ts';
 import { TokenBucket } from '../base/token-bucket.ts';
 import type { PlayerId } from '../game/context.ts';
@@ -64,7 +65,7 @@ export function openStorage(session: Session, transport: Transport): MatchStorag
 }
 
 function warnOf({ notifier }: Session, error: unknown): void {
-  notifier.warn('storage-failed', `The match may not outlive a reload of every page: ${error}`, '');
+  notifier.warn('storage-failed', DEV ? `The match may not outlive a reload of every page: ${error}` : `${error}`, '');
 }
 
 /** Keeps a player's journal, promise and copy of the match where the next runtime in their seat will find them. */
@@ -208,7 +209,8 @@ export class MatchStorage {
       if (!item) return;
       const [head, version, sum] = /^(\d+):(\d+):/.exec(item) ?? [''];
       const bytes = Uint8Array.from(item.slice(head.length), (letter) => letter.charCodeAt(0));
-      if (+version !== FORMAT_VERSION || +sum !== checksum(bytes)) throw new Error('What was stored is damaged.');
+      if (+version !== FORMAT_VERSION || +sum !== checksum(bytes))
+        throw new Error(DEV ? 'What was stored is damaged.' : 'Damaged.');
       return decodeValue(bytes, recordLimits(this.#session));
     } catch (error) {
       warnOf(this.#session, error);

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { tickMsOf } from '../match/match.ts';
 import { seatOf } from '../match/record.ts';
 import { Replica, type SeatClaim } from '../replica/replica.ts';
@@ -51,7 +52,7 @@ export function wireReplica(session: Session): Replica {
       if (options.password && !participant.record && !replica.host?.knowsPassword) {
         notifier.warn(
           'password-unproven',
-          'The host has not shown that it knows the password: this match may be open.',
+          DEV ? 'The host has not shown that it knows the password: this match may be open.' : '',
         );
       }
       session.adopt(copy.record, false, rejoined);

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 
 // Bits fill each byte from its low end. Varints, text and raw bytes start on a byte boundary.
@@ -81,7 +82,7 @@ export function parse<T>(bytes: Uint8Array, read: (reader: BitReader) => T): T {
     release(scratch);
     return result;
   } catch (cause) {
-    throw new BatonError('bad-message', 'The data is damaged, or over the limits.', { cause });
+    throw new BatonError('bad-message', DEV ? 'The data is damaged, or over the limits.' : '', { cause });
   }
 }
 

@@ -1,8 +1,9 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 
 /** The error for bytes that do not parse. */
 export function badMessage(): BatonError {
-  return new BatonError('bad-message', 'A peer sent a malformed message.');
+  return new BatonError('bad-message', DEV ? 'A peer sent a malformed message.' : '');
 }
 
 /** Joins fields: a number as a varint of seven bits a byte, low bits first, and bytes as they are. */

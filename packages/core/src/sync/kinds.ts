@@ -1,4 +1,5 @@
 import { isObject } from '../base/collections.ts';
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 
 // These numbers are the tags of a stored format (docs/wire-format.md): never renumber them.
@@ -129,7 +130,11 @@ export function refuse(code: Refusal, [root, ...path]: readonly unknown[]): Bato
   const steps = path.map((key) => (typeof key === 'string' ? `.${key}` : `[${isObject(key) ? '?' : String(key)}]`));
   const reason =
     code === 'invalid-value'
-      ? 'is a function, a symbol, a class instance or a cycle. Use plain data'
-      : `is ${code.replace('-', ' ')}. Shrink it, or raise \`limits\``;
+      ? DEV
+        ? 'is a function, a symbol, a class instance or a cycle. Use plain data'
+        : 'is not plain data'
+      : DEV
+        ? `is ${code.replace('-', ' ')}. Shrink it, or raise \`limits\``
+        : `is ${code.replace('-', ' ')}`;
   return new BatonError(code, `${root}${steps.join('')} ${reason}.`);
 }
