@@ -31,7 +31,7 @@ function checkSurvival(outcome: Outcome): void {
 /** When only the host is lost, the peer that takes over has all that any other eligible one had. */
 function checkSuccessor({ episode, ids, isNewMatch }: Outcome): void {
   const { room, host, disturbed, present } = episode;
-  if (!host?.end || disturbed.size > 1 || episode.separated.size || isNewMatch) return;
+  if (!host?.end || host.reloadedAs || disturbed.size > 1 || episode.separated.size || isNewMatch) return;
   if (room.game.view || room.plan.predictsMarks) return;
   for (const { name, heads, options } of present.filter((peer) => peer !== host)) {
     const undone = options.canHost !== false && [...heads].find((head) => !ids.has(head));
