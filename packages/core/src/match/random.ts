@@ -6,8 +6,11 @@ import { pack } from '../sync/bytes.ts';
 /** Each number takes six bytes of a 32-byte hash. */
 const DRAWS_PER_BLOCK = 5;
 
-/** The key of a sequence that is high wherever the empty key's is low. */
-export const MIRRORED = '-';
+/**
+ * A client without the key guesses with the empty one, whose numbers are low, and checks with this one, whose numbers
+ * are high. Now and then both draw from the whole range, so that a loop which draws until it is content does end.
+ */
+export const MIRRORED = '00';
 
 /**
  * The match's random sequence: a hash of a secret key and a counter. Only `position.draws` changes, so it is
@@ -25,7 +28,7 @@ export function createRandom(key: string, position: { draws: number }): Random {
     }
     let value = 0;
     for (let i = 0; i < 6; i++) value = (value + block[(draw % DRAWS_PER_BLOCK) * 6 + i]) / 256;
-    return key === MIRRORED ? 1 - 2 ** -48 - value : value;
+    return key.length > MIRRORED.length || draw % 1024 > 960 ? value : (value + +!!key) / 2;
   };
   const int = (min: number, max: number): number => {
     const count = Math.ceil(max) - Math.ceil(min);

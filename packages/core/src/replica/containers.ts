@@ -42,3 +42,8 @@ export function counterpartKey(container: Fields, key: unknown, member: unknown)
   const index = container.findIndex((item) => idOfItem(item) === id);
   return index < 0 ? container.length : index;
 }
+
+/** What `container` holds of what another state's version of it holds as `member` under `key`. */
+export function counterpartOf(container: Fields, key: unknown, member: unknown): unknown {
+  return memberOf(container, counterpartKey(container, key, member));
+}

@@ -1,5 +1,14 @@
 import { isObject } from '../base/collections.ts';
-import { copyOf, counterpartKey, idOfItem, keysIn, memberOf, putMember, withoutHoles } from './containers.ts';
+import {
+  copyOf,
+  counterpartKey,
+  counterpartOf,
+  idOfItem,
+  keysIn,
+  memberOf,
+  putMember,
+  withoutHoles,
+} from './containers.ts';
 
 /**
  * `base`, with what lies at `paths` taken from `top`: added if only `top` has it, and dropped if only `base` has.
@@ -16,7 +25,7 @@ export function graft(base: unknown, top: unknown, named: unknown, paths: readon
     if (!steps.has(name) && !steps.has(id) && !steps.has('*')) continue;
     const rests = paths.filter(([step]) => step === name || step === id || step === '*').map((path) => path.slice(1));
     const at = counterpartKey(result, key, member);
-    putMember(result, at, graft(memberOf(result, at), memberOf(top, counterpartKey(top, key, member)), member, rests));
+    putMember(result, at, graft(memberOf(result, at), counterpartOf(top, key, member), member, rests));
   }
   return withoutHoles(result);
 }

@@ -30,8 +30,7 @@ export class Prediction {
   /** Without the random key: the same guess with opposite luck. What the two disagree on cannot be foreseen. */
   #rival: Prediction | undefined;
   #events: GuessedEvent[] = [];
-  /** The newest command that has been played. */
-  #seq = 0;
+  readonly #played: Entry[] = [];
 
   constructor(predictor: Predictor, confirmed: MatchRecord) {
     const local = predictor.locals[+(confirmed.roster.randomKey === MIRRORED)];
@@ -44,8 +43,15 @@ export class Prediction {
 
   /** The predicted state, less what only guessed random numbers put there. */
   get state(): unknown {
-    const { state } = this.record;
-    return this.#rival ? withoutPhantoms(state, this.#rival.record.state, this.#confirmed.state) : state;
+    const { state, tick, roster, draws } = this.record;
+    const confirmed = this.#confirmed;
+    if (roster.randomKey || draws === confirmed.draws || tick === confirmed.tick) return state;
+    this.#rival ??= new Prediction(this.#predictor, {
+      ...confirmed,
+      roster: { ...confirmed.roster, randomKey: MIRRORED },
+    });
+    this.#rival.advance(tick, this.#played);
+    return withoutPhantoms(state, this.#rival.record.state, confirmed.state);
   }
 
   /** The events predicted since the last call. */
@@ -60,23 +66,19 @@ export class Prediction {
     const { player, limits } = this.#predictor;
     const { roster } = record;
     for (;;) {
-      for (const { seq, name, payload, predictedAt = 0 } of actions) {
-        if (seq <= this.#seq || (predictedAt > record.tick && record.tick < tick)) continue;
-        this.#seq = seq;
+      for (const action of actions) {
+        const { seq, name, payload, predictedAt = 0 } = action;
+        if (seq <= (this.#played.at(-1)?.seq ?? 0) || (predictedAt > record.tick && record.tick < tick)) continue;
+        this.#played.push(action);
         const cause = `${roster.seats[player]?.link}/${seq}`;
         this.#match.act(player, name, decodeValue(payload, inputLimits(limits)), cause);
         this.#collectEvents();
       }
       onTick?.();
-      if (record.tick >= tick || roster.ended) break;
+      if (record.tick >= tick || roster.ended) return;
       this.#match.predictStep(this.#inputsAt(record.tick + 1));
       this.#collectEvents(record.tick);
     }
-    const confirmed = this.#confirmed;
-    if (!tick || roster.randomKey || record.draws === confirmed.draws) return;
-    const mirrored = { ...confirmed, roster: { ...confirmed.roster, randomKey: MIRRORED } };
-    this.#rival ??= new Prediction(this.#predictor, mirrored);
-    this.#rival.advance(tick, actions);
   }
 
   #collectEvents(tick?: number): void {

@@ -190,14 +190,16 @@ export class Presenter {
     // Heartbeats move a resting match on, past a prediction that no one has asked for meanwhile.
     if (this.#prediction && tick && this.#prediction.record.tick < confirmed.tick) this.#prediction = undefined;
     if (tick || actions.length) {
-      this.#prediction ??= new Prediction(this.#predictor, confirmed);
-      record = this.#prediction.record;
+      const prediction = this.#prediction ?? new Prediction(this.#predictor, confirmed);
+      this.#prediction = prediction;
+      record = prediction.record;
       // The ticks that are on screen are sampled again, so that a correction to them can be blended in.
-      this.#prediction.advance(tick, actions, () => {
+      prediction.advance(tick, actions, () => {
         const isOnScreen = (record.tick + 1) * this.#tickMs > (this.#painter?.shown.drawTime ?? Infinity);
-        if (isOnScreen && record.tick < tick && record.tick > tick - 4) this.#sample(this.#view(record.state), record);
+        if (isOnScreen && record.tick < tick && record.tick > tick - 4)
+          this.#sample(this.#view(prediction.state), record);
       });
-      state = this.#prediction.state;
+      state = prediction.state;
     }
     this.#shown = [this.#view(state)];
     this.#sample(this.#shown[0], record, record === confirmed ? touched : undefined);

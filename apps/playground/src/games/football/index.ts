@@ -13,7 +13,7 @@ export const footballGame: Game<FootballRuntime> = {
   frameRate: football.sendRate,
   maxPlayers: football.maxPlayers,
   load: loadEngine,
-  join: (transport, options) => new GameRuntime(football, transport, { ...options }),
+  join: (transport, options) => new GameRuntime(football, transport, options),
   Screen: FootballScreen,
   think,
   thinkEveryMs: 100,
