@@ -1,5 +1,15 @@
 import { expect } from 'vitest';
-import { eventually, expectMoveSeen, paneOf, playerIdOf, press, shipOf, test, usePlayground } from './harness.ts';
+import {
+  eventually,
+  expectMoveSeen,
+  paneOf,
+  playerIdOf,
+  press,
+  scoresOf,
+  shipOf,
+  test,
+  usePlayground,
+} from './harness.ts';
 
 const playground = usePlayground();
 
@@ -61,6 +71,37 @@ test('the host role is handed over, a link is cut and healed, and players come a
   await press(screen(page, 'Robin'), 'Remove');
   await eventually(() => page.getByRole('region', { name: 'Players' }).getByRole('row').count()).toBe(3);
   expect(await hosts(page)).toEqual(['Teal']);
+});
+
+test('a room that is split in two plays on, and is one match again once it is mended', async () => {
+  const page = await openLab();
+  await press(page, 'Split the room');
+  await screen(page, 'Robin')
+    .getByText(/Side A: answers are (provisional|held)/)
+    .waitFor();
+  await eventually(async () => (await hosts(page)).length).toBe(2);
+  await screen(page, 'Teal').getByText('Side B: answers are firm').waitFor();
+  const [, successor] = await hosts(page);
+
+  await press(page, 'Mend the split');
+  await eventually(() => hosts(page)).toEqual([successor]);
+  await eventually(() => connected(page)).toBe(3);
+});
+
+test('everyone reloads at once, and the match goes on', async () => {
+  const page = await openLab();
+  await eventually(async () => Math.max(...Object.values(await scoresOf(page)))).toBeGreaterThan(0);
+  const [id, seats] = [await playerIdOf(page), Object.keys(await scoresOf(page))];
+  const matchTime = () => page.evaluate(() => runtime.getMatchTime());
+  const before = await matchTime();
+  await page.evaluate(() => Object.assign(window, { oldRuntime: runtime }));
+
+  await press(page, 'Reload everyone');
+  await eventually(() => story(page)).toContain('back in the same match');
+  await eventually(() => page.evaluate(() => runtime !== oldRuntime)).toBe(true);
+  expect([await playerIdOf(page), Object.keys(await scoresOf(page))]).toEqual([id, seats]);
+  expect(await matchTime()).toBeGreaterThan(before);
+  expect(Math.max(...Object.values(await scoresOf(page)))).toBeGreaterThan(0);
 });
 
 test('the sliders change the network, and the devtools show it', async () => {

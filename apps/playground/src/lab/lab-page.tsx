@@ -83,6 +83,18 @@ function RoomButtons({ lab }: { lab: Lab }) {
       <button type="button" disabled={!host} onClick={() => host && lab.handOver(host)}>
         Hand over
       </button>
+      {lab.firstSide ? (
+        <button type="button" onClick={() => lab.mendSplit()}>
+          Mend the split
+        </button>
+      ) : (
+        <button type="button" disabled={!lab.isWhole || lab.peers.length < 2} onClick={() => lab.split()}>
+          Split the room
+        </button>
+      )}
+      <button type="button" disabled={!lab.isWhole} onClick={() => lab.reloadEveryone()}>
+        Reload everyone
+      </button>
       <button type="button" disabled={!lab.hasRoom} onClick={() => lab.addPlayer()}>
         Add a player
       </button>

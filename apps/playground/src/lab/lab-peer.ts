@@ -4,8 +4,12 @@ import { startBot } from '../games/bot.ts';
 import type { AnyRuntime, Game } from '../games/game.ts';
 import { COLOURS, NAMES } from '../games/profile.ts';
 import { FreezableClock } from './freezable-clock.ts';
+import { TabStorage } from './tab-storage.ts';
 
 export type Fault = 'cut' | 'frozen' | 'crashed';
+
+/** A machine that starts again has the storage of its last run. */
+export type PeerOptions = RuntimeOptions & { storage?: TabStorage };
 
 /** One simulated machine: a runtime with a network link and a clock of its own, all of which can be broken. */
 export class LabPeer {
@@ -16,19 +20,27 @@ export class LabPeer {
   readonly transport: LoopbackTransport;
   readonly runtime: AnyRuntime;
   readonly #game: Game;
+  readonly #storage: TabStorage;
   readonly #clock = new FreezableClock();
   #stopBot: (() => void) | undefined;
   hasJoined = false;
   fault: Fault | undefined;
   error: BatonError | undefined;
 
-  constructor(game: Game, lane: number, config: LoopbackConfig, options: RuntimeOptions) {
+  constructor(game: Game, lane: number, config: LoopbackConfig, options: PeerOptions) {
     this.#game = game;
     this.lane = lane;
     this.name = NAMES[lane];
     this.colour = COLOURS[lane];
     this.transport = new LoopbackTransport(config);
-    this.runtime = game.join(this.transport, { ...options, clock: this.#clock, metadata: { name: '', colour: lane } });
+    this.#storage = options.storage ?? new TabStorage();
+    const metadata = { name: '', colour: lane };
+    this.runtime = game.join(this.transport, { ...options, clock: this.#clock, storage: this.#storage, metadata });
+  }
+
+  /** What a reloaded page would find. */
+  get resumeOptions(): PeerOptions {
+    return { resumeToken: this.runtime.getResumeToken(), storage: this.#storage };
   }
 
   /** Whether its code runs, whatever the state of its link. */
@@ -49,7 +61,10 @@ export class LabPeer {
     this.fault = fault;
     this.transport.cut();
     if (fault === 'frozen') this.#clock.freeze();
-    if (fault === 'crashed') this.destroy();
+    if (fault !== 'crashed') return;
+    this.#storage.isReadOnly = true;
+    this.destroy();
+    this.#storage.isReadOnly = false;
   }
 
   /** Undoes a cut or a freeze. */

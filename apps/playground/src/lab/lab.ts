@@ -1,7 +1,7 @@
-import { type BatonError, createRoomCode, type RuntimeOptions } from '@batonkit/core';
+import { type BatonError, createRoomCode } from '@batonkit/core';
 import type { Game } from '../games/game.ts';
 import { NAMES } from '../games/profile.ts';
-import { type Fault, LabPeer } from './lab-peer.ts';
+import { type Fault, LabPeer, type PeerOptions } from './lab-peer.ts';
 
 export interface Conditions {
   roundTripMs: number;
@@ -20,10 +20,13 @@ export class Lab {
   controlled: LabPeer | undefined;
   /** The latest thing that was done to the room, and what came of it. */
   story = '';
+  /** While the room is split, the lanes on its first side. Everyone else is on the second. */
+  firstSide: ReadonlySet<number> | undefined;
   readonly #roomId = createRoomCode();
   readonly #onChange: () => void;
   #conditions: Conditions;
   #takeover: { from: LabPeer; startedAt: number; cause: string } | undefined;
+  #reloadedAt: number | undefined;
   #isDestroyed = false;
 
   constructor(game: Game, conditions: Conditions, onChange: () => void) {
@@ -49,6 +52,12 @@ export class Lab {
     return this.peers.length < MAX_PEERS;
   }
 
+  /** Whether every player is awake, in touch and playing. */
+  get isWhole(): boolean {
+    const isPlaying = (peer: LabPeer) => peer.hasJoined && !peer.fault && peer.runtime.getStatus() === 'playing';
+    return !this.firstSide && this.peers.every(isPlaying);
+  }
+
   setConditions(conditions: Conditions): void {
     this.#conditions = conditions;
     for (const peer of this.peers) peer.transport.setConditions(this.#networkConditions());
@@ -57,6 +66,7 @@ export class Lab {
   addPlayer(): void {
     const lane = NAMES.findIndex((_, free) => this.peers.every((peer) => peer.lane !== free));
     this.peers = [...this.peers, this.#connect(lane, {})];
+    this.#cutAcrossSplit();
     this.#tell(`${NAMES[lane]} joins late, and is sent the world as it stands.`);
   }
 
@@ -81,11 +91,36 @@ export class Lab {
 
   /** Heals, wakes or restarts a peer. A restarted one shows its resume token, as a reloaded page would. */
   repair(peer: LabPeer): void {
-    if (peer.runtime.getStatus() === 'closed') {
-      const restarted = this.#connect(peer.lane, { resumeToken: peer.runtime.getResumeToken() });
-      this.peers = this.peers.map((other) => (other === peer ? restarted : other));
-    } else peer.recover();
+    if (peer.runtime.getStatus() === 'closed') this.#restart(peer);
+    else peer.recover();
+    this.#cutAcrossSplit();
     this.#tell(`${peer.name} is coming back.`);
+  }
+
+  /** Cuts every link between the first half of the players and the rest. */
+  split(): void {
+    const half = Math.floor(this.peers.length / 2);
+    const sides = [this.peers.slice(0, half), this.peers.slice(half)];
+    this.firstSide = new Set(sides[0].map(({ lane }) => lane));
+    this.#cutAcrossSplit();
+    const [first, second] = sides.map((side) => side.map(({ name }) => name).join(' and '));
+    this.#tell(`The room is split: ${first} on one side, ${second} on the other.`);
+  }
+
+  mendSplit(): void {
+    this.firstSide = undefined;
+    for (const peer of this.#linked) peer.transport.heal();
+    this.#tell('The two sides meet. One match goes on, and the actions of the other side are run in it.');
+  }
+
+  /** Stops every runtime in the same instant, and starts each again from its storage, as if all had pressed F5. */
+  reloadEveryone(): void {
+    const { peers, controlled } = this;
+    for (const peer of peers) peer.destroy();
+    for (const peer of peers) this.#restart(peer);
+    this.controlled = this.peers.find(({ lane }) => lane === controlled?.lane);
+    this.#reloadedAt = performance.now();
+    this.#tell('Everyone reloaded at once.');
   }
 
   handOver(host: LabPeer): void {
@@ -105,7 +140,25 @@ export class Lab {
     return { latencyMs: roundTripMs / 2, jitterMs, loss: lossPercent / 100 };
   }
 
-  #connect(lane: number, options: RuntimeOptions): LabPeer {
+  #restart(peer: LabPeer): void {
+    const restarted = this.#connect(peer.lane, peer.resumeOptions);
+    this.peers = this.peers.map((other) => (other === peer ? restarted : other));
+  }
+
+  /** The peers that have no fault of their own. One that has keeps all its links cut. */
+  get #linked(): LabPeer[] {
+    return this.peers.filter(({ fault }) => !fault);
+  }
+
+  #cutAcrossSplit(): void {
+    const side = this.firstSide;
+    for (const peer of this.#linked) {
+      const across = this.peers.filter(({ lane }) => side?.has(lane) !== side?.has(peer.lane));
+      for (const other of across) peer.transport.cut(other.transport.getPeerId());
+    }
+  }
+
+  #connect(lane: number, options: PeerOptions): LabPeer {
     const peer = new LabPeer(this.game, lane, { roomId: this.#roomId, ...this.#networkConditions() }, options);
     const update = () => this.#update();
     const noteError = (error: BatonError) => {
@@ -114,6 +167,7 @@ export class Lab {
     peer.runtime.onError(noteError);
     peer.runtime.onStatus(update);
     peer.runtime.onHostChange(update);
+    peer.runtime.onHealth(update);
     peer.runtime.ready
       .then(() => {
         peer.hasJoined = true;
@@ -137,7 +191,15 @@ export class Lab {
     if (!this.controlled || isOutOfPlay(this.controlled)) this.controlled = this.peers.find((peer) => peer.isAwake);
     for (const peer of this.peers) peer.setBot(peer.isAwake && peer !== this.controlled);
     this.#noteTakeover();
+    this.#noteReload();
     this.#onChange();
+  }
+
+  #noteReload(): void {
+    if (this.#reloadedAt === undefined || !this.isWhole) return;
+    const seconds = ((performance.now() - this.#reloadedAt) / 1000).toFixed(2);
+    this.story = `Everyone reloaded at once. In ${seconds} s they were back in the same match, with no server.`;
+    this.#reloadedAt = undefined;
   }
 
   #noteTakeover(): void {

@@ -1,7 +1,14 @@
+import type { Health } from '@batonkit/core';
 import { Name } from '../ui/player-name.tsx';
 import { explainFailure, STATUS_WORDS } from '../ui/wording.ts';
 import type { Lab } from './lab.ts';
 import type { LabPeer } from './lab-peer.ts';
+
+const ANSWER_WORDS: Record<Health['answers'], string> = {
+  firm: 'answers are firm',
+  provisional: 'answers are provisional',
+  held: 'answers are held',
+};
 
 /** One lab peer's screen, with the buttons that act on that peer alone. */
 export function PeerScreen({ lab, peer }: { lab: Lab; peer: LabPeer }) {
@@ -34,6 +41,11 @@ export function PeerScreen({ lab, peer }: { lab: Lab; peer: LabPeer }) {
       </header>
       <div className={peer.isAwake ? 'stage' : 'stage stopped'}>
         {peer.hasJoined && <Screen runtime={peer.runtime} isControlled={isControlled} />}
+        {lab.firstSide && !notice && (
+          <p className={lab.firstSide.has(peer.lane) ? 'side first' : 'side'}>
+            Side {lab.firstSide.has(peer.lane) ? 'A' : 'B'}: {ANSWER_WORDS[peer.runtime.getHealth().answers]}
+          </p>
+        )}
         {notice && (
           <p className="notice">
             {notice}

@@ -24,6 +24,8 @@ const FAILURE_WORDS: Record<string, string> = {
   desync: 'This copy of the match went wrong, and has been repaired.',
   'too-many-peers': 'That room is full.',
   'room-not-found': 'Nobody is in that room. Check the code, the game and the transport.',
+  'room-unresponsive': 'Someone is in that room, but does not answer. Try again.',
+  'room-locked': 'That room takes no new players for now.',
   'room-full': 'That room is full.',
   'version-mismatch': 'That room is playing another game, or another version of this one.',
   'wrong-password': 'That room needs a password.',

@@ -1,6 +1,5 @@
-import { defineGame, type PlayerId } from '@batonkit/core';
+import { defineGame, type PlayerId, type RuntimeOf } from '@batonkit/core';
 import * as z from 'zod/mini';
-import type { RuntimeOf } from '../runtime-of.ts';
 
 export const WIDTH = 640;
 export const HEIGHT = 440;
