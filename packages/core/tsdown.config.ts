@@ -2,7 +2,12 @@ import { compactPlugin } from '../../scripts/compact/plugin.ts';
 import { spellOutDevFlag } from '../../scripts/dev-flag.ts';
 import { packageBuild } from '../../scripts/tsdown.ts';
 
-const entry = { index: 'src/index.ts', adapter: 'src/adapter.ts', internal: 'src/internal.ts' };
+const entry = {
+  index: 'src/index.ts',
+  client: 'src/client.ts',
+  adapter: 'src/adapter.ts',
+  internal: 'src/internal.ts',
+};
 
 export default packageBuild(entry, {
   plugins: [

@@ -21,6 +21,12 @@ export const BUDGETS: readonly Budget[] = [
     targetBytes: 50_000,
     maxBytes: 55_500,
   },
+  {
+    name: '`defineGame` and `GameClient` from `@batonkit/core/client`, and `WebSocketTransport`',
+    source: `export { defineGame, GameClient } from '@batonkit/core/client'; ${WS}`,
+    targetBytes: 30_000,
+    maxBytes: 40_000,
+  },
 ];
 
 const PRODUCTION = {

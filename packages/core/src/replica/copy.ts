@@ -7,6 +7,7 @@ import { decodeFrame, type Frame, FrameLog, type Inheritance } from '../protocol
 import type { FieldsOf, Welcome } from '../protocol/messages.ts';
 import { badMessage } from '../sync/bytes.ts';
 import { Decoder } from '../sync/decoder.ts';
+import { toEncoder } from '../sync/encoder.ts';
 import type { Tracker } from '../sync/tracker.ts';
 
 function checkRoster(roster: unknown): Roster {
@@ -27,42 +28,42 @@ export class Copy {
   /** The objects of the state that the newest frame changed, and those that hold them. */
   readonly touched: Set<unknown> = new Set();
   readonly #rules: Rules;
-  readonly #state: Decoder;
-  readonly #roster: Decoder;
+  readonly state: Decoder;
+  readonly roster: Decoder;
   /** The counters as of the newest frame. The record's tick and time run on while the match is idle. */
-  readonly #position: Position;
-  readonly #log: FrameLog;
+  readonly position: Position;
+  readonly log: FrameLog;
 
   /** Throws `bad-message`. */
   constructor(rules: Rules, welcome: FieldsOf<typeof Welcome>) {
     this.#rules = rules;
-    this.#state = new Decoder(welcome.state, stateCodec(rules));
-    this.#state.touched = this.touched;
-    this.#roster = new Decoder(welcome.roster, rosterCodec(rules));
-    this.#position = positionOf(welcome);
-    this.#log = new FrameLog(welcome.frame);
+    this.state = new Decoder(welcome.state, stateCodec(rules));
+    this.state.touched = this.touched;
+    this.roster = new Decoder(welcome.roster, rosterCodec(rules));
+    this.position = positionOf(welcome);
+    this.log = new FrameLog(welcome.frame);
     this.chain = welcome.chain;
-    this.record = { ...this.#position, state: this.#state.value, roster: checkRoster(this.#roster.value) };
+    this.record = { ...this.position, state: this.state.value, roster: checkRoster(this.roster.value) };
   }
 
   /** Applies the next frame. Returns nothing if it does not fit this copy. */
   apply(body: Uint8Array): Frame | undefined {
     const { record } = this;
-    const position = this.#position;
+    const position = this.position;
     this.touched.clear();
     try {
       const frame = decodeFrame(body, position);
-      if (frame.state.length) this.#state.apply(frame.state);
+      if (frame.state.length) this.state.apply(frame.state);
       if (frame.roster.length) {
-        this.#roster.apply(frame.roster);
-        record.roster = checkRoster(this.#roster.value);
+        this.roster.apply(frame.roster);
+        record.roster = checkRoster(this.roster.value);
       }
-      record.state = this.#state.value;
+      record.state = this.state.value;
       record.frame = position.frame;
       record.tick = position.tick;
       record.now = position.now;
       record.draws = position.draws;
-      if (record.roster.secrets) this.#log.add(body, Infinity, this.#rules.limits.maxQueuedBytes);
+      if (record.roster.secrets) this.log.add(body, Infinity, this.#rules.limits.maxQueuedBytes);
       return frame;
     } catch {
       this.sound = false;
@@ -78,23 +79,28 @@ export class Copy {
 
   /** Compares the state, as the app may have left it, with the host's checksum. */
   verify(checksum: number): boolean {
-    this.sound = this.#state.checksum() === checksum;
+    this.sound = this.state.checksum() === checksum;
     return this.sound;
   }
 
   /** Carries on with new objects for the state, since the app has frozen the old. */
   rebuild(): void {
     if (this.broken) return;
-    this.#state.rebuild();
-    this.record.state = this.#state.value;
+    this.state.rebuild();
+    this.record.state = this.state.value;
   }
+}
 
-  /** Turns this copy into the start of a host. The record's state is rebuilt, so no write by the app survives. */
-  inherit(tracker: Tracker, onError: (error: BatonError) => void): Inheritance | undefined {
-    if (this.broken) return;
-    const [state, value] = this.#state.toEncoder({ ...stateCodec(this.#rules), tracker, onError });
-    const [roster] = this.#roster.toEncoder({ ...rosterCodec(this.#rules), onError });
-    this.record.state = value;
-    return { chain: this.chain, position: this.#position, log: this.#log, state, roster };
-  }
+/** Turns a copy into the start of a host. The record's state is rebuilt, so no write by the app survives. */
+export function inheritChain(
+  copy: Copy,
+  rules: Rules,
+  tracker: Tracker,
+  onError: (error: BatonError) => void,
+): Inheritance | undefined {
+  if (copy.broken) return;
+  const state = toEncoder(copy.state, { ...stateCodec(rules), tracker, onError });
+  const roster = toEncoder(copy.roster, { ...rosterCodec(rules), onError });
+  copy.record.state = copy.state.value;
+  return { chain: copy.chain, position: copy.position, log: copy.log, state, roster };
 }

@@ -8,9 +8,12 @@ import type { Link } from '../link/link.ts';
 import { createRecord } from '../match/match.ts';
 import { type MatchRecord, membersOf } from '../match/record.ts';
 import { Challenge, Handover, Status } from '../protocol/messages.ts';
+import { inheritChain } from '../replica/copy.ts';
 import { wireAuthority } from './authority-wiring.ts';
 import { Elector, type Order } from './elector.ts';
+import { restoreRecord } from './restore.ts';
 import type { Session } from './session.ts';
+import type { RuntimeOptions } from './types.ts';
 
 /** All that a peer does beyond following a server: it takes part in elections, and hosts when it wins one. */
 export class Hosting {
@@ -25,6 +28,12 @@ export class Hosting {
   constructor(session: Session) {
     this.#session = session;
     this.elector = new Elector(session, (order) => this.#perform(order));
+  }
+
+  /** Readies the save in `options`, if there is one, for the match that this peer may start. Throws `bad-save`. */
+  restore({ restore, password }: RuntimeOptions): void {
+    const session = this.#session;
+    if (restore !== undefined) this.restored = restoreRecord(session, restore, session.links.identity, password);
   }
 
   /** Takes a message, unless it is one for the replica. Returns whether it did. */
@@ -146,7 +155,8 @@ export class Hosting {
     if (notifier.status === 'playing') notifier.setStatus('migrating');
     replica.follow(undefined);
     replica.copy = undefined;
-    const inherit: Start['inherit'] = (tracker) => copy?.inherit(tracker, (error) => notifier.error(error));
+    const inherit: Start['inherit'] = (tracker) =>
+      copy && inheritChain(copy, this.#session, tracker, (error) => notifier.error(error));
     return { record, present, stoppedAt, awayAt, inherit, stale: kept?.stale };
   }
 

@@ -200,7 +200,14 @@ export class Session {
       return connections.dedicated ? [replica.host?.id ?? ''] : seats.filter((id) => id !== links.identity.id);
     });
     if (hosting && !connections.dedicated) hosting.poll();
-    else if (!replica.host) {
+    else if (!connections.dedicated && connections.transports.length === 1 && connections.connected) {
+      this.close(
+        new BatonError(
+          'no-server',
+          DEV ? 'GameClient joins only a dedicated server, and this transport has none. Use GameRuntime.' : '',
+        ),
+      );
+    } else if (!replica.host) {
       // A client that cannot hear would otherwise keep its seat for ever. A link in use goes on being pinged.
       if (server?.path.failing) server.usedAt = time.awake;
       else if (server) replica.follow(server);

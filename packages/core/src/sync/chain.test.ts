@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Decoder } from './decoder.ts';
 import { Encoder } from './encoder.ts';
-import { anyValue, Dice, describe, LIMITS, mutate, Pair } from './test-support.ts';
+import { anyValue, Dice, describe, LIMITS, mutate, Pair, takeOver } from './test-support.ts';
 import { Tracker } from './tracker.ts';
 import { cloneValue } from './value.ts';
 
@@ -37,7 +37,7 @@ test('any sequence of mutations leaves every client equal to the host, whenever 
         expect(describe(client.value), `seed ${seed}, step ${step}`).toBe(describe(state));
         expect(client.checksum(), `seed ${seed}, step ${step}`).toBe(encoder.checksum());
       }
-      if (clients.length > 2) [encoder, state] = clients.splice(dice.below(3), 1)[0].toEncoder({ ...LIMITS, onError });
+      if (clients.length > 2) [encoder, state] = takeOver(clients.splice(dice.below(3), 1)[0], { ...LIMITS, onError });
       expect(encoder.encode(state), `seed ${seed}, step ${step}`).toBeUndefined();
     }
   }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Decoder } from './decoder.ts';
-import { describe, LIMITS, Pair } from './test-support.ts';
+import { describe, LIMITS, Pair, takeOver } from './test-support.ts';
 
 const createState = () => ({
   n: 1,
@@ -58,7 +58,7 @@ test.each(Object.entries(SCRIBBLES))('a client that %s is found out, and can sti
   scribble(pair.client);
   expect(pair.decoder.checksum()).not.toBe(pair.encoder.checksum());
 
-  const [encoder, state] = pair.decoder.toEncoder({ ...LIMITS, onError: expect.unreachable });
+  const [encoder, state] = takeOver(pair.decoder, { ...LIMITS, onError: expect.unreachable });
   expect(describe(state)).toBe(describe(createState()));
   state.list[1].x++;
   other.apply(encoder.encode(state));
@@ -96,7 +96,7 @@ test('the checksum tells states apart', () => {
 test('a takeover moves no number that clients hold', () => {
   const precision = { x: 0.01, y: 0.3, z: 7 };
   const bodies = Array.from({ length: 500 }, (_, i) => ({ x: i * 1234.567, y: -i / 7, z: i * 1e5 }));
-  const [encoder, state] = new Pair(bodies, { precision }).decoder.toEncoder({
+  const [encoder, state] = takeOver(new Pair(bodies, { precision }).decoder, {
     ...LIMITS,
     precision,
     onError: expect.unreachable,

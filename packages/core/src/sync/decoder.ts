@@ -1,7 +1,5 @@
 import { type BitReader, bitLength, check, parse, unzigzag } from './bits.ts';
-import type { EncoderOptions } from './capture.ts';
 import { hashSlot, isIntact } from './checksum.ts';
-import { Encoder } from './encoder.ts';
 import { ARRAY, bytesOf, type Fields, MAP, refill, setField, TYPED_ARRAY } from './kinds.ts';
 import { setMask } from './motion.ts';
 import { BYTES_CONTEXT, GAP_CONTEXT, readNumber } from './numbers.ts';
@@ -26,7 +24,7 @@ export type { CodecOptions } from './shadow.ts';
 export class Decoder {
   /** If set, each delta adds the live objects that it changes, and those that hold them. New ones are left out. */
   touched: Set<unknown> | undefined;
-  #shadow: Shadow;
+  readonly shadow: Shadow;
   #maxBytes: number;
   /** The Sets and Maps whose members changed in this delta. They keep their order only by being refilled. */
   #stale = new Set<Slot>();
@@ -34,7 +32,7 @@ export class Decoder {
   /** Throws `bad-message`. */
   constructor(snapshot: Uint8Array, options: CodecOptions) {
     const shadow = new Shadow(options);
-    this.#shadow = shadow;
+    this.shadow = shadow;
     this.#maxBytes = Math.max(options.maxBytes, SLOT_BYTES);
     parse(snapshot, (reader) => {
       const strings = new StringTable();
@@ -47,13 +45,13 @@ export class Decoder {
 
   /** The state. Deltas change it in place, unless they replace the root by a value of another kind. */
   get value(): unknown {
-    return shownAt(this.#shadow.holder, 0);
+    return shownAt(this.shadow.holder, 0);
   }
 
   /** Applies the next delta of the chain. Throws `bad-message`. */
   apply(delta: Uint8Array): void {
     parse(delta, (reader) => {
-      const shadow = this.#shadow;
+      const shadow = this.shadow;
       this.#patch(reader, shadow.holder, 0);
       if (shadow.vacancies.length) this.#fillVacancies(reader);
       if (this.#stale.size) {
@@ -66,7 +64,7 @@ export class Decoder {
 
   /** Equal to `Encoder.checksum()` at the same point of the chain, unless `value` has been written to. */
   checksum(): number {
-    const { holder } = this.#shadow;
+    const { holder } = this.shadow;
     let intact = false;
     try {
       intact = isIntact(holder.children[0]);
@@ -78,17 +76,11 @@ export class Decoder {
 
   /** Makes `value` anew from the shadow. Later deltas change the new objects, and leave the old ones alone. */
   rebuild(): void {
-    materialize(this.#shadow.holder.children[0]);
-  }
-
-  /** For a new host: an Encoder that continues this chain, and a state that no client code has had hold of. */
-  toEncoder(options: EncoderOptions): [encoder: Encoder, value: unknown] {
-    this.rebuild();
-    return [new Encoder(this.value, options, this.#shadow), this.value];
+    materialize(this.shadow.holder.children[0]);
   }
 
   #patch(reader: BitReader, slot: Slot, depth: number): void {
-    const shadow = this.#shadow;
+    const shadow = this.shadow;
     const favoursMask = depth && slot.mask;
     let code: number;
     let next = 0;
@@ -161,7 +153,7 @@ export class Decoder {
   }
 
   #rearrange(reader: BitReader, slot: Slot): void {
-    const shadow = this.#shadow;
+    const shadow = this.shadow;
     const { kind, children } = slot;
     const target = slot.target as Fields;
     const former = slot.layout.keys as string[];
@@ -206,7 +198,7 @@ export class Decoder {
   }
 
   #fillVacancies(reader: BitReader): void {
-    const shadow = this.#shadow;
+    const shadow = this.shadow;
     const readSubtree = subtreeReader(reader, shadow.strings, false, shadow, this.#maxBytes);
     for (const vacancy of shadow.vacancies) {
       const [parent, index] = vacancy;

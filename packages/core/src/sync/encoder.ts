@@ -3,6 +3,7 @@ import { align, formerLabel, labelOf } from './align.ts';
 import { BitWriter } from './bits.ts';
 import { Capture, type EncoderOptions } from './capture.ts';
 import { hashSlot } from './checksum.ts';
+import type { Decoder } from './decoder.ts';
 import { DeltaWriter, Level } from './delta-writer.ts';
 import { ARRAY, DATE, type Fields, itemsOf, keysOf, kindOf, MAP, readEntry, TYPED_ARRAY, UNDEFINED } from './kinds.ts';
 import { isSameKeys, MAX_RECORD_KEYS } from './layout.ts';
@@ -48,6 +49,12 @@ function canShow(slot: Slot, value: Fields): boolean {
   if (kindOf(value) !== (kind === DATE ? DATE : TYPED_ARRAY)) return false;
   if (kind === ARRAY) return floatListOf(value) === slot.value && value.length === slot.children.length;
   return kind === DATE ? isSameTime(value, slot.value) : isSameLayout(value, slot.value);
+}
+
+/** For a new host: an Encoder that continues a decoder's chain. Its `value` is made anew, out of client code's reach. */
+export function toEncoder(decoder: Decoder, options: EncoderOptions): Encoder {
+  decoder.rebuild();
+  return new Encoder(decoder.value, options, decoder.shadow);
 }
 
 /** Turns the successive values of one state into a chain of deltas. */

@@ -3,7 +3,7 @@ import { BitWriter } from './bits.ts';
 import { Decoder } from './decoder.ts';
 import { ARRAY, STRING, TYPED_ARRAY } from './kinds.ts';
 import { REARRANGE } from './shadow.ts';
-import { anyValue, Dice, describe, LIMITS, mutate, Pair } from './test-support.ts';
+import { anyValue, Dice, describe, LIMITS, mutate, Pair, takeOver } from './test-support.ts';
 import { decodeValue, encodeValue } from './value.ts';
 
 const SEEDS = Number(process.env.SYNC_SEEDS ?? 60) * 2;
@@ -82,7 +82,7 @@ test('a damaged snapshot or delta is refused, or leaves a state within the limit
       outcomes.add(accepted);
       if (!accepted) continue;
       decoder.checksum();
-      const [heir, value] = decoder.toEncoder({ ...limits, onError: expect.unreachable });
+      const [heir, value] = takeOver(decoder, { ...limits, onError: expect.unreachable });
       heir.encode(value);
       const [inherited, fresh] = [new Decoder(heir.snapshot(), limits), new Pair(value, limits).decoder];
       expect(describe(inherited.value), `seed ${seed}, round ${round}`).toBe(describe(fresh.value));

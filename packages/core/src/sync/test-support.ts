@@ -1,6 +1,7 @@
+import type { EncoderOptions } from './capture.ts';
 import { Decoder } from './decoder.ts';
 import { unwrap } from './draft.ts';
-import { type CodecOptions, Encoder } from './encoder.ts';
+import { type CodecOptions, Encoder, toEncoder } from './encoder.ts';
 import type { Fields } from './kinds.ts';
 import type { Tracker } from './tracker.ts';
 
@@ -180,6 +181,11 @@ export function describe(value: unknown): string {
   if (tag) return `${tag}[${Array.from(value as unknown[], describe)}]`;
   const fields = Object.keys(object).map((key) => `${describe(key)}:${describe(object[key])}`);
   return `${Object.getPrototypeOf(object) ? '' : 'bare'}{${fields}}`;
+}
+
+/** What a client has once it hosts: the encoder and the state. */
+export function takeOver(decoder: Decoder, options: EncoderOptions): [Encoder, unknown] {
+  return [toEncoder(decoder, options), decoder.value];
 }
 
 /** An Encoder and a Decoder that follows it. */
