@@ -109,7 +109,9 @@ export function keptDeclarations(program: ts.Program, files: readonly ts.SourceF
     } else if (ts.isExpressionWithTypeArguments(node) && ts.isHeritageClause(node.parent)) {
       flow(checker.getTypeAtLocation(node.parent.parent), checker.getTypeAtLocation(node));
     }
-    if (ts.isExpression(node)) {
+    // A pattern only takes a value apart, though the type that it implies has `any` in it.
+    const isTakenApart = node.parent && ts.isVariableDeclaration(node.parent) && !node.parent.type;
+    if (ts.isExpression(node) && !isTakenApart) {
       const expected = checker.getContextualType(node);
       if (expected) flow(checker.getTypeAtLocation(node), expected);
     }

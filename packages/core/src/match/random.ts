@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import { blake2s, fromHex } from '../base/hash.ts';
 import type { Random } from '../game/context.ts';
@@ -32,7 +33,11 @@ export function createRandom(key: string, position: { draws: number }): Random {
   };
   const int = (min: number, max: number): number => {
     const count = Math.ceil(max) - Math.ceil(min);
-    if (!(count > 0)) throw new BatonError('invalid-argument', `There is nothing to draw from ${min} up to ${max}.`);
+    if (!(count > 0))
+      throw new BatonError(
+        'invalid-argument',
+        DEV ? `There is nothing to draw from ${min} up to ${max}.` : 'Empty range.',
+      );
     return Math.ceil(min) + Math.floor(next() * count);
   };
 
