@@ -5,7 +5,6 @@ import type { PlayerId } from '../game/context.ts';
 import type { Combined } from '../link/connections.ts';
 import type { MatchRecord } from '../match/record.ts';
 import { recordLimits } from '../match/save.ts';
-import { fits, ROSTER_SHAPE } from '../match/shape.ts';
 import type { Bequest } from '../replica/outbox.ts';
 import { decodeValue, encodeValue } from '../sync/value.ts';
 import type { Transport } from '../transport/transport.ts';
@@ -36,6 +35,8 @@ interface Journal {
   stale: boolean;
   /** When it was written. Stored as a date, and read as a time on this runtime's clock. */
   storedAt: number;
+  /** The match time then, which runs on while an idle match's copy stays as it is. */
+  now: number;
   journal: Bequest[];
 }
 
@@ -107,8 +108,8 @@ export class MatchStorage {
     const ageMs = this.#date - (kept?.storedAt ?? 0);
     if (!kept || ageMs > graceMs) return;
     const record = this.#read(`${this.#key}:copy`) as MatchRecord | undefined;
-    const isSound = fits(record?.roster, ROSTER_SHAPE) && record?.roster.id === kept.match;
-    return { ...kept, storedAt: time.now - ageMs, record: isSound ? record : undefined };
+    const copy = record?.roster.id === kept.match ? { ...record, now: kept.now } : undefined;
+    return { ...kept, storedAt: time.now - ageMs, record: copy };
   }
 
   /** The newest frame of `record` that this peer would come back with, if it would come back with any copy. */
@@ -182,6 +183,7 @@ export class MatchStorage {
       host,
       stale,
       storedAt,
+      now: Math.round(hosting?.authority?.now ?? record.now),
       journal,
     };
     this.#allowance.charge(this.#write(this.#key, value) || JOURNAL_BYTES_PER_SECOND);

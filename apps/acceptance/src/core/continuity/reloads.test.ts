@@ -84,6 +84,17 @@ describe.each(['relay', 'mesh'])('on a %s', (topology) => {
   });
 });
 
+it('match time runs on through the reload of an idle match', async () => {
+  const { clock, tabs, reopen } = await playedRoom(ledger, 1);
+  await clock.run(20_000);
+  const [before, startedAt] = [tabs[0].getMatchTime(), clock.now()];
+  tabs[0].destroy();
+  await clock.run(2000);
+  const back = reopen(tabs[0]);
+  await clock.wait(back.ready);
+  expect(Math.abs(back.getMatchTime() - before - (clock.now() - startedAt))).toBeLessThan(50);
+});
+
 it('a journal outlives reload after reload, and each action in it runs once', async () => {
   const { clock, net, tabs, reopen, settled } = await playedRoom(ledger, 2);
   const heal = net.partition(tabs[0].transport, BREAK);
