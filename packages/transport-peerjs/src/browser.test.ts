@@ -14,6 +14,7 @@ import {
 } from '@baton-internal/webrtc-kit/testing';
 import { describe, expect, test } from 'vitest';
 import { peerjs } from './index.ts';
+import { testPrivateMembers } from './testing/private-members-suite.ts';
 
 const subject = {
   entry: new URL('./testing/page.ts', import.meta.url),
@@ -38,6 +39,7 @@ describe.skipIf(!(await requireProgram('chromium')))('in Chromium, with a real P
   const startScene = useStage(subject);
   testSlowSignalling(subject, startScene);
   testLinks(subject, startScene);
+  testPrivateMembers(startScene);
   testMatch(startScene);
   testConformance(subject, startScene);
 

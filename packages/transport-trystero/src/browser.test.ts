@@ -14,6 +14,7 @@ import {
 } from '@baton-internal/webrtc-kit/testing';
 import { describe, expect, test } from 'vitest';
 import { trystero } from './index.ts';
+import { testPrivateMembers } from './testing/private-members-suite.ts';
 import { testRelays } from './testing/relay-suite.ts';
 
 const chromium = await requireProgram('chromium');
@@ -30,6 +31,7 @@ describe.skipIf(!chromium)('in Chromium, with a real Nostr relay', () => {
   testSlowSignalling(subject, startScene);
   testLinks(subject, startScene);
   testRelays(startScene);
+  testPrivateMembers(startScene);
   testMatch(startScene);
   testConformance(subject, startScene);
 
@@ -125,7 +127,7 @@ describe.skipIf(!chromium).each(['mqtt', 'torrent'])('in Chromium, with real %s 
   // Once peers have met, the strategy plays no part.
   testConformance(subject, startScene, /same moment|Unicode|unreachable/);
 
-  test.concurrent('redials a link that has failed, with no wait for a TURN server that is silent', async (context) => {
+  test.concurrent('redials a failed link, and an empty icecandidate event still ends the wait for a silent TURN server', async (context) => {
     const scene = startScene(context);
     const silent = createSocket('udp4').bind(0, '127.0.0.1');
     context.onTestFinished(() => void silent.close());

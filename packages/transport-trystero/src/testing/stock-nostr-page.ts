@@ -5,3 +5,5 @@ new TestPage(
   trysteroWith(() => import('@trystero-p2p/nostr')),
   { keepsSockets: true },
 );
+
+Object.assign(globalThis, { loadLibrary: () => import('@trystero-p2p/nostr') });

@@ -1,0 +1,3 @@
+import * as library from 'peerjs';
+
+Object.assign(globalThis, { library });
