@@ -15,8 +15,7 @@ export function testConformance(subject: Subject, startScene: (context: TestCont
       const { config } = scene;
       const nowhere = subject.config(`http://127.0.0.1:${await freePort()}`);
       const unreachable = { ...config, ...nowhere, connectTimeoutMs: 500 };
-      // Chromium allows a page 500 connections, and counts closed ones until it collects them. The cases make more.
-      const page = await scene.open();
+      const page = await scene.borrow();
       await page.evaluate((args) => testPage.runCase(...args), [name, config, unreachable] as const);
     });
   }

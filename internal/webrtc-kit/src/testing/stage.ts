@@ -30,6 +30,8 @@ export interface Scene {
   readonly signallingUrl: string;
   /** A new page that has done nothing yet. It is in the suite's browser unless another is given. */
   open(browser?: TestBrowser): Promise<Page>;
+  /** A page that earlier tests may have used, for one that does all its work in frames of its own. It costs less. */
+  borrow(): Promise<Page>;
   /** A new page whose transport has connected. */
   join(options?: object, browser?: TestBrowser): Promise<Page>;
   /** Connects a page, and gives the error if there is one. */
@@ -45,6 +47,7 @@ export function useStage(subject: Subject): (context: TestContext) => Scene {
   let chromium: TestBrowser;
   let site: LocalServer;
   let signalling: LocalServer;
+  const idlePages: Page[] = [];
   beforeAll(async () => {
     [chromium, site, signalling] = await Promise.all([
       launchBrowser({ aliases: [INSECURE_HOST] }),
@@ -54,7 +57,7 @@ export function useStage(subject: Subject): (context: TestContext) => Scene {
   });
   afterAll(() => Promise.all([chromium?.close(), site?.close(), signalling?.close()]));
 
-  return ({ onTestFinished }) => {
+  return ({ onTestFinished, task }) => {
     const pageErrors: string[] = [];
     onTestFinished(() => expect(pageErrors).toEqual([]));
     const scene: Scene = {
@@ -65,6 +68,18 @@ export function useStage(subject: Subject): (context: TestContext) => Scene {
         if (browser === chromium) onTestFinished(() => page.context().close());
         page.on('pageerror', (error) => pageErrors.push(error.stack || error.message));
         await page.goto(site.url);
+        return page;
+      },
+      async borrow() {
+        const page = idlePages.pop() ?? (await chromium.newPage());
+        page.on('pageerror', (error) => pageErrors.push(error.stack || error.message));
+        onTestFinished(async () => {
+          if (task.result?.state !== 'pass') return page.context().close();
+          // Chromium allows a page 500 connections, and counts closed ones until it collects them.
+          await page.removeAllListeners('pageerror').requestGC();
+          idlePages.push(page);
+        });
+        if (page.url() !== site.url) await page.goto(site.url);
         return page;
       },
       async openInsecure() {
