@@ -1,5 +1,5 @@
 import { launchBrowser, startDelayingProxy, startSignalling, type TestBrowser } from '@baton-internal/test-kit';
-import { eventually, playerReport } from '@baton-internal/webrtc-kit/testing';
+import { eventually, expectProgress, playerReport } from '@baton-internal/webrtc-kit/testing';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { asFirst, play, useSite } from '../src/browsers/site.ts';
 
@@ -10,6 +10,13 @@ beforeAll(async () => {
 });
 afterAll(() => chromium.close());
 
+async function openPage() {
+  const page = await chromium.newPage();
+  onTestFinished(() => page.context().close());
+  await page.goto(site.url);
+  return page;
+}
+
 /** Fills a room one player at a time, with all behind the same proxy. Gives what each join cost. */
 async function fillRoom(type, players, roundTripMs, serverUrl = site.servers[type]) {
   const proxy = await startDelayingProxy(serverUrl, { oneWayMs: roundTripMs / 2 });
@@ -18,15 +25,13 @@ async function fillRoom(type, players, roundTripMs, serverUrl = site.servers[typ
   const pages = [];
   const joins = [];
   while (pages.length < players) {
-    const page = await chromium.newPage();
-    onTestFinished(() => page.context().close());
+    const page = await openPage();
     const sent = [];
     const received = [];
     page.on('websocket', (socket) => {
       socket.on('framesent', ({ payload }) => sent.push(`${payload}`));
       socket.on('framereceived', ({ payload }) => received.push(`${payload}`));
     });
-    await page.goto(site.url);
     expect(await play(page, pages.length || type === 'peerjs' ? config : asFirst(config))).toBeUndefined();
     const readyMs = await page.evaluate(() => Date.now() - player.startedAt);
     // Sixteen players who all move would measure the machine.
@@ -68,4 +73,25 @@ test('on Nostr, a newcomer to a room of up to six stays within a burst of five e
     expect(events).toBeLessThanOrEqual(5);
     expect(refused).toBe(0);
   }
+});
+
+test.for([
+  ['peerjs', 'a running match', 1],
+  ['peerjs', 'an empty room', 0],
+  ['trystero', 'a running match', 1],
+  ['trystero', 'an empty room', 0],
+])('on %s, two who come at once to %s end up in one, whoever is far away', async ([type, , hosts]) => {
+  const far = await startDelayingProxy(site.servers[type], { oneWayMs: 800 });
+  onTestFinished(() => far.close());
+  const nearConfig = site.newRoom(type);
+  const farConfig = { ...site.newRoom(type, far.url), roomId: nearConfig.roomId };
+  const pages = await Promise.all(Array.from({ length: hosts + 2 }, () => openPage()));
+  // Either the host is far from the server and the two are near, or the two are far.
+  if (hosts) expect(await play(pages[0], farConfig)).toBeUndefined();
+  const joins = pages.slice(hosts).map((page) => play(page, hosts ? nearConfig : farConfig));
+  expect(await Promise.all(joins)).toEqual([undefined, undefined]);
+  await expectProgress(pages);
+  const reports = await Promise.all(pages.map(playerReport));
+  expect(new Set(reports.flatMap(({ hosts }) => hosts)).size).toBe(1);
+  expect(reports.flatMap(({ errors }) => errors)).toEqual([]);
 });

@@ -137,3 +137,11 @@ test.each([
   vi.runAllTimers();
   expect(outcomes).toEqual([[outcome, 900]]);
 });
+
+test('an offer that is made late has the whole time to be answered', () => {
+  const { joining, outcomes } = start();
+  vi.advanceTimersByTime(900);
+  joining.prolong();
+  vi.runAllTimers();
+  expect(outcomes).toEqual([['in', 1_900]]);
+});

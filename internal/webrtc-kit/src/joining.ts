@@ -6,8 +6,11 @@ import { iceFailed, roomUnresponsive, signallingFailed } from './errors.ts';
 const PHASE_TIMEOUT_MS = 12_000;
 /** After a failed attempt, the next may take this much longer than a first to be answered. */
 const REDIAL_ALLOWANCE_MS = 2_000;
+/** An offer and its answer each cross the server. */
+const ANSWER_ROUND_TRIPS = 2;
 /** A longer measurement is a stall, and says nothing of the next message. */
 const MAX_ROUND_TRIP_MS = 4_000;
+const MAX_ANSWER_MS = 2 * MAX_ROUND_TRIP_MS;
 
 /** The steps of `connect`. An empty room skips `ice`. */
 export type Phase = 'idle' | 'signalling' | 'discovery' | 'ice' | 'connected';
@@ -54,9 +57,9 @@ export class Joining {
     this.#roundTripMs = Math.min(measuredMs, MAX_ROUND_TRIP_MS);
   }
 
-  /** How long one attempt at a link may take: an offer and its answer each cross the server. */
+  /** How long one attempt at a link may take. */
   get dialTimeoutMs(): number {
-    return Math.min(this.#settings.dialTimeoutMs + 2 * this.#roundTripMs, 2 ** 31 - 1);
+    return Math.min(this.#settings.dialTimeoutMs + ANSWER_ROUND_TRIPS * this.#roundTripMs, 2 ** 31 - 1);
   }
 
   /** Starts the clock. `onSettled` is called once: with an error, or with none when this peer is in the room. */
@@ -80,15 +83,25 @@ export class Joining {
   asked(roundTrips: number, extraMs = 0): void {
     const { discoveryMs } = this.#settings;
     // With no `discoveryMs`, the app has said that the room is new.
-    const answerableAt = performance.now() + (discoveryMs && roundTrips * this.#roundTripMs);
+    const answerableAt = performance.now() + (discoveryMs && Math.min(roundTrips * this.#roundTripMs, MAX_ANSWER_MS));
     this.#question = { answerableAt, expiresAt: answerableAt + discoveryMs + extraMs };
+    this.#listen();
+  }
+
+  /** Something is under way that may yet bring an answer, so the listening starts again. */
+  prolong(): void {
+    const { discoveryMs } = this.#settings;
+    if (!this.#question || !discoveryMs) return;
+    const expiresAt = performance.now() + ANSWER_ROUND_TRIPS * this.#roundTripMs + discoveryMs;
+    this.#question.expiresAt = Math.max(this.#question.expiresAt, expiresAt);
     this.#listen();
   }
 
   /** Whether the server says that someone is in the room. While it does, the room is not empty. */
   setOccupied(isOccupied: boolean): void {
+    // Answers to a question from before the room was freed prove nothing.
+    if (this.#isOccupied && !isOccupied) this.#question = undefined;
     this.#isOccupied = isOccupied && this.#settings.discoveryMs > 0;
-    this.#question = undefined;
     this.#listen();
   }
 

@@ -8,6 +8,8 @@ import type { Rendezvous, RendezvousContext } from './rendezvous.ts';
 
 /** From hearing of a peer to a link with it, signalling is crossed at most this often. */
 const INTRODUCTION_ROUND_TRIPS = 3;
+/** Well under the runtime's `joinTimeoutMs`, which runs while it waits. */
+const MAX_INTRODUCTION_MS = 6_000;
 
 /** A Transport over a full mesh of WebRTC links. */
 export abstract class WebRtcTransport extends BaseTransport {
@@ -54,7 +56,7 @@ export abstract class WebRtcTransport extends BaseTransport {
   get discoveryMs(): number {
     const { discoveryMs } = this.#settings;
     if (!discoveryMs || (this.status === 'connected' && !this.getPeerIds().length)) return 0;
-    return discoveryMs + INTRODUCTION_ROUND_TRIPS * this.#joining.roundTripMs;
+    return discoveryMs + Math.min(INTRODUCTION_ROUND_TRIPS * this.#joining.roundTripMs, MAX_INTRODUCTION_MS);
   }
 
   /**

@@ -97,12 +97,13 @@ export class Discovery {
   }
 
   /** The first slot's holder has not called back, so it may be frozen or have just left. */
-  #widenSearch(): void {
+  #widenSearch(hasPingedAll = false): void {
     const { joining } = this.#context;
     if (!joining.pending || this.#slot.id === this.#slots[0]) return;
-    if (joining.phase === 'discovery' && !this.#isClaiming) this.pingAll();
+    const isDue = !hasPingedAll && !this.#isClaiming;
+    if (isDue) this.pingAll();
     void this.#claim();
-    this.#later(2 * this.callBackMs, () => this.#widenSearch());
+    this.#later(this.callBackMs, () => this.#widenSearch(hasPingedAll || isDue));
   }
 
   /** Takes the first slot if it is free. If not, and this peer has none, takes any other. */
@@ -120,6 +121,8 @@ export class Discovery {
       while (!this.#slot.id && others.length && !signal.aborted) {
         await this.#slot.take(others.splice(Math.floor(Math.random() * others.length), 1)[0]);
       }
+      // Its holder may be a newcomer who pinged the room while this peer had no slot.
+      if (!isFirst && !joining.pending) this.#ping(first);
     } catch (error) {
       joining.refusal = `the PeerServer refused a second socket (${(error as Error).cause ?? error})`;
     }

@@ -61,8 +61,10 @@ export class PeerJSRendezvous implements Rendezvous {
   }
 
   async enter(): Promise<void> {
-    const { mesh, joining } = this.#context;
+    const { mesh, joining, signal } = this.#context;
     mesh.setAddress(this.#address);
+    // A cached page must not hold its slot in silence. Its timers stop, so the sockets open again only if it comes back.
+    globalThis.addEventListener?.('pagehide', () => this.#replaceSockets(), { signal });
     if (!(await this.#registration.take(this.#address))) throw signallingFailed('the PeerServer refused a new id');
     joining.roundTripMs = this.#registration.answerMs;
     joining.signalled();
@@ -165,7 +167,10 @@ export class PeerJSRendezvous implements Rendezvous {
     // The server said neither yes nor no. That is a frozen peer, unless it is this peer's sockets that are dead.
     const heardNothing = [...this.#attempts.keys()].every((other) => this.#isUnanswered(other));
     this.#attempts.get(address)?.link.close('lost');
-    if (!heardNothing || this.#context.mesh.addresses.size) return;
+    if (heardNothing && !this.#context.mesh.addresses.size) this.#replaceSockets();
+  }
+
+  #replaceSockets(): void {
     this.#registration.refresh();
     this.#discovery.refresh();
   }

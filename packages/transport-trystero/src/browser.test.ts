@@ -1,6 +1,6 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
-import { requireProgram, startTurn } from '@baton-internal/test-kit';
+import { requireProgram, startDelayingProxy, startTurn } from '@baton-internal/test-kit';
 import {
   eventually,
   expectBotToPlay,
@@ -124,6 +124,14 @@ describe.skipIf(!chromium).each(['mqtt', 'torrent'])('in Chromium, with real %s 
   const subject = subjectFor(signalling);
   const startScene = useStage(subject);
   testSlowSignalling(subject, startScene);
+
+  test.concurrent('joins a host who is far from the server, from near it', async (context) => {
+    const scene = startScene(context);
+    const far = await scene.own(startDelayingProxy(scene.signallingUrl, { oneWayMs: 800, setUpMs: 0 }));
+    const host = await scene.join({ relayUrls: [far.url] });
+    expect((await report(await scene.join({ discoveryMs: undefined }))).peers).toEqual([(await report(host)).id]);
+  });
+
   // Once peers have met, the strategy plays no part.
   testConformance(subject, startScene, /same moment|Unicode|unreachable/);
 

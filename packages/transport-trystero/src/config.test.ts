@@ -43,3 +43,13 @@ test('has a room key that tells apart rooms and apps, and holds no secret', () =
   expect(new Set([{}, { roomId: 'K8' }, { appId: 'a' }].map(keyOf)).size).toBe(3);
   expect(keyOf({ password: 'secret', relayUrls: 'wss://user:secret@broker.test' })).toBe(keyOf({}));
 });
+
+test('says what is missing where there is WebRTC but no WebSocket, as in Node 20', async () => {
+  vi.stubGlobal('RTCPeerConnection', class {});
+  vi.stubGlobal('WebSocket', undefined);
+  const config = { ...room, relayUrls: '127.0.0.1:1', relayConfig: { warnOnRelayFailure: false } };
+  await expect(new TrysteroTransport(config).connect()).rejects.toMatchObject({
+    code: 'signalling-failed',
+    message: expect.stringMatching(/could not be opened.*WebSocket/),
+  });
+});

@@ -39,6 +39,11 @@ export function readConfig(config: unknown): TrysteroSettings {
   return { ...settings, relayUrls: settings.relayUrls?.map(normalizeRelayUrl) };
 }
 
+/** Trystero's `relayConfig`. */
+export function relayConfigOf({ relayConfig, relayUrls }: TrysteroSettings): { urls?: string[] } {
+  return { ...relayConfig, ...(relayUrls && { urls: relayUrls }) };
+}
+
 /** MQTT brokers take their login in the URL, so it is kept. */
 function normalizeRelayUrl(text: string): string {
   const login = /\/\/([^/@]+@)/.exec(text)?.[1] ?? '';

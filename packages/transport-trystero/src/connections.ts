@@ -23,7 +23,10 @@ export function watchedConnectionClass(
      * A strategy that cannot trickle candidates waits 15 s for a STUN or TURN server that is out of reach. An event
      * with no candidate makes it send what it has.
      */
-    readonly #gatherTimer = setTimeout(() => this.dispatchEvent(new Event('icecandidate')), dialTimeoutMs / 4);
+    readonly #gatherTimer = setTimeout(() => {
+      if (this.iceGatheringState !== 'complete') joining.prolong();
+      this.dispatchEvent(new Event('icecandidate'));
+    }, dialTimeoutMs / 4);
 
     override setRemoteDescription(description: RTCSessionDescriptionInit): Promise<void> {
       // Later descriptions only add media.
@@ -53,6 +56,8 @@ export function watchedConnectionClass(
   }
   return new Proxy(WatchedConnection, {
     construct(target, args) {
+      // Most strategies make a connection only for a peer that they have heard from.
+      joining.prolong();
       try {
         return Reflect.construct(target, args);
       } catch (error) {

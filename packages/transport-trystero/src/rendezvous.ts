@@ -8,7 +8,7 @@ import {
 } from '@baton-internal/webrtc-kit';
 import { BatonError } from '@batonkit/core';
 import type { JoinError, JoinRoomConfig, Room } from '@trystero-p2p/nostr';
-import type { TrysteroSettings } from './config.ts';
+import { relayConfigOf, type TrysteroSettings } from './config.ts';
 import { failConnection, nextChannelId, watchedConnectionClass } from './connections.ts';
 import { occupy, type Stay } from './occupancy.ts';
 import { PairRooms } from './pair-rooms.ts';
@@ -94,12 +94,12 @@ export class TrysteroRendezvous implements Rendezvous {
   }
 
   #join(roomId: string, passive = false): Room {
-    const { appId, password, relayUrls, relayConfig, turnServers, dialTimeoutMs } = this.#settings;
+    const { appId, password, turnServers, dialTimeoutMs } = this.#settings;
     const config: JoinRoomConfig = {
       appId,
       password,
       passive,
-      relayConfig: { ...relayConfig, ...(relayUrls && { urls: relayUrls }) },
+      relayConfig: relayConfigOf(this.#settings),
       // Trystero reads this only when rtcConfig has no iceServers. When it has, they include these.
       turnConfig: turnServers,
       rtcConfig: rtcConfiguration(this.#settings),

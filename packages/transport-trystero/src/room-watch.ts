@@ -4,8 +4,8 @@ import type { TrysteroStrategy } from './strategy-types.ts';
 
 const SOCKET_OPEN = 1;
 const POLL_MS = 25;
-/** The most that a strategy needs from an open socket to a peer's answer: MQTT logs in, subscribes and makes two calls. */
-const ANSWER_ROUND_TRIPS = 6;
+/** The most that a strategy needs from an open socket to a sign of a peer: MQTT logs in, subscribes, announces and is replied to. */
+const ANSWER_ROUND_TRIPS = 4;
 
 /** Tells `joining` what signalling shows of a room that has just been joined. */
 export type WatchRoom = (settings: TrysteroSettings, context: RendezvousContext) => void;

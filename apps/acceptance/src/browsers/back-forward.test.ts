@@ -55,6 +55,13 @@ describe.skipIf(!(await requireProgram('chromium')))('Back, to a cached page', {
     expect(await witness.evaluate(() => player.runtime.getPlayers().length)).toBe(2);
   });
 
+  test.concurrent('a cached page does not keep its PeerJS room from the next page of its tab', async (context) => {
+    const config = site.newRoom('peerjs');
+    const page = await join(config, context);
+    await page.goto(`${site.url}elsewhere`);
+    expect(await play(page, config)).toBeUndefined();
+  });
+
   test.concurrent('an app that destroys its runtime and makes another on its return has only the new one', async (context) => {
     const config = site.newRoom('ws');
     const [witness, page] = [await join(config, context), await join(config, context)];

@@ -45,11 +45,15 @@ export async function createEvent(messages: Message[], roomTopic: string, create
   return event;
 }
 
-/** Reads an event. Gives `undefined` for anything that is not one of Trystero's or a batch of them. */
-export function readEvent(event: unknown): Received | undefined {
+/**
+ * Reads an event. Gives `undefined` for anything that is not one of Trystero's, or a batch of them, on these topics.
+ * Many topics share a kind, and some relays match live events by kind alone.
+ */
+export function readEvent(event: unknown, topics: string[]): Received | undefined {
   try {
     const { tags, content, pubkey: sender } = event as { tags: string[][]; content: string; pubkey: string };
     const tagValue = (name: string) => tags.find(([key]) => key === name)?.[1];
+    if (!topics.includes(tagValue(TOPIC_TAG) ?? '')) return undefined;
     const messages: Message[] = content.startsWith('[') ? JSON.parse(content) : [[tagValue(TOPIC_TAG), content]];
     const isValid =
       messages.length && messages.every(([topic, text]) => typeof topic === 'string' && JSON.parse(text).peerId);

@@ -72,16 +72,22 @@ describe('a room on a relay', () => {
 });
 
 describe('an event', () => {
+  const topics = ['all', 'a'];
+
   test.each([[[signal('a')]], [[signal('a'), signal('b')]]])('is read back as %j', async (messages) => {
-    expect(readEvent(await createEvent(messages, 'all', 1))).toEqual({ isOwn: true, readsBatches: true, messages });
+    const event = await createEvent(messages, 'all', 1);
+    expect(readEvent(event, topics)).toEqual({ isOwn: true, readsBatches: true, messages });
   });
 
-  test.each([
-    null,
-    7,
-    {},
-    { tags: [], content: 'hi' },
-    { tags: [['x', 'a']], content: '[1]' },
-    { tags: [], content: '[]' },
-  ])('such as %j is no sign of a peer', (event) => expect(readEvent(event)).toBeUndefined());
+  test('of another room is no sign of a peer, though a relay passes it on', async () => {
+    expect(readEvent(await createEvent([signal('other')], 'other', 1), topics)).toBeUndefined();
+  });
+
+  const withContent = (content) => ({ tags: [['x', 'a']], content });
+  test.each([null, 7, {}, ...['hi', '{}', '[1]', '[]'].map(withContent)])(
+    'such as %j is no sign of a peer',
+    (event) => {
+      expect(readEvent(event, topics)).toBeUndefined();
+    },
+  );
 });

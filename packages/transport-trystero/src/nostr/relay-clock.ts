@@ -10,9 +10,14 @@ export class RelayClock {
   /** The corrections that no refusal has ruled out. The first is in use. */
   #offsets = OFFSETS;
 
+  /** The correction in use. */
+  get offset(): number {
+    return this.#offsets[0];
+  }
+
   /** Seconds since 1970. */
   now(): number {
-    return Math.floor(Date.now() / 1_000) + this.#offsets[0];
+    return Math.floor(Date.now() / 1_000) + this.offset;
   }
 
   /** Whether a relay's reason for refusing an event is its time stamp. */

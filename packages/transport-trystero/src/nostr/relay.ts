@@ -31,6 +31,7 @@ interface Sent {
   readonly room: RelayRoom;
   readonly batch: Queued[];
   readonly sentAt: number;
+  readonly clockOffset: number;
 }
 
 /** One Nostr relay. It holds a socket while it has rooms, paces what it sends, and sends again what is refused. */
@@ -40,7 +41,7 @@ export class Relay {
   readonly rooms: Map<string, RelayRoom> = new Map();
   /** From the last event that the relay answered. */
   roundTripMs = 0;
-  /** Its reason for the last refusal, unless it has taken an event since. */
+  /** Its last fault, in words that follow its name, unless it has taken an event since. */
   refusal: string | undefined;
   /** Whether it has refused for good. It is tried again once all its rooms have been left. */
   isRetired = false;
@@ -69,7 +70,13 @@ export class Relay {
   enter(room: RelayRoom): void {
     this.rooms.set(room.topic, room);
     if (this.#client) this.#request(room);
-    else if (!this.isRetired) this.#open(FIRST_TRIES);
+    else if (!this.isRetired) {
+      try {
+        this.#open(FIRST_TRIES);
+      } catch (error) {
+        this.#noteFault(`could not be opened (${error})`, true);
+      }
+    }
   }
 
   /** Unsubscribes, and closes the socket after the last room. */
@@ -154,13 +161,14 @@ export class Relay {
     if (batch.length) {
       this.#isSigning = true;
       const messages = batch.map(({ message }) => message);
+      const clockOffset = this.#clock.offset;
       const event = await createEvent(messages, room.topic, this.#clock.now()).finally(() => {
         this.#isSigning = false;
       });
       const sentAt = performance.now();
       for (const [id, sent] of this.#unanswered) if (sentAt - sent.sentAt > REPLY_MS) this.#unanswered.delete(id);
       if (room.state !== 'closed') {
-        this.#unanswered.set(event.id, { room, batch, sentAt });
+        this.#unanswered.set(event.id, { room, batch, sentAt, clockOffset });
         this.#sentAt.push(sentAt);
         this.#client?.send(JSON.stringify(['EVENT', event]));
       }
@@ -180,7 +188,7 @@ export class Relay {
   }
 
   #onEvent(room: RelayRoom, event: unknown): void {
-    const received = readEvent(event);
+    const received = readEvent(event, [room.topic, room.ownTopic]);
     // Not every relay replies to an event that it does not keep, but its echo says as much.
     if (received?.isOwn) this.#onReply((event as { id: unknown }).id, true, '');
     else if (received) {
@@ -193,7 +201,7 @@ export class Relay {
     const sent = this.#unanswered.get(eventId as string);
     if (!sent) return;
     this.#unanswered.delete(eventId as string);
-    const { room, batch, sentAt } = sent;
+    const { room, batch, sentAt, clockOffset } = sent;
     this.roundTripMs = performance.now() - sentAt;
     if (isTaken) {
       this.refusal = undefined;
@@ -203,7 +211,8 @@ export class Relay {
     }
     room.putBack(batch);
     const isClockFault = RelayClock.isAtFault(reason);
-    if (!isClockFault || !this.#clock.correct(reason)) this.#heldUntil = performance.now() + this.#nextRetryMs();
+    const isCorrected = isClockFault && (clockOffset !== this.#clock.offset || this.#clock.correct(reason));
+    if (!isCorrected) this.#heldUntil = performance.now() + this.#nextRetryMs();
     this.#noteRefusal(reason, !isClockFault && FINAL_REFUSAL.test(reason));
     this.#cancelSend();
     this.flush();
@@ -220,9 +229,14 @@ export class Relay {
     return backoffMs(this.#refusals++, 1_000, MAX_RETRY_MS);
   }
 
+  /** A relay's words are quoted, so that they stay on one line. */
   #noteRefusal(reason: string, isFinal = false): void {
-    const isNew = reason !== this.refusal;
-    this.refusal = reason;
+    this.#noteFault(`said ${JSON.stringify(reason.slice(0, 200))}`, isFinal);
+  }
+
+  #noteFault(fault: string, isFinal: boolean): void {
+    const isNew = fault !== this.refusal;
+    this.refusal = fault;
     this.isRetired ||= isFinal;
     if (isFinal) this.#close();
     if (isNew || isFinal) this.#events.onRefusal(this);

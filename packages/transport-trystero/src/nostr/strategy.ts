@@ -3,8 +3,16 @@
  * an event for each ICE candidate, falls silent for a minute when a relay limits it, and tells its caller none of this.
  */
 import { signallingFailed } from '@baton-internal/webrtc-kit';
-import { createTopicStrategy, getRelays, type JoinRoomConfig, selfId } from '@trystero-p2p/core';
+import {
+  createTopicStrategy,
+  getRelays,
+  type JoinRoom,
+  type JoinRoomConfig,
+  selfId,
+  type TopicStrategyAdapter,
+} from '@trystero-p2p/core';
 import { defaultRelayUrls } from '@trystero-p2p/nostr';
+import { relayConfigOf } from '../config.ts';
 import type { WatchedStrategy, WatchRoom } from '../room-watch.ts';
 import { Relay, type RelayEvents } from './relay.ts';
 import { RelayRoom } from './relay-room.ts';
@@ -14,29 +22,33 @@ const DEFAULT_RELAY_COUNT = 5;
 /** An announcement reaches a peer in one round trip, and its reply comes back in another. */
 const REPLY_ROUND_TRIPS = 2;
 
-/** The relays of this page's rooms. Trystero picks them when the first is joined. */
-let relays: Relay[] = [];
+/** Trystero keeps to the relays of its first room, so each list of relays has a Trystero of its own. */
+const networks = new Map<string, { relays: Relay[]; joinRoom: JoinRoom }>();
 const watchers = new Map<string, RelayEvents>();
 
 const keyOf = ({ appId, roomId }: { appId: string; roomId: string }): string => JSON.stringify([appId, roomId]);
-/** A relay's words stay on one line, and its login stays out. */
-const describe = ({ url, refusal = '' }: Relay): string =>
-  `the relay at ${new URL(url).host} said ${JSON.stringify(refusal.slice(0, 200))}`;
+/** By its host, since a URL may hold a login. */
+const describe = ({ url, refusal }: Relay): string => `the relay at ${new URL(url).host} ${refusal}`;
 
-const joinRoom = createTopicStrategy<Relay, JoinRoomConfig>({
-  init(config) {
-    const events: RelayEvents = {
-      onAnnounced: (room, relay) => watchers.get(room.key)?.onAnnounced(room, relay),
-      onPeerHeard: (room) => watchers.get(room.key)?.onPeerHeard(room),
-      onRefusal(relay) {
-        if (config.relayConfig?.warnOnRelayFailure !== false) console.warn(`Baton: ${describe(relay)}.`);
-        for (const watcher of [...watchers.values()]) watcher.onRefusal(relay);
-      },
-    };
-    relays = getRelays(config, defaultRelayUrls, DEFAULT_RELAY_COUNT, true).map((url) => new Relay(url, events));
-    return relays;
-  },
+function networkFor(config: JoinRoomConfig): { relays: Relay[]; joinRoom: JoinRoom } {
+  const urls = getRelays(config, defaultRelayUrls, DEFAULT_RELAY_COUNT, true);
+  const known = networks.get(`${urls}`);
+  if (known) return known;
+  const events: RelayEvents = {
+    onAnnounced: (room, relay) => watchers.get(room.key)?.onAnnounced(room, relay),
+    onPeerHeard: (room) => watchers.get(room.key)?.onPeerHeard(room),
+    onRefusal(relay) {
+      if (config.relayConfig?.warnOnRelayFailure !== false) console.warn(`Baton: ${describe(relay)}.`);
+      for (const { key } of [...relay.rooms.values()]) watchers.get(key)?.onRefusal(relay);
+    },
+  };
+  const relays = urls.map((url) => new Relay(url, events));
+  const network = { relays, joinRoom: createTopicStrategy({ init: () => relays, ...topics }) };
+  networks.set(`${urls}`, network);
+  return network;
+}
 
+const topics: Omit<TopicStrategyAdapter<Relay>, 'init'> = {
   subscribeTopic(relay, topic, onMessage, context) {
     const known = relay.rooms.get(context.rootTopic);
     const room = known ?? new RelayRoom(keyOf(context), context.rootTopic, context.selfTopic);
@@ -59,11 +71,12 @@ const joinRoom = createTopicStrategy<Relay, JoinRoomConfig>({
   },
 
   unpublishTopic: (relay, topic) => relay.rooms.get(topic)?.withdraw(),
-});
+};
 
 /** The room is asked only once a relay has taken the announcement, and each further relay may reach further peers. */
 const watchRoom: WatchRoom = (settings, { joining, signal }) => {
   const key = keyOf(settings);
+  const { relays } = networkFor({ appId: settings.appId, relayConfig: relayConfigOf(settings) });
   const announcedOn = new Set<Relay>();
   const watcher: RelayEvents = {
     onAnnounced(_room, relay) {
@@ -86,8 +99,14 @@ const watchRoom: WatchRoom = (settings, { joining, signal }) => {
     },
   };
   watchers.set(key, watcher);
+  // They may have refused another room of this page.
+  for (const relay of relays) if (relay.isRetired) watcher.onRefusal(relay);
   signal.addEventListener('abort', () => watchers.get(key) === watcher && watchers.delete(key));
 };
 
 /** The strategy of the main entry point. */
-export const nostr: WatchedStrategy = { joinRoom, selfId, watchRoom };
+export const nostr: WatchedStrategy = {
+  joinRoom: (config: JoinRoomConfig, roomId, callbacks) => networkFor(config).joinRoom(config, roomId, callbacks),
+  selfId,
+  watchRoom,
+};

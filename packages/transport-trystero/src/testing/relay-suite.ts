@@ -74,6 +74,14 @@ export function testRelays(startScene: (context: TestContext) => Scene): void {
     await expectMesh([await scene.join(options), await expectToFind(scene, options)]);
   });
 
+  test.concurrent('uses the relays of each room, when a page is in two', async (context) => {
+    const scene = startScene(context);
+    const other = { roomId: `${scene.config.roomId}-2`, relayUrls: [(await startRelay(scene, {})).url] };
+    const [page, host] = [await scene.join(), await scene.join(other)];
+    expect(await scene.connect(page, { ...other, ...byDefault })).toBeUndefined();
+    expect((await report(page)).peers).toEqual([(await report(host)).id]);
+  });
+
   test.concurrent("links with a peer that runs Trystero's own Nostr strategy", async (context) => {
     const scene = startScene(context);
     const site = await scene.own(servePage(new URL('./stock-nostr-page.ts', import.meta.url)));
