@@ -2,7 +2,7 @@ import { GameRuntime, type Transport } from '@batonkit/core';
 import { ColyseusTransport } from '@batonkit/transport-colyseus';
 import { WebSocketTransport } from '@batonkit/transport-ws';
 import { Client } from '@colyseus/sdk';
-import { nativeX25519 } from '../../../../internal/server-kit/src/hosting/native-x25519.ts';
+import { nativeX25519 } from '../../../../internal/server-kit/src/node/native-x25519.ts';
 import { arenaGame, PATIENCE, type Steering } from './arena-game.ts';
 import { openBareRoom } from './bare-forwarder.ts';
 import type { ServerName } from './servers.ts';
