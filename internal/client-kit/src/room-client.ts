@@ -55,8 +55,8 @@ export abstract class RoomClient extends BaseTransport {
   readonly #timingsMs: Record<string, number> = {};
   #isLocked: boolean | undefined;
   #startedAt: number | undefined;
-  /** When this peer was first found unauthorized since it was last in the room. */
-  #refusedAt: number | undefined;
+  /** Set when this peer is first found unauthorized since it was last in the room. */
+  #giveUpAt: number | undefined;
 
   /** @internal */
   constructor(type: string, config: Partial<RoomConfig> & { roomName?: string }) {
@@ -83,20 +83,17 @@ export abstract class RoomClient extends BaseTransport {
     return { type: this.#type, phase: this.phase, timingsMs: { ...this.#timingsMs }, routes };
   }
 
-  /** Hides a relay's room from the lobby, or shows it again. The runtime calls it. */
-  setLocked(locked: boolean): void {
+  /**
+   * Hides a relay's room from the lobby, or shows it again. The runtime calls it. With no argument it repeats the last
+   * word, which a relay may have missed, or lost in a restart.
+   */
+  setLocked(locked: boolean | undefined = this.#isLocked): void {
     this.#isLocked = locked;
-    this.repeatLock();
+    if (this.phase === 'joined' && this.welcome?.lockable && locked !== undefined) this.sendLock(locked);
   }
 
   /** @internal */
   protected abstract sendLock(locked: boolean): void;
-
-  /** @internal Call on each return to the room, since the relay may have restarted or missed the last word. */
-  protected repeatLock(): void {
-    if (this.phase === 'joined' && this.welcome?.lockable && this.#isLocked !== undefined)
-      this.sendLock(this.#isLocked);
-  }
 
   /** @internal */
   protected setPhase(phase: string): void {
@@ -121,7 +118,7 @@ export abstract class RoomClient extends BaseTransport {
     if (notice.type === 'leave') this.#remove(notice.handle);
     if (notice.type === 'welcome') {
       this.welcome = notice;
-      this.#refusedAt = undefined;
+      this.#giveUpAt = undefined;
       for (const peer of notice.peers) this.#add(...peer);
     }
   }
@@ -157,16 +154,15 @@ export abstract class RoomClient extends BaseTransport {
    * `next` is the server's advice, where it was the server that refused.
    */
   protected shouldRedial(error: BatonError, next: string | undefined): boolean {
-    let isFinal = next === 'stop';
-    if (error.code === 'unauthorized' && (!isFinal || typeof this.#config.token === 'function')) {
+    const isUnauthorized = error.code === 'unauthorized';
+    if (isUnauthorized && (next !== 'stop' || typeof this.#config.token === 'function')) {
       // The server's check may recover, or the next token may pass. That is worth trying while the seat is kept.
-      this.#refusedAt ??= performance.now();
-      isFinal = performance.now() - this.#refusedAt >= (this.welcome?.graceMs ?? DEFAULT_GRACE_MS);
-      if (!isFinal) return true;
+      this.#giveUpAt ??= performance.now() + (this.welcome?.graceMs ?? DEFAULT_GRACE_MS);
+      if (performance.now() < this.#giveUpAt) return true;
     }
     // A plain drop is told by the status alone. A refusal has a reason that the user should hear.
-    if (isFinal || next === 'redial') this.reportError(error);
-    return !isFinal && this.status !== 'closed';
+    if (next === 'stop' || next === 'redial') this.reportError(error);
+    return !isUnauthorized && next !== 'stop' && this.status !== 'closed';
   }
 
   #add(handle: number, peerId: PeerId): void {

@@ -9,8 +9,10 @@ export async function resolveToken(token: Token | undefined): Promise<string | u
   try {
     // `null` is what `localStorage.getItem` gives someone who has not signed in.
     const text = (typeof token === 'function' ? await token() : token) ?? undefined;
-    if (text === undefined || typeof text === 'string') return text;
-    throw new BatonError('invalid-config', DEV ? '"token" must return a string.' : 'Invalid token.');
+    // In production the server refuses it, with `bad-message`.
+    if (DEV && text !== undefined && typeof text !== 'string')
+      throw new BatonError('invalid-config', '"token" must return a string.');
+    return text;
   } catch (cause) {
     throw cause instanceof BatonError ? cause : new BatonError('unauthorized', `"token" threw: ${cause}`, { cause });
   }

@@ -2,7 +2,7 @@ import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 
 /** Browsers let a secure page reach these without TLS. */
-const LOOPBACK = /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|\[::1\])$/;
+const LOOPBACK = /^((.+\.)?localhost|127(\.\d+){3}|\[::1\])$/;
 /** An IP address, a bare machine name or an mDNS name: unlikely to have a certificate. */
 const LOCAL_NETWORK = /^[\d.]+$|^[^.]+$|\.local$/;
 
@@ -17,20 +17,26 @@ export function normalizeUrl(text: string, kind: 'ws' | 'http'): string {
   const page = (globalThis as { location?: { protocol: string; host: string } }).location;
   const isPageSecure = page?.protocol === 'https:';
   const [, scheme, tls, rest] = /^(?:(ws|http)(s?):\/\/|\/\/)?(.*)/is.exec(
-    text.trim().replace(/^["'\s]+|["'\s]+$/g, ''),
+    text.replace(/^["'\s]+|["'\s]+$/g, ''),
   ) as RegExpExecArray;
   const isPath = !scheme && rest[0] === '/';
+  const address = isPath ? page?.host + rest : rest;
   let url: URL;
   try {
     if (/^\w+:\/|^(ws|http)s?\/\//i.test(rest) || (isPath && !page)) throw text;
-    url = new URL(`http://${isPath ? page?.host : ''}${rest}`);
+    url = new URL(`http://${address}`);
   } catch {
-    const advice = DEV ? ` Write it like ${kind}s://example.com.` : '';
-    throw new BatonError('invalid-config', `"${text}" is not a server address.${advice}`);
+    throw new BatonError(
+      'invalid-config',
+      DEV ? `"${text}" is not a server address. Write it like ${kind}s://example.com.` : `Invalid URL ${text}`,
+    );
   }
   const isLoopback = LOOPBACK.test(url.hostname);
-  let isSecure = !!tls;
-  if (!scheme) isSecure = isPath ? isPageSecure : !isLoopback && (isPageSecure || !LOCAL_NETWORK.test(url.hostname));
+  const isSecure = scheme
+    ? tls
+    : isPath
+      ? isPageSecure
+      : !isLoopback && (isPageSecure || !LOCAL_NETWORK.test(url.hostname));
   if (isPageSecure && !isSecure && !isLoopback) {
     throw new BatonError(
       'mixed-content',
@@ -40,6 +46,6 @@ export function normalizeUrl(text: string, kind: 'ws' | 'http'): string {
     );
   }
   // Parsed again under its final scheme, which decides whether a port such as 80 is the default.
-  url = new URL(`${kind}${isSecure ? 's' : ''}://${isPath ? page?.host : ''}${rest}`);
+  url = new URL(`${kind}${isSecure ? 's' : ''}://${address}`);
   return url.origin + url.pathname.replace(/\/+$/, '') + url.search;
 }

@@ -162,7 +162,7 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
     this.#attempt?.resolve();
     this.#attempt = undefined;
     this.setPhase('joined');
-    this.repeatLock();
+    this.setLocked();
     this.setStatus('connected');
   }
 

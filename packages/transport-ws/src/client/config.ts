@@ -1,4 +1,4 @@
-import { checkOptionNames, type QuickMatchOptions, type RoomConfig } from '@baton-internal/client-kit';
+import { checkOptionNames, type RoomConfig } from '@baton-internal/client-kit';
 import { BatonError } from '@batonkit/core';
 import { normalizeUrl } from '@batonkit/core/adapter';
 import { DEV } from '@batonkit/core/internal';
@@ -17,75 +17,63 @@ export type Checked<Config> = Config & {
 /** Each option's type. Every number is a whole one over 0. A schema library would outweigh the rest of the client. */
 type Types = Readonly<Record<string, 'string' | 'number' | 'boolean' | 'object'>>;
 
-const LOBBY_TYPES: Types = { url: 'string', token: 'string', metadata: 'object', maxPlayers: 'number' };
+const TYPES: Types = {
+  url: 'string',
+  token: 'string',
+  metadata: 'object',
+  maxPlayers: 'number',
+  roomId: 'string',
+  public: 'boolean',
+  mustExist: 'boolean',
+  connectTimeoutMs: 'number',
+  silenceTimeoutMs: 'number',
+};
 
-/** Checks a transport's config. Throws `invalid-config` or `mixed-content`. */
-export function parseTransportConfig(config: WebSocketConfig): Checked<WebSocketConfig> {
-  return parse(config, {
-    ...LOBBY_TYPES,
-    roomId: 'string',
-    public: 'boolean',
-    mustExist: 'boolean',
-    connectTimeoutMs: 'number',
-    silenceTimeoutMs: 'number',
-  });
-}
+/** The options of `listRooms` and `quickMatch`. */
+export const LOBBY_OPTIONS: readonly string[] = ['url', 'token', 'metadata', 'maxPlayers'];
 
-/** Checks what `listRooms` or `quickMatch` is given. Throws `invalid-config` or `mixed-content`. */
-export function parseLobbyOptions(options: QuickMatchOptions): Checked<QuickMatchOptions> {
-  return parse(options, LOBBY_TYPES);
-}
-
-function parse<Config extends { url: string }>(config: Config, types: Types): Checked<Config> {
+/** Checks the options of these names, by default a transport's. Throws `invalid-config` or `mixed-content`. */
+export function checkConfig<Config extends { url: string }>(
+  config: Config,
+  names: readonly string[] = Object.keys(TYPES),
+): Checked<Config> {
   const checked: Record<string, unknown> = {};
-  const names = Object.keys(types);
-  for (const name of names) checked[name] = convert(config?.[name as keyof Config], types[name]);
-  const bad = names.filter((name) => !isSound(name, checked[name], types[name]));
-  if (bad.length) {
-    throw new BatonError(
-      'invalid-config',
-      `Invalid ws config: ${DEV ? describeFaults(config, bad, checked, types) : bad}.`,
-    );
-  }
+  const bad = names.filter((name) => {
+    const type = TYPES[name];
+    const value = convert(config?.[name as keyof Config], type);
+    checked[name] = value;
+    if (value === undefined) return name === 'url' || name === 'roomId';
+    if (typeof value !== type) return name !== 'token' || typeof value !== 'function';
+    if (typeof value === 'number') return value < 1 || value % 1 !== 0;
+    return value === null || Array.isArray(value) || (name === 'roomId' && !value);
+  });
+  if (bad.length)
+    throw new BatonError('invalid-config', `Invalid ws config: ${DEV ? describeFaults(config, bad, checked) : bad}.`);
   checkOptionNames('ws', config, names);
   const url = normalizeUrl(config.url, 'ws');
-  return { ...(checked as Config), url, urls: spellingsOf(url, config.url) };
+  // nginx's `location /game/` needs the trailing slash that `url` has lost, and its `location = /game` refuses one.
+  const hadSlash = /^[^?#]*\/["'\s]*([?#]|$)/.test(config.url) && new URL(url).pathname !== '/';
+  const urls = hadSlash ? [url.replace(/\?|$/, '/$&'), url] : [url];
+  return { ...(checked as Config), url, urls, metadata: checked.metadata && { ...checked.metadata } };
 }
 
-/** Configs come from environment variables and URLs, so the text of a number or a boolean will do. Objects are copied. */
+/** Configs come from environment variables and URLs, so the text of a number or a boolean will do. */
 function convert(value: unknown, type: string): unknown {
   const text = typeof value === 'string' && value.trim().toLowerCase();
   if (text && type === 'number') return +text;
-  if (type === 'boolean' && (text === 'true' || text === 'false')) return text === 'true';
-  return isRecord(value) ? { ...value } : value;
-}
-
-function isSound(name: string, value: unknown, type: string): boolean {
-  if (value === undefined) return name !== 'url' && name !== 'roomId';
-  if (type === 'object') return isRecord(value);
-  if (typeof value !== type) return name === 'token' && typeof value === 'function';
-  return typeof value === 'number' ? value > 0 && value % 1 === 0 : name !== 'roomId' || value !== '';
-}
-
-function isRecord(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return type === 'boolean' && (text === 'true' || text === 'false') ? text === 'true' : value;
 }
 
 /** In the words of core's `parseConfig`, which leave out values, since some are secrets. */
-function describeFaults(config: unknown, bad: string[], checked: Record<string, unknown>, types: Types): string {
-  if (!isRecord(config)) return config === undefined ? 'it is missing' : 'it must be of type object';
+function describeFaults(config: unknown, bad: string[], checked: Record<string, unknown>): string {
+  if (config === undefined) return 'it is missing';
+  if (typeof config !== 'object' || config === null || Array.isArray(config)) return 'it must be of type object';
   const describe = (name: string): string => {
     const value = checked[name];
     if (value === undefined) return `"${name}" is missing`;
     if (name === 'roomId' && value === '') return '"roomId": it is empty';
-    if (types[name] === 'number' && Number.isFinite(value)) return `"${name}": expected a whole number over 0`;
-    return `"${name}" must be of type ${types[name]}`;
+    if (TYPES[name] === 'number' && Number.isFinite(value)) return `"${name}": expected a whole number over 0`;
+    return `"${name}" must be of type ${TYPES[name]}`;
   };
   return bad.map(describe).join('; ');
-}
-
-/** nginx's `location /game/` needs a trailing slash, and its `location = /game` refuses one. */
-function spellingsOf(bare: string, text: string): string[] {
-  const hasSlash = /^[^?#]*\/["'\s]*([?#]|$)/.test(text) && new URL(bare).pathname !== '/';
-  return hasSlash ? [bare.replace(/\?|$/, '/$&'), bare] : [bare];
 }

@@ -15,6 +15,13 @@ const BEATS_TO_GIVE_UP = 6;
 const CLOSE_TIMEOUT_MS = 1000;
 const CLOSE_TOO_LARGE = 1009;
 
+const REASONS: Readonly<Record<string, string>> = {
+  timeout: 'it did not answer in time',
+  closed: 'the connection closed',
+  garbled: 'it does not speak Baton',
+  silent: 'it went silent',
+};
+
 /** What a line reports. Nothing is called after `onEnd` or `close`. */
 export interface LineEvents {
   /** The socket is open, and the request is on its way. */
@@ -22,148 +29,128 @@ export interface LineEvents {
   onNotice(notice: Notice): void;
   onData?(message: Uint8Array): void;
   /** `next` is the server's advice, where it was the server that refused. */
-  onEnd(error: BatonError, next?: 'redial' | 'stop'): void;
+  onEnd(error: BatonError, next?: string): void;
 }
 
-/** One WebSocket to the server: dials, sends the request, and ends if it closes, is refused or goes silent. */
-export class Line {
-  readonly #url: string;
-  #events: LineEvents | undefined;
-  #socket: (WebSocket & { terminate?(): void }) | undefined;
-  #deadline: ReturnType<typeof setTimeout> | undefined;
-  #heartbeat: ReturnType<typeof setInterval> | undefined;
-  #silentBeats = 0;
-  /** One for each ping under way, oldest first. */
-  readonly #pings: ((() => void) | undefined)[] = [];
-
-  constructor(url: string, config: Partial<WebSocketConfig>, request: Request, events: LineEvents) {
-    this.#url = url;
-    this.#events = events;
-    this.#deadline = setTimeout(
-      () => this.#fail('it did not answer in time'),
-      config.connectTimeoutMs ?? CONNECT_TIMEOUT_MS,
-    );
-    resolveToken(config.token)
-      .then(
-        (token) =>
-          this.#dial({ ...request, token }, (config.silenceTimeoutMs ?? SILENCE_TIMEOUT_MS) / BEATS_TO_GIVE_UP),
-        (error) => this.#end(error, 'stop'),
-      )
-      .catch((error) => this.#fail(error.message));
-  }
-
+/** One WebSocket to the server. */
+export interface Line {
   /** Bytes that have not left yet. */
-  get bufferedBytes(): number {
-    return this.#socket?.bufferedAmount ?? 0;
-  }
-
+  unsent(): number;
   /** Sends a message, if the socket is open. */
-  send(message: Uint8Array<ArrayBuffer> | string): void {
-    if (this.#socket?.readyState === 1) this.#socket.send(message);
-  }
-
+  send(message: Uint8Array<ArrayBuffer> | string): void;
   /** Calls back after a round trip to the server. */
-  ping(onReply?: () => void): void {
-    this.#pings.push(onReply);
-    this.send(new Uint8Array());
-  }
-
+  ping(onReply?: () => void): void;
   /** Closes behind what has been sent, and gives up on a dead socket. */
-  async close(): Promise<void> {
-    this.#detach();
-    const socket = this.#socket;
-    if (!socket) return;
-    socket.close(1000);
-    let isClosed = socket.readyState === 3;
-    for (let unsent = Infinity; !isClosed && unsent > socket.bufferedAmount; ) {
-      unsent = socket.bufferedAmount;
-      isClosed = await new Promise((resolve) => {
-        this.#deadline = setTimeout(resolve, CLOSE_TIMEOUT_MS, false);
-        socket.onclose = () => resolve(true);
-      });
-    }
-    this.#drop();
-  }
+  close(): Promise<void>;
+}
 
-  async #dial(request: Request, beatMs: number): Promise<void> {
-    const hello = JSON.stringify({ protocol: PROTOCOL_VERSION, ...request });
+/** Dials, sends the request, and ends if the socket closes, is refused or goes silent. */
+export function openLine(url: string, config: Partial<WebSocketConfig>, request: Request, events: LineEvents): Line {
+  /** One for each ping under way, oldest first. */
+  const pings: ((() => void) | undefined)[] = [];
+  let socket: (WebSocket & { terminate?(): void }) | undefined;
+  let heartbeat: ReturnType<typeof setInterval> | undefined;
+  let silentBeats = 0;
+  let isOver = false;
+
+  const unsent = (): number => socket?.bufferedAmount ?? 0;
+  const send: Line['send'] = (message) => socket?.readyState === 1 && socket.send(message);
+  const ping: Line['ping'] = (onReply) => {
+    pings.push(onReply);
+    send(new Uint8Array());
+  };
+  const detach = (): void => {
+    isOver = true;
+    clearTimeout(deadline);
+    clearInterval(heartbeat);
+  };
+  const drop = (): void => {
+    detach();
+    socket?.close();
+    socket?.terminate?.();
+  };
+  const end = (error: BatonError, next?: string): void => {
+    if (isOver) return;
+    drop();
+    events.onEnd(error, next);
+  };
+  const fail = (reason: string): void => {
+    const why = DEV
+      ? `${REASONS[reason] ?? reason}. Check the URL, that the server is running, and that any proxy passes WebSockets`
+      : reason;
+    end(new BatonError('connection-failed', `Could not reach ${url.split('?')[0]}: ${why}.`));
+  };
+  let deadline = setTimeout(fail, config.connectTimeoutMs ?? CONNECT_TIMEOUT_MS, 'timeout');
+
+  const watchSilence = (keepAlive: string | undefined): void => {
+    clearTimeout(deadline);
+    let wasUnsent = 0;
+    const beat = (): void => {
+      // A ping waits behind an upload. While that shrinks, the server is there.
+      if (unsent() < wasUnsent) silentBeats = 0;
+      wasUnsent = unsent();
+      if (++silentBeats === BEATS_TO_PING) keepAlive ? send(keepAlive) : ping();
+      if (silentBeats > BEATS_TO_GIVE_UP) fail('silent');
+    };
+    heartbeat ??= setInterval(beat, (config.silenceTimeoutMs ?? SILENCE_TIMEOUT_MS) / BEATS_TO_GIVE_UP);
+  };
+
+  const readNotice = (text: string): void => {
+    try {
+      const notice: Notice = JSON.parse(text);
+      if (notice.type === 'welcome') watchSilence(notice.keepAlive);
+      if (notice.type === 'ping') ping();
+      if (notice.type !== 'fault' || notice.next === 'warn') events.onNotice(notice);
+      else end(new BatonError(notice.code, notice.message), notice.next);
+    } catch {
+      fail('garbled');
+    }
+  };
+
+  const dial = async (token: string | undefined): Promise<void> => {
+    const hello = JSON.stringify({ protocol: PROTOCOL_VERSION, ...request, token });
     const Socket = await loadWebSocket();
-    if (!this.#events) return;
-    const socket = new Socket(this.#url, request.type === 'join' ? subprotocolFor(request.roomId) : []);
-    this.#socket = socket;
+    if (isOver) return;
     // Only Node says why. Browsers keep it from the page.
     let reason: string | undefined;
+    socket = new Socket(url, request.type === 'join' ? subprotocolFor(request.roomId) : []);
     socket.binaryType = 'arraybuffer';
     socket.onerror = (event) => {
       reason = (event as ErrorEvent).message;
     };
     socket.onopen = () => {
-      socket.send(hello);
-      this.#events?.onOpen?.();
+      send(hello);
+      if (!isOver) events.onOpen?.();
     };
     socket.onclose = ({ code }) => {
-      if (code !== CLOSE_TOO_LARGE) this.#fail(reason || 'the connection closed');
+      if (code !== CLOSE_TOO_LARGE) fail(reason || 'closed');
       else
-        this.#end(
-          new BatonError('too-large', DEV ? 'A message was larger than the server allows.' : 'Too large.'),
-          'stop',
-        );
+        end(new BatonError('too-large', DEV ? 'A message was larger than the server allows.' : 'Too large.'), 'stop');
     };
     socket.onmessage = ({ data }) => {
-      this.#silentBeats = 0;
-      if (!this.#events) return;
-      if (typeof data === 'string') this.#readNotice(data, beatMs);
-      else if (data.byteLength) this.#events.onData?.(new Uint8Array(data));
-      else this.#pings.shift()?.();
+      silentBeats = 0;
+      if (isOver) return;
+      if (typeof data === 'string') readNotice(data);
+      else if (data.byteLength) events.onData?.(new Uint8Array(data));
+      else pings.shift()?.();
     };
-  }
+  };
 
-  #readNotice(text: string, beatMs: number): void {
-    try {
-      const notice: Notice = JSON.parse(text);
-      if (notice.type === 'welcome') this.#watchSilence(beatMs, notice.keepAlive);
-      if (notice.type === 'ping') this.ping();
-      if (notice.type !== 'fault' || notice.next === 'warn') this.#events?.onNotice(notice);
-      else this.#end(new BatonError(notice.code, notice.message), notice.next);
-    } catch {
-      this.#fail('it does not speak Baton');
+  resolveToken(config.token)
+    .then(dial, (error) => end(error, 'stop'))
+    .catch((error) => fail(error.message));
+
+  const close = async (): Promise<void> => {
+    detach();
+    socket?.close(1000);
+    for (let wasUnsent = Infinity; socket && socket.readyState < 3 && unsent() < wasUnsent; ) {
+      wasUnsent = unsent();
+      await new Promise((resolve) => {
+        deadline = setTimeout(resolve, CLOSE_TIMEOUT_MS);
+        (socket as WebSocket).onclose = resolve;
+      });
     }
-  }
-
-  #watchSilence(beatMs: number, keepAlive: string | undefined): void {
-    clearTimeout(this.#deadline);
-    let unsent = 0;
-    this.#heartbeat ??= setInterval(() => {
-      // A ping waits behind an upload. While that shrinks, the server is there.
-      if (this.bufferedBytes < unsent) this.#silentBeats = 0;
-      unsent = this.bufferedBytes;
-      if (++this.#silentBeats === BEATS_TO_PING) keepAlive ? this.send(keepAlive) : this.ping();
-      if (this.#silentBeats > BEATS_TO_GIVE_UP) this.#fail('it went silent');
-    }, beatMs);
-  }
-
-  #fail(reason: string): void {
-    const server = this.#url.split('?')[0];
-    const advice = DEV ? ' Check the URL, that the server is running, and that any proxy passes WebSockets.' : '';
-    this.#end(new BatonError('connection-failed', `Could not reach ${server}: ${reason}.${advice}`));
-  }
-
-  #end(error: BatonError, next?: 'redial' | 'stop'): void {
-    const events = this.#events;
-    if (!events) return;
-    this.#drop();
-    events.onEnd(error, next);
-  }
-
-  #drop(): void {
-    this.#detach();
-    this.#socket?.close();
-    this.#socket?.terminate?.();
-  }
-
-  #detach(): void {
-    this.#events = undefined;
-    clearTimeout(this.#deadline);
-    clearInterval(this.#heartbeat);
-  }
+    drop();
+  };
+  return { unsent, send, ping, close };
 }

@@ -1,7 +1,7 @@
 import type { LobbyOptions, QuickMatchOptions } from '@baton-internal/client-kit';
 import type { RoomListing } from '@baton-internal/server-kit';
-import { parseLobbyOptions } from './config.ts';
-import { Line } from './line.ts';
+import { checkConfig, LOBBY_OPTIONS } from './config.ts';
+import { openLine } from './line.ts';
 
 /** The server's public rooms: those with space first, then the fullest first, and at most 200. */
 export function listRooms(options: LobbyOptions): Promise<RoomListing[]> {
@@ -17,11 +17,11 @@ export function quickMatch(options: QuickMatchOptions): Promise<string> {
 }
 
 /** The lobby answers over a WebSocket too, so it needs no CORS and no route, and passes the same admission. */
-function ask<Answer>(type: 'list' | 'match', options: LobbyOptions): Promise<Answer> {
+function ask<Answer>(type: 'list' | 'match', options: QuickMatchOptions): Promise<Answer> {
   return new Promise((resolve, reject) => {
-    const { urls, token, metadata, maxPlayers } = parseLobbyOptions(options);
+    const { urls, token, metadata, maxPlayers } = checkConfig(options, LOBBY_OPTIONS);
     const dial = (): void => {
-      const line = new Line(
+      const line = openLine(
         urls.shift() as string,
         { token },
         { type, metadata, maxPlayers },

@@ -3,6 +3,7 @@ import { createServer as createTcpServer } from 'node:net';
 import { freePort } from '@baton-internal/test-kit';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocketServer } from 'ws';
+import { payloadStart, readHandle, writeHandle } from '../protocol.ts';
 import { cable } from '../test-support/cable.ts';
 import { eventually, join, roundTrip, serve } from '../test-support/peers.ts';
 
@@ -23,6 +24,27 @@ test('knows the room by the time that it is connected', async () => {
     timingsMs: { dialling: expect.any(Number), handshake: expect.any(Number), joined: expect.any(Number) },
     routes: { [first.transport.getPeerId()]: 'server' },
   });
+});
+
+test('names peers whose handles take more than one byte', async () => {
+  const other = new WebSocketServer({ port: 0, host: '127.0.0.1' }).on('connection', (socket) => {
+    const peers = [127, 128, 2 ** 28 - 1].map((handle) => [handle, `peer-${handle}`]);
+    socket.send(JSON.stringify({ type: 'welcome', peerId: 'me', peers, settings: {}, maxMessageBytes: 64 }));
+    socket.on('message', (message, isBinary) => {
+      if (!isBinary) return;
+      const reply = new Uint8Array(8);
+      const end = writeHandle(reply, 0, readHandle(message, 1));
+      reply.set(message.subarray(payloadStart(message)), end);
+      socket.send(reply.subarray(0, end + 1));
+    });
+  });
+  await once(other, 'listening');
+  onTestFinished(() => other.close());
+  const { transport, messages } = await join(`ws://127.0.0.1:${other.address().port}`);
+  const peerIds = transport.getPeerIds();
+  for (const peerId of peerIds) transport.send(Uint8Array.of(200), peerId);
+  await eventually(() => expect(messages).toEqual(peerIds.map((from) => ({ data: Uint8Array.of(200), from }))));
+  expect(peerIds).toHaveLength(3);
 });
 
 test('a dropped connection is a leave, then a join under a new id', async () => {

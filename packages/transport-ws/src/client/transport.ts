@@ -1,17 +1,9 @@
 import { closedError, RoomClient } from '@baton-internal/client-kit';
 import { BatonError, type PeerId, type Transport, type TransportProvider } from '@batonkit/core';
 import { backoffMs } from '@batonkit/core/adapter';
-import {
-  handleLength,
-  type Lock,
-  MAX_TARGETS,
-  type Notice,
-  readHandle,
-  type Welcome,
-  writeHandle,
-} from '../protocol.ts';
-import { type Checked, parseTransportConfig, type WebSocketConfig } from './config.ts';
-import { Line } from './line.ts';
+import { type Lock, MAX_TARGETS, type Notice, type Welcome } from '../protocol.ts';
+import { type Checked, checkConfig, type WebSocketConfig } from './config.ts';
+import { type Line, openLine } from './line.ts';
 
 const DEFAULT_MAX_MESSAGE_BYTES = 65_536;
 
@@ -27,14 +19,15 @@ export class WebSocketTransport extends RoomClient implements Transport {
   readonly #config: Checked<WebSocketConfig>;
   #line: Line | undefined;
   #connecting: Promise<void> | undefined;
-  #firstAttempt: { resolve(): void; reject(error: Error): void } | undefined;
+  /** Settles `connect`. It is set until the first welcome. */
+  #settle: ((error?: Error) => void) | undefined;
   #closing: Promise<void> | undefined;
   #redial: ReturnType<typeof setTimeout> | undefined;
   #failures = 0;
 
   /** Throws `invalid-config` or `mixed-content`. Opens nothing until `connect`. */
   constructor(config: WebSocketConfig) {
-    const checked = parseTransportConfig(config);
+    const checked = checkConfig(config);
     super('ws', checked);
     this.#config = checked;
   }
@@ -47,7 +40,7 @@ export class WebSocketTransport extends RoomClient implements Transport {
   connect(): Promise<void> {
     if (this.status === 'closed') return Promise.reject(closedError());
     this.#connecting ??= new Promise((resolve, reject) => {
-      this.#firstAttempt = { resolve, reject };
+      this.#settle = (error) => (error ? reject(error) : resolve());
       this.#dial();
       this.setStatus('connecting');
     });
@@ -58,7 +51,7 @@ export class WebSocketTransport extends RoomClient implements Transport {
     clearTimeout(this.#redial);
     this.#closing ??= this.#line?.close();
     this.#line = undefined;
-    this.#firstAttempt?.reject(closedError());
+    this.#settle?.(closedError());
     this.setPhase('closed');
     this.setStatus('closed');
     await this.#closing;
@@ -71,7 +64,7 @@ export class WebSocketTransport extends RoomClient implements Transport {
 
   /** Every peer is reached through the one socket, so this is the same for all. */
   getBufferedBytes(): number {
-    return this.#line?.bufferedBytes ?? 0;
+    return this.#line?.unsent() ?? 0;
   }
 
   /** Calls back after a round trip to the server, or never. */
@@ -81,13 +74,14 @@ export class WebSocketTransport extends RoomClient implements Transport {
 
   send(data: Uint8Array, target?: PeerId | readonly PeerId[]): void {
     for (const handles of this.address(data, target, MAX_TARGETS)) {
-      const message = new Uint8Array(
-        handles.reduce((length, handle) => length + handleLength(handle), 1 + data.length),
-      );
-      message[0] = handles.length;
-      let offset = 1;
-      for (const handle of handles) offset = writeHandle(message, offset, handle);
-      message.set(data, offset);
+      const head = [handles.length];
+      for (let handle of handles) {
+        for (; handle > 127; handle >>= 7) head.push(handle | 128);
+        head.push(handle);
+      }
+      const message = new Uint8Array(head.length + data.length);
+      message.set(head);
+      message.set(data, head.length);
       if (this.phase === 'joined') this.#line?.send(message);
     }
   }
@@ -99,7 +93,7 @@ export class WebSocketTransport extends RoomClient implements Transport {
 
   #dial(): void {
     this.setPhase('dialling');
-    this.#line = new Line(
+    this.#line = openLine(
       this.#config.urls[0],
       this.#config,
       { type: 'join', roomId: this.#config.roomId, ...this.joinOptions(), replaces: this.welcome?.key },
@@ -107,8 +101,11 @@ export class WebSocketTransport extends RoomClient implements Transport {
         onOpen: () => this.setPhase('handshake'),
         onNotice: (notice) => this.#onNotice(notice),
         onData: (message) => {
-          const handle = readHandle(message, 0);
-          this.deliverFrom(handle, message.subarray(handleLength(handle)));
+          let handle = 0;
+          let length = 0;
+          do handle |= (message[length] & 127) << (7 * length);
+          while (message[length++] > 127);
+          this.deliverFrom(handle, message.subarray(length));
         },
         onEnd: (error, next) => this.#onEnd(error, next),
       },
@@ -123,20 +120,20 @@ export class WebSocketTransport extends RoomClient implements Transport {
     this.setPhase('joined');
     // Peers first, so that "connected" is never mistaken for being alone. Any listener may disconnect meanwhile.
     this.track(notice);
-    this.repeatLock();
-    this.#firstAttempt?.resolve();
-    this.#firstAttempt = undefined;
+    this.setLocked();
+    this.#settle?.();
+    this.#settle = undefined;
     if (this.#line) this.setStatus('connected');
   }
 
-  #onEnd(error: BatonError, next?: 'redial' | 'stop'): void {
+  #onEnd(error: BatonError, next?: string): void {
     const { urls } = this.#config;
     this.#line = undefined;
-    if (this.#firstAttempt && !next && urls.length > 1) {
+    if (this.#settle && !next && urls.length > 1) {
       urls.shift();
       this.#dial();
-    } else if (this.#firstAttempt || !this.shouldRedial(error, next)) {
-      this.#firstAttempt?.reject(error);
+    } else if (this.#settle || !this.shouldRedial(error, next)) {
+      this.#settle?.(error);
       void this.disconnect();
     } else {
       this.setPhase('waiting');
