@@ -17,6 +17,14 @@ export function keepNewest<Key>(collection: Set<Key> | Map<Key, unknown>, size: 
   }
 }
 
+/** Whether two lists hold the same items in the same order. */
+export function isSameList(left: ArrayLike<unknown> = [], right: ArrayLike<unknown> = []): boolean {
+  let i = left.length;
+  if (i !== right.length) return false;
+  while (i-- && Object.is(left[i], right[i]));
+  return i < 0;
+}
+
 /** Whether `value` is an object of any kind. */
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
   return typeof value === 'object' && value !== null;

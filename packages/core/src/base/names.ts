@@ -10,6 +10,12 @@ function isWithin(edits: number, a: string, b: string): boolean {
   return edits > 0 && (after(1, 1) || after(1, 0) || after(0, 1) || (a[0] === b[1] && a[1] === b[0] && after(2, 2)));
 }
 
+/** A name, and each that lacks one of its letters. Two names that are one edit apart have one of these in common. */
+function spellings(name: string): string[] {
+  const simple = simplify(name);
+  return [...simple, ''].map((_, i) => simple.slice(0, i) + simple.slice(i + 1));
+}
+
 /**
  * Throws `code` if a guard is unset and another key looks meant for it: one that is a single edit from the guard's
  * name, or from another name that people give it, whatever its case.
@@ -26,11 +32,10 @@ export function refuseNearMisses(
   couldGuard: (value: unknown, guard: string) => unknown = (value) => value,
 ): void {
   for (const [key, value] of Object.entries(given)) {
-    if (guards.some(([guard]) => guard === key)) continue;
     for (const names of guards) {
       const [guard] = names;
       if ((given as Record<string, unknown>)[guard] !== undefined || !couldGuard(value, guard)) continue;
-      if (names.some((name) => isWithin(1, simplify(key), simplify(name)))) {
+      if (names.flatMap(spellings).some((spelling) => spellings(key).includes(spelling))) {
         throw new BatonError(code, `${where} has "${key}", which guards nothing. Write "${guard}".`);
       }
     }

@@ -1,7 +1,7 @@
 import { refuseNearMisses } from '../base/names.ts';
 import type { AnyGame } from './define-game.ts';
 
-const GAME_GUARDS = [['view'], ['maxPlayers'], ['input', 'inputSchema']];
+const GAME_GUARDS = [['view'], ['maxPlayers'], ['input']];
 const ACTION_GUARDS = [
   ['hostOnly', 'onlyHost'],
   ['ownerOnly', 'onlyOwner'],

@@ -291,20 +291,16 @@ export class Match {
   /** Runs `join`, and keeps it only if the player then has a view: without one, they would have no state. */
   #admit(playerId: PlayerId, { spectator }: Seat, join?: (state: unknown) => void): void {
     const { game } = this.rules;
-    let culprit = 'onPlayerJoin';
     try {
       this.#transact((state) => {
         join?.(state);
-        if (!game.view || this.#rejection !== undefined) return;
-        culprit = 'view';
-        catchPromise(game.view(cloneValue(state), spectator ? null : playerId));
-        culprit = 'onPlayerJoin';
+        catchPromise(game.view?.(cloneValue(state), spectator ? null : playerId));
       });
     } catch (error) {
       if (this.#rejection !== undefined) throw new BatonError('join-refused', this.#rejection);
       this.#report(error);
       // What game code threw may quote hidden state.
-      throw new BatonError('game-failed', `The game's ${culprit} failed on the host.`);
+      throw new BatonError('game-failed', 'onPlayerJoin or view failed on the host.');
     }
   }
 

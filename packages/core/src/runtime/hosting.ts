@@ -136,7 +136,8 @@ export class Hosting {
     const foreign = links.foreignProtocol();
     if (foreign) throw foreign;
     const entropy = toHex(links.identity.entropy(32));
-    const record = this.restored ?? createRecord(session, entropy, options.password, options.params);
+    const rules = { game: session.game, limits: session.limits, warn: session.notifier.warn };
+    const record = this.restored ?? createRecord(rules, entropy, options.password, options.params);
     this.restored = undefined;
     return { record };
   }

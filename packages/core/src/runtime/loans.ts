@@ -22,14 +22,12 @@ export function watchLoans(time: Scheduler, thaw: () => void): Lend {
   let dueAt = Infinity;
   let found = false;
 
-  const isNewlyFrozen = (value: unknown): boolean => isObject(value) && !Object.isExtensible(value) && !met.has(value);
-
   /** Returns how many values it looked at. */
   function search(value: unknown, ancestors: unknown[]): number {
     let count = 1;
     if (!isObject(value)) return count;
     const kind = kindOf(value);
-    if (isNewlyFrozen(value)) found = !!met.add(value);
+    if (!Object.isExtensible(value) && !met.has(value)) found = !!met.add(value);
     else if (kind <= MAP && !ancestors.includes(value)) {
       ancestors.push(value);
       for (const item of itemsOf(value, kind)) count += search(item, ancestors);
@@ -39,13 +37,12 @@ export function watchLoans(time: Scheduler, thaw: () => void): Lend {
   }
 
   time.onEnter = () => {
-    if (!lent.some(isNewlyFrozen) && (time.now < dueAt || !budget.take(time.now))) return;
+    if (time.now < dueAt || !budget.take(time.now)) return;
     dueAt = time.now + RECHECK_MS;
     found = false;
     const count = search(lent, []);
-    if (!found) return budget.charge(count);
-    lent.length = 0;
-    thaw();
+    if (found) thaw();
+    else budget.charge(count);
   };
   return (value, which = 0) => {
     lent[which] = value;

@@ -1,12 +1,6 @@
-import { isObject } from '../base/collections.ts';
+import { isObject, isSameList } from '../base/collections.ts';
 import { createContainer, DATE, INVALID, itemsOf, keysOf, kindOf, MAP } from '../sync/kinds.ts';
 import { copyLeaf, isSameLayout, isSameTime } from '../sync/leaf.ts';
-
-function isSameList(left: ArrayLike<unknown> = [], right: ArrayLike<unknown> = []): boolean {
-  if (left.length !== right.length) return false;
-  for (let i = 0; i < left.length; i++) if (!Object.is(left[i], right[i])) return false;
-  return true;
-}
 
 /** What a container's item is known by when its neighbours come and go: its key, or else its `id`. */
 function labelOf(kind: number, items: unknown[], keys: string[] | undefined, index: number): unknown {

@@ -1,5 +1,7 @@
-import { isObject } from '../base/collections.ts';
+import { isObject, isSameList } from '../base/collections.ts';
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
+import { labelForConsole } from './console-label.ts';
 import { readOnly, type Suspects } from './inherited.ts';
 import {
   ARRAY,
@@ -16,7 +18,6 @@ import {
   setField,
 } from './kinds.ts';
 import { type Collection, createCollection, draftOf, methodFor } from './stand-ins.ts';
-import { cloneValue } from './value.ts';
 
 /** What a Draft reports to. */
 export interface DraftOwner {
@@ -34,21 +35,17 @@ export interface DraftOwner {
   mark(collection: object, key: unknown, reshaped?: boolean): void;
 }
 
-/** A call takes only so many. */
-const MAX_ARGUMENTS = 10_000;
 /** A Map or a Set up to this size really holds its entries, for code that goes round its methods. */
-const MAX_MIRRORED = 64;
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+const MAX_MIRRORED = 32;
 
 /** The state's own object behind a draft. Anything else is passed through. */
 export function unwrap<T>(value: T): T {
   return (draftOf(value)?.raw as T) ?? value;
 }
 
-/** The error for `what` game code tried, which a draft cannot do. */
-export function needsCopy(what: string, cause?: unknown): BatonError {
-  const message = `${what} does not work on a draft of the state. Use context.copy(value).`;
-  return new BatonError('invalid-game', message, { cause });
+/** The error for what a draft cannot do. */
+export function needsCopy(cause?: unknown): BatonError {
+  return new BatonError('invalid-game', 'A draft of the state cannot do that. Use context.copy(value).', { cause });
 }
 
 /** Returns a function that puts an object's own contents back as they are now. */
@@ -63,15 +60,12 @@ export function backUp(target: Fields, kind: number): () => void {
   }
   const keys = keysOf(target, kind);
   const items = itemsOf(target, kind).slice();
-  const differ = (now: unknown[] = [], then: unknown[] = []): boolean =>
-    now.length !== then.length || then.some((item, i) => !Object.is(item, now[i]));
   return () =>
-    (differ(itemsOf(target, kind), items) || differ(keysOf(target, kind), keys)) && refill(target, kind, items, keys);
+    (isSameList(itemsOf(target, kind), items) && isSameList(keysOf(target, kind), keys)) ||
+    refill(target, kind, items, keys);
 }
 
-function print(this: unknown): unknown {
-  return cloneValue(this);
-}
+const label = DEV ? labelForConsole : undefined;
 
 /** Stands in for one container while game code runs. Writes go straight through, and are reported. */
 export class Draft implements ProxyHandler<Fields> {
@@ -86,8 +80,6 @@ export class Draft implements ProxyHandler<Fields> {
   drift = 0;
   /** Whether game code has frozen or sealed the proxy, as immer does. Its target then holds what it holds. */
   sealed = false;
-  /** In a Map or a Set: whether `proxy` really holds the entries. */
-  mirrored = false;
   #owner: DraftOwner;
   /**
    * Keys that game code has deleted and the container still has. Putting a key back in its place takes a copy
@@ -102,10 +94,9 @@ export class Draft implements ProxyHandler<Fields> {
     this.path = path;
     this.parent = parent;
     this.#owner = owner;
-    // The target is a stranger, so that freezing the proxy leaves the state alone. A console shows what it holds.
+    // The target is a stranger, so that freezing the proxy leaves the state alone.
     const target = (kind === ARRAY ? [] : {}) as Fields;
-    target.draft = raw;
-    target[INSPECT] = print;
+    label?.(target, raw);
     this.proxy = kind > ARRAY ? createCollection(this) : new Proxy(target, this);
   }
 
@@ -116,9 +107,10 @@ export class Draft implements ProxyHandler<Fields> {
     const show = (value: unknown, key: unknown): unknown =>
       isObject(value) ? this.#owner.reveal(value, this, key) : value;
     raw.clear.call(this.proxy);
-    this.mirrored = raw.size <= MAX_MIRRORED;
-    if (!this.mirrored) this.put(DRAFT, raw, this.proxy);
-    else for (const [key, value] of raw.entries()) this.put(show(key, key), show(value, key), this.proxy);
+    if (raw.size > MAX_MIRRORED) this.put(DRAFT, raw, this.proxy);
+    else
+      for (const [key, value] of raw.entries())
+        this.holds(key) && this.put(show(key, key), show(value, key), this.proxy);
   }
 
   get(_: Fields, key: string | symbol): unknown {
@@ -128,7 +120,6 @@ export class Draft implements ProxyHandler<Fields> {
     let value = kind < ARRAY && this.#deleted?.has(key) ? Object.getPrototypeOf(raw)?.[key] : raw[key];
     if (kind > ARRAY) {
       if (key === 'size') return value - (this.#deleted?.size ?? 0);
-      if (key === INSPECT) return print;
       if (typeof value !== 'function') return value;
     }
     if (typeof value !== 'function') return this.#reveal(value, key);
@@ -149,7 +140,7 @@ export class Draft implements ProxyHandler<Fields> {
     const hasValue = 'value' in descriptor;
     if (this.sealed) {
       if (!Reflect.defineProperty(target, key, descriptor)) return false;
-    } else if (!hasValue || descriptor.configurable === false) throw needsCopy('Object.defineProperty');
+    } else if (!hasValue || descriptor.configurable === false) throw needsCopy();
     if (hasValue) this.#assign(key, descriptor.value);
     return true;
   }
@@ -163,8 +154,7 @@ export class Draft implements ProxyHandler<Fields> {
   /** It lasts for as long as the proxy does. The next host would not get a frozen object either. */
   preventExtensions(target: Fields): boolean {
     if (this.sealed) return true;
-    delete target.draft;
-    delete target[INSPECT];
+    label?.(target);
     Object.setPrototypeOf(target, this.getPrototypeOf());
     Object.defineProperties(target, Object.getOwnPropertyDescriptors(this.proxy));
     this.sealed = true;
@@ -175,9 +165,8 @@ export class Draft implements ProxyHandler<Fields> {
     return Object.getPrototypeOf(this.raw);
   }
 
-  setPrototypeOf(_: Fields, prototype: object | null): boolean {
-    if (prototype !== this.getPrototypeOf()) throw needsCopy('Object.setPrototypeOf');
-    return true;
+  setPrototypeOf(): never {
+    throw needsCopy();
   }
 
   has(_: Fields, key: string | symbol): boolean {
@@ -247,16 +236,10 @@ export class Draft implements ProxyHandler<Fields> {
       case 'set':
         this.#write(given, kind === SET ? given : second);
         return proxy;
-      case 'getOrInsert':
-      case 'getOrInsertComputed':
-        if (!this.holds(key)) this.#write(given, name === 'getOrInsert' ? second : (second as typeof String)(given));
-        return this.call('get', args);
       case 'delete':
-        if (this.mirrored) raw.delete.call(proxy, given);
         return this.#delete(key);
       case 'clear':
         for (const each of raw.keys()) this.#delete(each);
-        if (this.mirrored) raw.clear.call(proxy);
         return;
       case 'forEach':
         for (const [each, value] of this.#iterate('entries') as Iterable<unknown[]>) {
@@ -268,6 +251,10 @@ export class Draft implements ProxyHandler<Fields> {
       case 'entries':
         // Leaving a loop closes a generator, but not a real collection's iterator.
         return Object.defineProperty(this.#iterate(name), 'return', {});
+    }
+    if (name.startsWith('getOrInsert')) {
+      if (!this.holds(key)) this.#write(given, typeof second === 'function' ? second(given) : second);
+      return this.call('get', args);
     }
     // Newer methods of a Set, such as `union`, only read: they run on a copy that holds drafts.
     return (this.raw[name] as () => unknown).apply(new Set(proxy as never), args as []);
@@ -312,11 +299,11 @@ export class Draft implements ProxyHandler<Fields> {
     const held = this.holds(key);
     const old = readEntry(this.raw, this.kind, key);
     this.put(key, unwrap(value));
-    if (this.mirrored) this.put(givenKey, value, this.proxy);
     this.#owner.undo?.push(() => (held ? this.put(key, old) : this.#drop(key)));
     this.#owner.mark(this.raw, key, !held);
     this.#owner.wrote(this, key, value, held);
     if (isObject(givenKey)) this.#owner.wrote(this, key, givenKey);
+    this.mirror();
   }
 
   #delete(key: unknown): boolean {
@@ -334,6 +321,7 @@ export class Draft implements ProxyHandler<Fields> {
       this.#drop(key);
       this.#owner.undo?.push(() => this.put(key, old));
     }
+    this.mirror();
     return true;
   }
 
@@ -345,12 +333,12 @@ export class Draft implements ProxyHandler<Fields> {
     const added = args.slice(2);
     const removed = array.splice(...(args.map(unwrap) as [number, number]));
     this.#owner.undo?.push(() => {
-      // In pieces, and with its holes.
-      array.splice(start, added.length);
-      for (let i = 0; i < removed.length; i += MAX_ARGUMENTS) {
-        array.splice(start + i, 0, ...removed.slice(i, i + MAX_ARGUMENTS));
-      }
-      for (const i of removed.keys()) if (!(i in removed)) delete array[start + i];
+      const rest = removed.concat(array.splice(start).slice(added.length));
+      array.length = start + rest.length;
+      // This leaves the holes as they were.
+      rest.forEach((item, i) => {
+        array[start + i] = item;
+      });
     });
     this.drift += Math.abs(added.length - removed.length);
     this.#owner.mark(array, array, true);

@@ -26,7 +26,7 @@ export class Suspects {
     const texts = this.#texts;
     let index = this.#cleared.get(name) ?? 0;
     while (index < texts.length && !texts[index].toLowerCase().includes(name.toLowerCase())) index++;
-    if (index) this.#cleared.set(name, index);
+    this.#cleared.set(name, index);
     return index < texts.length;
   }
 }

@@ -37,8 +37,7 @@ export function createCollection(draft: Draft): Fields {
   prototypes ??= [Map, Set].map(
     ({ prototype }) =>
       new Proxy(Object.create(prototype), {
-        get: (target, key, collection) =>
-          drafts.has(collection) ? drafts.get(collection)?.get(target, key) : Reflect.get(target, key, collection),
+        get: (target, key, collection) => drafts.get(collection)?.get(target, key),
       }),
   );
   const isSet = draft.kind === SET;

@@ -217,7 +217,7 @@ test('an action may store a frozen object that holds drafts, or freeze a draft, 
     Object.assign(draft, { frozen, wrapped: [frozen] }).set.add(frozen);
   });
   expect(state.frozen.items[0]).toBe(item);
-  expect([state.wrapped[0], ...state.set].every((each) => each === state.frozen && !Object.isFrozen(each))).toBe(true);
+  expect([state.frozen, state.wrapped[0], ...state.set].map(Object.isFrozen)).toEqual([false, false, false]);
   expect(() => transact(state, (draft) => Object.freeze(draft.list).push(1))).toThrow(TypeError);
   expect(Object.isExtensible(state.list)).toBe(true);
 });

@@ -60,7 +60,7 @@ function markKey({ parent, index }: Slot): unknown {
 
 /** `structuredClone` takes no Proxy, and its own error does not say what to do. */
 function explain(error: unknown): unknown {
-  return (error as Error | undefined)?.name === 'DataCloneError' ? needsCopy('structuredClone', error) : error;
+  return (error as Error | undefined)?.name === 'DataCloneError' ? needsCopy(error) : error;
 }
 
 /**

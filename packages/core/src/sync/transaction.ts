@@ -13,7 +13,6 @@ import {
   keysOf,
   kindOf,
   MAP,
-  OBJECT,
   readEntry,
   refill,
   refuse,
@@ -183,13 +182,14 @@ export class Transaction implements DraftOwner {
       if (kind === INVALID || (kind <= MAP && ancestors.includes(value))) throw refuse('invalid-value', path);
       const isNew =
         isObject(value) && value === item && !this.#drafts.has(value) && (inNew || this.#brought.has(value));
-      const isCopied = isNew && !copies.has(value);
+      // A copy is not frozen, so each place that holds a frozen object gets its own.
+      const isCopied = isNew && !(copies.has(value) && Object.isExtensible(value));
       // A tracked collection that is also stored here can be written to unseen.
       if (kind <= MAP) this.mark(value as Fields, value);
       else if (isCopied) copies.set(value, copyLeaf(kind, value));
       // What was in the state already is sound, and can neither close a cycle nor be too deep unless it sinks.
       const draft = this.#drafts.get(value);
-      if (kind <= MAP && depth > (checkedAt.get(value) ?? draft?.path.length ?? 0)) {
+      if (kind <= MAP && (isCopied || depth > (checkedAt.get(value) ?? draft?.path.length ?? 0))) {
         if (depth > this.#maxDepth) throw refuse('too-deep', path);
         checkedAt.set(value, depth);
         ancestors.push(value);
@@ -199,10 +199,7 @@ export class Transaction implements DraftOwner {
         const raws = items.map((each, i) => settle(each, keys ? keys[i] : kind === MAP ? items[i & ~1] : i, isNew));
         if (isCopied) {
           this.#inspect?.(value, kind, path);
-          // A spread keeps the object's layout, and with it the speed of the code that reads it.
-          const fields = kind === OBJECT ? { ...value } : undefined;
-          if (fields) for (const [i, name] of (keys as string[]).entries()) fields[name] = raws[i];
-          copies.set(value, fields ?? createContainer(kind, raws, keys));
+          copies.set(value, createContainer(kind, raws, keys));
         }
         ancestors.pop();
       }

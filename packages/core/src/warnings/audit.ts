@@ -15,8 +15,8 @@ interface Progress {
   readonly startedAt: number;
   dueAt: number;
   gapMs: number;
-  /** The frame that was last audited. */
-  frame: number;
+  /** The frame plus the tick at the last audit. A tick that changes only what no peer is sent makes no frame. */
+  position: number;
   /** The `sync` and `smoothing` paths that have neither matched nor been reported. */
   patterns: Pattern[];
 }
@@ -30,11 +30,12 @@ export function audit(match: Match, dedicated: boolean | undefined): void {
   if (!warn) return;
   let progress = audits.get(match);
   if (!progress) {
-    progress = { startedAt: record.now, dueAt: 0, gapMs: GAP_MS, frame: -1, patterns: patternsOf(game) };
+    progress = { startedAt: record.now, dueAt: 0, gapMs: GAP_MS, position: -1, patterns: patternsOf(game) };
     audits.set(match, progress);
     warnOfGameKeys(game, warn);
   }
-  if (record.now < progress.dueAt || (record.frame === progress.frame && !progress.patterns.length)) return;
+  const position = record.frame + record.tick;
+  if (record.now < progress.dueAt || (position === progress.position && !progress.patterns.length)) return;
   let values = 0;
   try {
     values = findOddities(record.state, record.roster.id, warn);
@@ -46,5 +47,5 @@ export function audit(match: Match, dedicated: boolean | undefined): void {
   }
   if (dedicated) progress.gapMs = Math.min(progress.gapMs * 2, MAX_SERVER_GAP_MS);
   progress.dueAt = record.now + progress.gapMs + values * (dedicated ? SERVER_GAP_MS_PER_VALUE : GAP_MS_PER_VALUE);
-  progress.frame = record.frame;
+  progress.position = position;
 }
