@@ -12,6 +12,14 @@ const entry = {
 export default packageBuild(entry, {
   plugins: [
     compactPlugin(import.meta.dirname, entry),
-    { name: 'dev-flag', transform: { filter: { code: 'DEV' }, handler: (code) => spellOutDevFlag(code) } },
+    {
+      name: 'dev-flag',
+      // After compacting, which would rewrite the test into a form that leaves traces.
+      generateBundle(_, bundle) {
+        for (const file of Object.values(bundle)) {
+          if (file.type === 'chunk' && file.fileName.endsWith('.js')) file.code = spellOutDevFlag(file.code);
+        }
+      },
+    },
   ],
 });

@@ -14,6 +14,8 @@ const UNTYPED = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimit
  * 2. part of plain data that is passed as `unknown` or cast from it, which is how all data is encoded and stored;
  * 3. the platform's, though the package describes it in a type of its own or with `declare`;
  * 4. used as the key of a dictionary.
+ *
+ * The set also holds the classes that an export's type reaches.
  */
 export function keptDeclarations(program: ts.Program, files: readonly ts.SourceFile[]): Set<ts.Node> {
   const checker = program.getTypeChecker();
@@ -41,7 +43,10 @@ export function keptDeclarations(program: ts.Program, files: readonly ts.SourceF
       if ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference) {
         checker.getTypeArguments(type as ts.TypeReference).forEach(keep);
       }
-      if (dataOnly && type.symbol?.flags & ts.SymbolFlags.Class) return;
+      if (type.symbol?.flags & ts.SymbolFlags.Class) {
+        if (dataOnly) return;
+        keepName(type.symbol);
+      }
       for (const index of checker.getIndexInfosOfType(type)) keep(index.type);
       for (const property of type.getProperties()) {
         if (property.name.startsWith('#') || isForeign(property)) continue;
@@ -111,7 +116,10 @@ export function keptDeclarations(program: ts.Program, files: readonly ts.SourceF
     }
     // A pattern only takes a value apart, though the type that it implies has `any` in it.
     const isTakenApart = node.parent && ts.isVariableDeclaration(node.parent) && !node.parent.type;
-    if (ts.isExpression(node) && !isTakenApart) {
+    const call = node.parent && ts.isCallExpression(node.parent) && checker.getResolvedSignature(node.parent);
+    // Nor does a type guard pass its argument on.
+    const isTested = call && checker.getTypePredicateOfSignature(call);
+    if (ts.isExpression(node) && !isTakenApart && !isTested) {
       const expected = checker.getContextualType(node);
       if (expected) flow(checker.getTypeAtLocation(node), expected);
     }

@@ -97,6 +97,17 @@ export function nameSplitter(
   const free = new Set(inCode.map(({ declaration }) => links.leaderOf(declaration)));
   for (const declaration of kept) free.delete(links.leaderOf(declaration));
 
+  // A private member of a class that nothing outside sees becomes a plain one, which is shorter. A subclass's stay
+  // private, since its base may use the same names.
+  const unhidden = files.map((file) =>
+    nodesOf(file).flatMap((node): Edit[] => {
+      const owner = ts.isPrivateIdentifier(node) && ts.findAncestor(node, ts.isClassDeclaration);
+      if (!owner || kept.has(owner) || file.text.includes(`${node.text} in `)) return [];
+      const isSubclass = owner.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+      return isSubclass ? [] : [[node, `${node.text.slice(1)}${MARK}`]];
+    }),
+  );
+
   return (whole) => {
     const numbers = new Map<ts.Node, number>();
     const edit = ({ node, declaration }: (typeof uses)[number][number]): Edit[] => {
@@ -110,6 +121,8 @@ export function nameSplitter(
       if (ts.isStringLiteral(node)) return [[node, `'${name}'`]];
       return [[node, propertyRole(node) === 'shorthand' ? `${name}: ${node.text}` : name]];
     };
-    return new Map(files.map((file, i) => [file.fileName, applyEdits(file, uses[i].flatMap(edit))]));
+    return new Map(
+      files.map((file, i) => [file.fileName, applyEdits(file, [...uses[i].flatMap(edit), ...unhidden[i]])]),
+    );
   };
 }
