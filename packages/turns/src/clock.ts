@@ -19,11 +19,12 @@ function deadlineOf({ rules, table, core }: Run, playerId: PlayerId): number {
   return Math.min(table.endsAt ?? Infinity, Math.max(skipAt, beganAt + MIN_TURN_MS));
 }
 
-/** Keeps one action scheduled, for the nearest deadline. */
+/** Keeps one action scheduled, for the nearest deadline, or at once for events that are being held. */
 export function armTimer(run: Run): void {
   const { table, core } = run;
   const { ledger } = table;
-  const at = Math.min(table.endsAt ?? Infinity, ...table.active.map((id) => deadlineOf(run, id)));
+  const deadlines = table.active.map((id) => deadlineOf(run, id));
+  const at = ledger.events.length ? core.now : Math.min(table.endsAt ?? Infinity, ...deadlines);
   if (at === (ledger.timer?.at ?? Infinity)) return;
   if (ledger.timer) core.cancel(ledger.timer.id);
   ledger.timer = at === Infinity ? null : { id: core.schedule(at - core.now, WAKE_ACTION), at };

@@ -3,6 +3,7 @@ import { armTimer, expireTurns, WAKE_ACTION } from './clock.ts';
 import { type Run, requirePhase } from './context.ts';
 import { type AnyRules, type MoveDefinition, optionsOf, playerRange } from './definition.ts';
 import { advance } from './flow.ts';
+import { holdEvents, releaseEvents } from './held-events.ts';
 import { requireBreak, setReady, start, startIfDue, startMode } from './lobby.ts';
 import { endTurn, makeMove, type PlayerRun, resign, undo, withdraw } from './moves.ts';
 import { createTable, forgetHistory, type Table, without } from './state.ts';
@@ -20,7 +21,7 @@ function actionsOf(rules: AnyRules): Record<string, Action<Table>> {
     const move: MoveDefinition<unknown> =
       typeof given === 'function' ? { apply: (state, context) => given(state, context) } : given;
     const { input, predict } = move;
-    return [name, action((run, checked) => makeMove(run, name, move, checked), { input, predict })];
+    return [name, action((run, checked) => makeMove(holdEvents(run), name, move, checked), { input, predict })];
   });
   const addBot = (run: PlayerRun, metadata: unknown): PlayerId => {
     requireBreak(run);
@@ -33,6 +34,7 @@ function actionsOf(rules: AnyRules): Record<string, Action<Table>> {
     else run.core.removeBot(playerId);
   };
   const wake = (run: Run): void => {
+    releaseEvents(run);
     expireTurns(run);
     advance(run);
   };
@@ -41,7 +43,7 @@ function actionsOf(rules: AnyRules): Record<string, Action<Table>> {
     start: action(start, { ownerOnly: true }),
     ready: action((run, isReady) => setReady(run, isReady !== false)),
     playAgain: action((run) => setReady(run, true)),
-    endTurn: action(endTurn),
+    endTurn: action((run) => endTurn(holdEvents(run))),
     undo: action(undo),
     resign: action(resign),
     [WAKE_ACTION]: action(wake, { hostOnly: true }),

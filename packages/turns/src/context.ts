@@ -15,6 +15,8 @@ export interface Run {
   readonly table: Table;
   readonly core: Context;
   readonly requests: Requests;
+  /** Core's own context, where `core` is one that holds events. */
+  readonly releaseWith?: Context;
 }
 
 /** `base` with more members. It inherits the rest, since core works some of them out only when they are read. */

@@ -2,6 +2,7 @@ import { BatonError } from '@batonkit/core';
 import { armTimer } from './clock.ts';
 import { contextFor, type Run, requirePhase } from './context.ts';
 import { optionsOf, type PhaseOptions } from './definition.ts';
+import { releaseEvents } from './held-events.ts';
 import { chooseTurn, eligible } from './order.ts';
 import { forgetHistory, type Outcome } from './state.ts';
 
@@ -117,7 +118,10 @@ function finish(run: Run, outcome: Outcome): void {
   for (const id of new Set(outcome.winners)) if (Object.hasOwn(table.wins, id)) table.wins[id]++;
   if (!rules.lateJoin && rules.playAgain !== false) core.setLocked(false);
   rules.onGameOver?.(table.game, core.copy(outcome), contextFor(run));
-  if (rules.playAgain === false) core.end(outcome);
+  if (rules.playAgain !== false) return;
+  // Nothing runs after the end.
+  releaseEvents(run);
+  core.end(outcome);
 }
 
 function play(run: Run, first: Step, lastPlayerReason = 'last-player'): void {

@@ -17,7 +17,7 @@ function present({ core }: Run): PlayerId[] {
 
 function startGame(run: Run): void {
   const { rules, table, core } = run;
-  const { games, awayAt, timer } = table.ledger;
+  const { games, awayAt, events, timer } = table.ledger;
   const { seating = 'rotate' } = rules;
   const seated = seating === 'random' ? core.random.shuffle(present(run)) : present(run);
   const first = seating === 'rotate' ? games % seated.length : 0;
@@ -32,7 +32,7 @@ function startGame(run: Run): void {
     players,
     phase: Object.keys(rules.phases ?? {})[0] ?? null,
     wins: table.wins,
-    ledger: { ...fresh.ledger, games: games + 1, seats: [...players], awayAt, timer },
+    ledger: { ...fresh.ledger, games: games + 1, seats: [...players], awayAt, events, timer },
   });
   if (!rules.lateJoin) core.setLocked(true);
   const started = { ...run, requests: {} };

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
 import { defineTurnGame } from './index.ts';
 import { sitDown } from './table.test-fixture.ts';
 
@@ -152,6 +153,32 @@ describe('phases', () => {
     expect(tv.sees.phase).toBe('seer');
     await clock.run(300);
     expect(tv.sees).toMatchObject({ phase: 'day', active: ['a'] });
+  });
+
+  it('do not name a secret mover as the sender of the events that their move causes', async () => {
+    const { players } = await start({
+      view: () => ({}),
+      events: { howl: z.number() },
+      moves: { howl: { apply: (_, { emit }, times) => emit('howl', times) } },
+      phases: {
+        night: {
+          secret: true,
+          order: (_, { players: ids }) => ids[2],
+          maxMoves: 1,
+          endIf: (_, { active, turn }) => turn > 0 && !active.length,
+        },
+        day: { onBegin: (_, { emit }) => emit('dawn') },
+      },
+    });
+    const [host, listener, wolf] = players;
+    const heard = [];
+    for (const name of ['howl', 'dawn']) listener.runtime.onEvent(name, (...event) => heard.push([name, ...event]));
+    expect(await wolf.act('howl', 'loudly')).toMatch(/failed on the host/);
+    await wolf.act('howl', 3);
+    expect(heard).toEqual([
+      ['howl', host.id, 3],
+      ['dawn', host.id, undefined],
+    ]);
   });
 
   it('that never wait for anyone are reported, and undone', async () => {

@@ -1,4 +1,4 @@
-import type { PlayerId } from '@batonkit/core';
+import type { Context, PlayerId } from '@batonkit/core';
 
 /** How one game came out. */
 export interface Outcome {
@@ -67,6 +67,8 @@ export interface Ledger {
   awayAt: Record<PlayerId, number>;
   /** The game, and the count of moves, before each move that may be undone. */
   history: { game: unknown; moves: number }[];
+  /** The arguments of each `emit` that is being held, so that its sender stays secret. */
+  events: Parameters<Context['emit']>[];
   /** The one scheduled action, which wakes the game for its next deadline. */
   timer: { id: number; at: number } | null;
 }
@@ -109,6 +111,7 @@ export function createTable(): Table {
       skips: [],
       awayAt: {},
       history: [],
+      events: [],
       timer: null,
     },
   };
