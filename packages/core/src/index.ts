@@ -17,6 +17,7 @@ export type {
 export { type ActionResult, defineGame, type StateOf } from './game/define-game.ts';
 export type { Action, GameDefinition, Schema } from './game/definition.ts';
 export type { GameTypes } from './game/game-types.ts';
+export { type NearbyOptions, nearby, type Point } from './game/nearby.ts';
 export { createTransport } from './runtime/create-transport.ts';
 export { GameRuntime, type RuntimeOf } from './runtime/game-runtime.ts';
 export { sessionResumeToken } from './runtime/session-token.ts';

@@ -1,5 +1,6 @@
 import { type BatonError, toBatonError } from '../base/errors.ts';
 import type { PlayerId } from '../game/context.ts';
+import { viewPass } from '../game/view-pass.ts';
 import type { Match, Rules } from '../match/match.ts';
 import { type Roster, rosterFor } from '../match/record.ts';
 import { rosterCodec, stateCodec } from '../protocol/codecs.ts';
@@ -84,13 +85,14 @@ export class Feeds {
     if (!this.#views.size) return;
 
     const deltas = new Map<PlayerId | null, Uint8Array | undefined>();
+    const memo = new Map();
     for (const [follower, { feed, viewer }] of this.#viewers) {
       if (follower.feed !== feed) {
         this.#viewers.delete(follower);
         continue;
       }
       if (!deltas.has(viewer)) {
-        const view = state && this.#view(viewer);
+        const view = state && this.#view(viewer, memo);
         deltas.set(viewer, view && feed.state.encode(view[0]));
       }
       add(feed, rosterChanged && rosterFor(record.roster, follower.player), deltas.get(viewer), 0);
@@ -111,11 +113,14 @@ export class Feeds {
   }
 
   /** A view that throws leaves its player with what they last saw. */
-  #view(viewer: PlayerId | null): [unknown] | undefined {
+  #view(viewer: PlayerId | null, memo?: Map<unknown, unknown>): [unknown] | undefined {
     try {
+      viewPass.memo = memo;
       return [this.#match.views.of(this.#match.record, viewer)];
     } catch (error) {
       this.#options.onError(toBatonError(error, 'game-failed'));
+    } finally {
+      viewPass.memo = undefined;
     }
   }
 }
