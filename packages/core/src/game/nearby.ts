@@ -1,6 +1,7 @@
 import { BatonError } from '../base/errors.ts';
-import type { Fields } from '../sync/kinds.ts';
 import { viewPass } from './view-pass.ts';
+
+type Fields = Record<string, unknown>;
 
 /** A place on the plane. */
 export type Point = { readonly x: number; readonly y: number } | readonly [x: number, y: number, ...rest: number[]];
