@@ -7,7 +7,7 @@ function createStalledSender() {
   const receiver = new ChunkReceiver();
   const received = [];
   const path = {
-    port: { transport: { maxMessageBytes: 256 } },
+    maxBytes: 256,
     send(packet) {
       const message = receiver.add(packet, Infinity);
       if (message) received.push(message[0]);

@@ -1,7 +1,6 @@
 import type { Scheduler } from '../base/scheduler.ts';
 import { badMessage, pack, Unpacker } from '../sync/bytes.ts';
 import { CHUNK } from './packets.ts';
-import type { Path } from './path.ts';
 
 /** Small enough that one chunk never holds up a heartbeat for long. */
 const MAX_CHUNK_BYTES = 8192;
@@ -16,6 +15,12 @@ const MAX_WAITING = 16;
 /** Longer messages are paced, so that many at once cannot fill the uplink. */
 export const MAX_UNPACED_BYTES = 4096;
 
+/** Where chunks go. */
+interface Outlet {
+  readonly maxBytes: number;
+  send(packet: Uint8Array): void;
+}
+
 /**
  * Feeds long messages to a path a window at a time. The window grows only while acks come back promptly,
  * so a snapshot for one peer cannot fill the uplink that the others' frames share.
@@ -26,7 +31,7 @@ export class ChunkSender {
   /** When a chunk was last acknowledged. */
   progressAt = -Infinity;
   readonly #time: Scheduler;
-  readonly #path: Path;
+  readonly #path: Outlet;
   readonly #queue: Uint8Array[] = [];
   /** When each unacknowledged chunk was sent. */
   #inFlight: number[] = [];
@@ -35,7 +40,7 @@ export class ChunkSender {
   /** The quickest ack of this burst: the round trip without the queue that the burst itself causes. */
   #promptestMs = Infinity;
 
-  constructor(time: Scheduler, path: Path) {
+  constructor(time: Scheduler, path: Outlet) {
     this.#time = time;
     this.#path = path;
   }
@@ -67,7 +72,7 @@ export class ChunkSender {
     const { awake, timeoutMs } = this.#time;
     // Acks that never come must not block the queue for good; the layers above repair what was lost.
     if (awake - this.#inFlight[0] > timeoutMs * 2) this.#inFlight = [];
-    const size = Math.min(this.#path.port.transport.maxMessageBytes, MAX_CHUNK_BYTES) - HEADER_BYTES;
+    const size = Math.min(this.#path.maxBytes, MAX_CHUNK_BYTES) - HEADER_BYTES;
     // A short message takes a whole place in the window, so a stream of them would outrun a narrow one for good.
     const unpacedBytes = this.#queue.length > MAX_WAITING ? MAX_UNPACED_BYTES : 0;
     while (this.#queue.length) {

@@ -3,7 +3,7 @@ import type { Unsubscribe } from '../base/handlers.ts';
 import type { Transport, TransportStatus } from '../transport/transport.ts';
 import type { Link } from './link.ts';
 import type { Links } from './links.ts';
-import type { Port } from './port.ts';
+import type { Port } from './path.ts';
 
 /** How long to wait for the peers of a transport that does not say. */
 const DEFAULT_DISCOVERY_MS = 250;
@@ -13,7 +13,7 @@ export interface Combined {
   readonly parts?: readonly Transport[];
 }
 
-interface Connection extends Port {
+interface Connection extends Port<Link> {
   readonly transport: Transport;
   readonly subscriptions: Unsubscribe[];
   state: 'connecting' | 'connected' | 'reconnecting';
@@ -131,7 +131,7 @@ export class Connections {
 
   /** Disconnects the transports that were switched away from, once the newer ones reach all of `linkIds()`. */
   retire(linkIds: () => string[]): void {
-    const isOld = ({ rank }: Port): boolean => rank > this.#lastWantedRank;
+    const isOld = ({ rank }: Port<Link>): boolean => rank > this.#lastWantedRank;
     if (!this.#some(isOld)) return;
     const { all, time } = this.#links;
     for (const id of linkIds()) {

@@ -2,8 +2,7 @@ import { best } from '../base/collections.ts';
 import type { Scheduler } from '../base/scheduler.ts';
 import { ChunkSender } from './chunks.ts';
 import { playerOf } from './identity.ts';
-import type { Claim, Path } from './path.ts';
-import type { Port } from './port.ts';
+import type { Claim, Path, Port } from './path.ts';
 
 /** Longer messages are paced even where the transport would take them whole. */
 const MAX_DIRECT_BYTES = 32_768;
@@ -26,12 +25,12 @@ export class Link {
   /** A secret known only to the two runtimes. */
   readonly key: string;
   readonly openedAt: number;
-  readonly paths = new Set<Path>();
+  readonly paths = new Set<Path<Link>>();
   /** The path in use. */
-  path: Path;
+  path: Path<Link>;
   chunks: ChunkSender;
   /** The port for peers reached through this one, once there are any. */
-  carrying: Port | undefined;
+  carrying: Port<Link> | undefined;
   /** Whether this runtime has been its go-between. */
   carried = false;
   /** When part of a long message last arrived, on the scheduler's `awake` time like the next. */
@@ -44,7 +43,7 @@ export class Link {
   knowsPassword = false;
   readonly #time: Scheduler;
 
-  constructor(time: Scheduler, { id, key }: Claim, path: Path) {
+  constructor(time: Scheduler, { id, key }: Claim, path: Path<Link>) {
     this.#time = time;
     this.id = id;
     this.player = playerOf(id);
@@ -81,7 +80,7 @@ export class Link {
 
   /** Whether `message` can go to the transport now and whole, without overtaking anything. */
   fits(message: Uint8Array): boolean {
-    const limit = Math.min(this.path.port.transport.maxMessageBytes, MAX_DIRECT_BYTES);
+    const limit = Math.min(this.path.maxBytes, MAX_DIRECT_BYTES);
     return !this.chunks.queuedBytes && message.length <= limit;
   }
 
@@ -94,7 +93,7 @@ export class Link {
 
   /** Sends a short message ahead of any long one that is being paced. */
   sendNow(message: Uint8Array): void {
-    if (message.length > this.path.port.transport.maxMessageBytes) this.send(message);
+    if (message.length > this.path.maxBytes) this.send(message);
     else this.path.send(message);
     this.usedAt = this.#time.awake;
   }
@@ -110,7 +109,7 @@ export class Link {
   /** Moves to the most preferred path that answers. Returns whether the path changed. */
   choosePath(): boolean {
     if (this.paths.size === 1 && this.paths.has(this.path)) return false;
-    const rank = (path: Path): number[] =>
+    const rank = (path: Path<Link>): number[] =>
       path.failing || !path.accepted ? [0, +(path === this.path)] : [1, -path.port.rank, +(path === this.path)];
     const path = best(this.paths, rank);
     if (!path || path === this.path) return false;

@@ -19,8 +19,7 @@ import {
   PONG,
   PROTOCOL_VERSION,
 } from './packets.ts';
-import { Path } from './path.ts';
-import type { LinkContext, Port } from './port.ts';
+import { type LinkContext, Path, type Port } from './path.ts';
 
 const LINK_ID_BYTES = 14;
 /** Peers that one go-between may introduce. */
@@ -43,7 +42,7 @@ export class Links implements LinkContext {
   readonly identity: Identity;
   readonly time: Scheduler;
   readonly all = new Map<string, Link>();
-  readonly ports = new Set<Port>();
+  readonly ports = new Set<Port<Link>>();
   /** Runtimes that said they had stopped, and whether each gave up its seat. */
   readonly ended = new Map<string, boolean>();
   /** Whether to act as, and to use, a go-between. */
@@ -62,7 +61,7 @@ export class Links implements LinkContext {
   }
 
   /** Every path, proven or not. */
-  get paths(): Path[] {
+  get paths(): Path<Link>[] {
     return [...this.ports].flatMap((port) => [...port.paths.values()]);
   }
 
@@ -77,7 +76,7 @@ export class Links implements LinkContext {
   }
 
   /** Starts the handshake with a peer. */
-  openPath(port: Port, peerId: PeerId): void {
+  openPath(port: Port<Link>, peerId: PeerId): void {
     if (port.paths.has(peerId) || (port.via && port.paths.size >= MAX_CARRIED)) return;
     const path = new Path(this, port, peerId);
     port.paths.set(peerId, path);
@@ -85,14 +84,14 @@ export class Links implements LinkContext {
   }
 
   /** Forgets a path, and its link if that was the last. */
-  closePath(path: Path | undefined): void {
+  closePath(path: Path<Link> | undefined): void {
     if (!path) return;
     path.port.paths.delete(path.peerId);
     this.#unbind(path);
   }
 
   /** Forgets a port and all its paths. */
-  closePort(port: Port): void {
+  closePort(port: Port<Link>): void {
     this.ports.delete(port);
     for (const path of port.paths.values()) this.closePath(path);
   }
@@ -103,7 +102,7 @@ export class Links implements LinkContext {
   }
 
   /** Takes a packet from a port. One that does not parse or is refused is dropped, and harms no one else. */
-  receive(port: Port, peerId: PeerId, packet: Uint8Array): void {
+  receive(port: Port<Link>, peerId: PeerId, packet: Uint8Array): void {
     if (!port.via) this.bytesReceived += packet.length;
     if (packet[0] === HELLO) this.openPath(port, peerId);
     const path = port.paths.get(peerId);
@@ -117,7 +116,7 @@ export class Links implements LinkContext {
 
   /** Sends one message to many, handing it to each transport once. */
   multicast(targets: Iterable<Link>, message: Uint8Array, reliable: boolean): void {
-    const groups = new Map<Port, PeerId[]>();
+    const groups = new Map<Port<Link>, PeerId[]>();
     for (const link of targets) {
       const { port, peerId } = link.path;
       link.usedAt = this.time.awake;
@@ -151,7 +150,7 @@ export class Links implements LinkContext {
     }
   }
 
-  #onHello(path: Path, packet: Uint8Array): void {
+  #onHello(path: Path<Link>, packet: Uint8Array): void {
     const claim = path.onHello(packet);
     if (!claim || claim.id === path.link?.id || this.ended.has(claim.id)) return;
     this.#unbind(path);
@@ -163,7 +162,7 @@ export class Links implements LinkContext {
     if (!known) this.#events.onOpen(link);
   }
 
-  #onPacket(path: Path, link: Link, packet: Uint8Array): void {
+  #onPacket(path: Path<Link>, link: Link, packet: Uint8Array): void {
     const kind = packet[0];
     if (kind >= FIRST_MESSAGE || kind === CHUNK) path.heardAt = this.time.awake;
     if (kind >= FIRST_MESSAGE) {
@@ -211,7 +210,7 @@ export class Links implements LinkContext {
     if (target.backlog < this.#limits.maxQueuedBytes) target.send(pack(CARRIED, fromHex(source), packet));
   }
 
-  #portThrough(via: Link): Port {
+  #portThrough(via: Link): Port<Link> {
     via.carrying ??= {
       via,
       rank: Number.MAX_SAFE_INTEGER,
@@ -229,7 +228,7 @@ export class Links implements LinkContext {
     return via.carrying;
   }
 
-  #unbind(path: Path): void {
+  #unbind(path: Path<Link>): void {
     const { link } = path;
     path.link = undefined;
     if (!link?.paths.delete(path)) return;

@@ -1,12 +1,11 @@
 import { hash, toHex } from '../base/hash.ts';
+import type { Scheduler } from '../base/scheduler.ts';
 import { TokenBucket } from '../base/token-bucket.ts';
 import { pack, Unpacker } from '../sync/bytes.ts';
-import type { PeerId } from '../transport/transport.ts';
+import type { PeerId, Transport } from '../transport/transport.ts';
 import { ChunkReceiver } from './chunks.ts';
-import { toLinkId } from './identity.ts';
-import type { Link } from './link.ts';
+import { type Identity, toLinkId } from './identity.ts';
 import { HELLO, PING, PROTOCOL_VERSION } from './packets.ts';
-import type { LinkContext, Port } from './port.ts';
 import { seal, unseal } from './seal.ts';
 
 /** How many round trips the estimate remembers. */
@@ -25,9 +24,32 @@ export interface Claim {
   readonly key: string;
 }
 
+/** What all the paths of one runtime share. */
+export interface LinkContext {
+  readonly identity: Identity;
+  readonly time: Scheduler;
+  bytesSent: number;
+  bytesReceived: number;
+  /** Counts every packet that this runtime has sealed, so that no counter repeats. */
+  sealed: number;
+}
+
+/** One way of reaching peers: a transport, or another peer that acts as a go-between. */
+export interface Port<Link extends Claim> {
+  readonly transport: Pick<
+    Transport,
+    'send' | 'getPeerId' | 'maxMessageBytes' | 'supportsUnreliable' | 'getBufferedBytes' | 'getDiagnostics'
+  >;
+  /** Lower is preferred. */
+  readonly rank: number;
+  readonly paths: Map<PeerId, Path<Link>>;
+  /** The go-between, if it is one. */
+  readonly via?: Link;
+}
+
 /** One connection to one peer: proves who is at the other end, and measures whether it still answers. */
-export class Path {
-  readonly port: Port;
+export class Path<Link extends Claim> {
+  readonly port: Port<Link>;
   readonly peerId: PeerId;
   readonly openedAt: number;
   readonly chunks: ChunkReceiver = new ChunkReceiver();
@@ -60,13 +82,18 @@ export class Path {
   #probedAt: number;
   #unansweredSince: number | undefined;
 
-  constructor(context: LinkContext, port: Port, peerId: PeerId) {
+  constructor(context: LinkContext, port: Port<Link>, peerId: PeerId) {
     this.#context = context;
     this.port = port;
     this.peerId = peerId;
     this.#origin = context.time.now;
     this.#challenge = context.identity.entropy(8);
     this.openedAt = this.heardAt = this.#probedAt = context.time.awake;
+  }
+
+  /** The longest packet that it can send. */
+  get maxBytes(): number {
+    return this.port.transport.maxMessageBytes;
   }
 
   /** Whether the far end has begun its handshake. */

@@ -3,8 +3,7 @@ import type { PlayerId } from '../game/context.ts';
 import { playerOf } from '../link/identity.ts';
 import type { Link } from '../link/link.ts';
 import { Links } from '../link/links.ts';
-import type { Path } from '../link/path.ts';
-import type { Port } from '../link/port.ts';
+import type { Path, Port } from '../link/path.ts';
 import { type Roster, seatOf } from '../match/record.ts';
 import { Refuse } from '../protocol/messages.ts';
 import type { PeerId } from '../transport/transport.ts';
@@ -22,7 +21,7 @@ export class AccountLinks extends Links {
   accounts: Accounts | undefined;
   readonly #named = new WeakSet<Link>();
 
-  override receive(port: Port, peerId: PeerId, packet: Uint8Array): void {
+  override receive(port: Port<Link>, peerId: PeerId, packet: Uint8Array): void {
     const before = this.accounts && port.paths.get(peerId)?.link;
     super.receive(port, peerId, packet);
     const path = this.accounts && port.paths.get(peerId);
@@ -30,7 +29,7 @@ export class AccountLinks extends Links {
   }
 
   /** A link belongs to one account. Whoever has a player's resume token could otherwise join their link, and act for them. */
-  #name(path: Path, link: Link, accounts: Accounts): void {
+  #name(path: Path<Link>, link: Link, accounts: Accounts): void {
     const { seats } = accounts.roster;
     const player = seatIdFor(accounts, accounts.keyOfPeer(path.peerId), playerOf(link.id));
     const owner = this.#named.has(link) ? link.player : Object.keys(seats).find((id) => seats[id].link === link.id);

@@ -1,5 +1,6 @@
 import type { Profile } from '../election/standing.ts';
 import type { Election, Facts } from '../election/state.ts';
+import type { Link } from '../link/link.ts';
 import type { Path } from '../link/path.ts';
 import { tickMsOf } from '../match/match.ts';
 import { countCommands, firmMarkOf, membersOf, seatOf } from '../match/record.ts';
@@ -78,7 +79,7 @@ export function gatherFacts(session: Session, elector: Elector): Facts {
   }
   const isFar = (player: string): boolean => !direct.has(player) && !host.startsWith(player);
   const searching = role === 'seeking' || role === 'lost';
-  const isGreeting = ({ link, port, openedAt, greeted }: Path): boolean =>
+  const isGreeting = ({ link, port, openedAt, greeted }: Path<Link>): boolean =>
     !link && !port.via && !time.expired(openedAt, time.timeoutMs * (greeted && !roster ? HANDSHAKE_TIMEOUTS : 1));
   return {
     peer: identity.id,
