@@ -115,7 +115,6 @@ export class Authority {
       this.#clockOffset = Math.max(this.#clockOffset, record.now + missedMs - links.time.now);
       this.#ticker.dueAt = links.time.now - missedMs + tickMsOf(game);
       this.#missed = new MissedTicks(links.time, record.roster);
-      this.inputs.behindMs = missedMs;
     }
     this.seating = new Seating(options, match, (playerId) => {
       this.inputs.clear(playerId);
@@ -348,7 +347,6 @@ export class Authority {
     if (this.#options.game.tick && started && !ended) this.#ticker.run((dueAt) => this.#tick(dueAt, missed), !!missed);
     if (!missed) return;
     missed.applyUpTo(Infinity);
-    this.inputs.behindMs = 0;
     this.#options.onCaughtUp?.();
   }
 

@@ -7,8 +7,8 @@ import { decodeValue } from '../sync/value.ts';
 import type { Follower } from './follower.ts';
 import type { History, Seen } from './history.ts';
 
-/** How far ahead of the host an input may be stamped. */
-const MAX_LEAD_MS = 2000;
+/** How far ahead of the host an input may be stamped. A new host may have three seconds of ticks to make up. */
+const MAX_LEAD_MS = 5000;
 /** Inputs held for later ticks. Past this the oldest is used early. */
 const MAX_WAITING = 256;
 /** The most that one slow player may add to the delay of the host's own input. */
@@ -16,16 +16,12 @@ const MAX_LEVELLING_MS = 250;
 
 interface Queue {
   seq: number;
-  /** The ticks that this player's inputs usually wait here for the tick that they are stamped with. */
-  slack?: number;
   readonly waiting: (Seen & { tick: number; value: unknown })[];
   readonly latch: InputLatch;
 }
 
 /** Each player's input. A tick takes exactly one from each, however many were sent, so sending more gains nothing. */
 export class PlayerInputs {
-  /** How far the match is behind the players' clocks, while a new host has ticks to make up. */
-  behindMs = 0;
   readonly #rules: Rules;
   readonly #match: Match;
   readonly #history: History;
@@ -54,11 +50,12 @@ export class PlayerInputs {
     let [total, count] = [0, 0];
     for (const { link, player } of followers) {
       if (!link || this.#match.record.roster.seats[player].spectator) continue;
-      const slack = this.#queues.get(player)?.slack ?? (game.predict ? 1 : 0);
-      total += Math.min(link.path.rttMs / 2 / tickMs + slack, MAX_LEVELLING_MS / tickMs);
+      const { rttMs, jitterMs } = link.path;
+      // A predicting player stamps their input half a tick, and a margin for jitter, later than it will arrive.
+      total += Math.min(rttMs / 2 + (game.predict ? tickMs / 2 + jitterMs : 0), MAX_LEVELLING_MS);
       count++;
     }
-    return count && total / count;
+    return count && total / count / tickMs;
   }
 
   /**
@@ -75,12 +72,8 @@ export class PlayerInputs {
       if (seq <= queue.seq) continue;
       queue.seq = seq;
       const value = checkInput(game.input, decodeValue(payload, inputLimits(limits)));
-      const lead = stamp - record.tick;
-      const tooEarly = lead * tickMsOf(game) > MAX_LEAD_MS + this.behindMs;
+      const tooEarly = (stamp - record.tick) * tickMsOf(game) > MAX_LEAD_MS;
       const tick = stamp || (delayTicks && record.tick + 1 + Math.round(delayTicks));
-      // On average it arrives half way through a tick.
-      const slack = Math.max(0, lead - 0.5);
-      if (stamp && !tooEarly && !this.behindMs) queue.slack = ((queue.slack ?? slack) * 3 + slack) / 4;
       // A client that has set its clock back overrides what it sent for the ticks after.
       for (const earlier of queue.waiting) earlier.tick = Math.min(earlier.tick, tick);
       queue.waiting.push({ tick: tooEarly ? 0 : tick, baseTick, shownTick, value });

@@ -1,8 +1,8 @@
 import { isObject } from '../base/collections.ts';
 import { ARRAY, type Fields, kindOf, MAP, TYPED_ARRAY } from '../sync/kinds.ts';
 import type { Rules } from '../sync/paths.ts';
-import { copyOf, keysIn, memberOf, putMember, withoutHoles } from './containers.ts';
-import { BUSY, Curve, type Timing } from './curve.ts';
+import { forEachMember, withMembers } from './containers.ts';
+import { Curve, type Timing } from './curve.ts';
 
 /** In a table of shapes, where a number above 0 is an angle's whole turn. */
 export const QUATERNION = -1;
@@ -10,33 +10,39 @@ export const QUATERNION = -1;
 export const EXCLUDED = -2;
 /** In a collection with more members than this, new objects cost most of a draw, so two copies of each take turns. */
 const WIDE = 128;
+/** A member is drawn once more after it settles, so that both of those copies get its last value. */
+const DRAWS_TO_SETTLE = 2;
 
-/** What the game says about one place in the state. */
-export type Places = [precision: Rules<number>, shape: Rules<number>, teleport: Rules<number>];
+/** What the game says about one place in the state: its precision, its shape, and its teleport distance. */
+export type Places = Rules<number>[];
 
-type Track = Curve | Branch;
-
-/** A member that the drawn time has yet to see come or go. It is drawn only between these times. */
-interface Passage {
+/** One member of a container. */
+interface Slot {
+  /** What follows it from sample to sample. Array items move, so for them that is their `id`, or else the object. */
+  readonly id: unknown;
+  /** Unset if there is nothing to smooth in it. */
+  readonly track: Curve | Branch | undefined;
+  key?: unknown;
+  /** Its value in the newest sample. */
+  member?: unknown;
+  /** The draws that it still needs. */
+  draws: number;
+  /** If it comes or goes on the drawn time: when, and what stood in its place before, such as `null`. */
   from: number;
-  until: number;
-  /** What stood in its place before it came, such as `null`. */
+  until?: number;
   before?: unknown;
 }
 
-/** Whether one member can take over the track of another. */
+/** Whether one value can take over the track of another. */
 function isAlike(a: unknown, b: unknown): boolean {
   return isObject(a) ? isObject(b) && a.constructor === b.constructor : typeof a === typeof b && !isObject(b);
 }
 
 /** The recent past of one object, array or Map. What it draws shares all that has not changed with the last draw. */
 export class Branch {
-  /** The draws that it still needs. */
-  busy = 0;
   /** The value last drawn. */
   drawn: unknown;
-  /** Where its container holds it. */
-  key: unknown;
+  readonly #timing: Timing;
   readonly #kind: number;
   readonly #places: Places;
   readonly #parent: Branch | undefined;
@@ -44,20 +50,22 @@ export class Branch {
   /** Whether it is, or has been, a wide collection or within one. */
   #inCrowd = false;
   /** The object last sampled. */
-  #source: Fields | undefined;
+  #source!: Fields;
   /** A copy of that, with its tracks' values as drawn. */
-  #copy: Fields | undefined;
+  #copy!: Fields;
   #spare: Fields | undefined;
-  // For each member, in order: what follows it from sample to sample, its value, and its track if it has one.
-  #ids: unknown[] = [];
-  #members: unknown[] = [];
-  #tracks: (Track | undefined)[] = [];
-  #moving: Track[] = [];
-  #passing: Map<Branch, Passage> | undefined;
-  /** Whether anything but its tracks has changed in this sample. */
+  readonly #slots: Slot[] = [];
+  #moving: Slot[] = [];
+  /** The members whose coming or going the drawn time has yet to reach. */
+  #passing: Slot[] = [];
+  // While sampling: the members met, the slots not met once their order has changed, and whether `#copy` is outdated.
+  #met = 0;
+  #unmet: Map<unknown, Slot> | undefined;
   #outdated = false;
+  #flipped = false;
 
-  constructor(kind: number, places: Places, parent?: Branch) {
+  constructor(timing: Timing, kind: number, places: Places, parent?: Branch) {
+    this.#timing = timing;
     this.#kind = kind;
     this.#places = places;
     this.#parent = parent;
@@ -65,179 +73,123 @@ export class Branch {
   }
 
   /** Records the container as it is at the newest time. Returns whether it needs drawing. */
-  sample(source: Fields, timing: Timing): boolean {
+  sample(source: Fields): boolean {
+    const { restarted, previous, lifeMs } = this.#timing;
+    const slots = this.#slots;
     this.#source = source;
-    this.#outdated = false;
-    this.#inCrowd ||= this.#ids.length > WIDE || (!!this.#parent && this.#parent.#inCrowd);
-    if (timing.restarted) this.#passing = undefined;
-    if (!this.#copy || !this.#scan(source, timing)) {
-      this.#rearrange(source, timing);
-      this.#scan(source, timing);
-      this.#outdated = true;
+    this.#met = 0;
+    this.#outdated = !this.#copy;
+    this.#inCrowd ||= slots.length > WIDE || (!!this.#parent && this.#parent.#inCrowd);
+    if (restarted) this.#passing = [];
+    // `q` and `-q` are the same rotation, and only the one nearer to the last sample blends with it.
+    this.#flipped =
+      this.#isQuaternion &&
+      slots.reduce((dot, { key, member }) => dot + (member as number) * (source[key as string] as number), 0) < 0;
+    forEachMember(source, this.#kind, this.#visit);
+    if (!this.#outdated && this.#met === slots.length) return this.#moving.length > 0;
+
+    for (const gone of this.#unmet?.values() ?? slots.splice(this.#met)) {
+      gone.until = this.#pass(gone) ? Math.max(previous, gone.from + lifeMs) : -Infinity;
     }
-    if (!this.#outdated) return this.#moving.length > 0;
-    this.#copy = copyOf(source);
-    this.#spare = undefined;
-    this.#moving = [];
-    for (const track of this.#tracks) {
-      if (track?.busy) this.#moving.push(track);
-      else if (track) putMember(this.#copy, track.key, track.drawn);
-    }
+    this.#unmet = this.#spare = undefined;
+    this.#copy = this.#copyOf(source);
+    this.#moving = slots.filter(({ draws }) => draws);
+    for (const { key, track, draws } of slots) if (track && !draws) this.#put(key, track.drawn);
     return true;
   }
 
-  /** Works out `drawn`, and returns it. */
-  draw(timing: Timing): Fields {
+  /** Works out `drawn`. Returns whether it will change again. */
+  draw(): boolean {
     const moving = this.#moving;
-    const kind = this.#kind;
     // An array is always new: it is cheap to copy, and a renderer may well sort it.
-    const takesTurns = this.#inCrowd && kind !== ARRAY;
-    let copy = this.#copy as Fields;
+    const takesTurns = this.#inCrowd && this.#kind !== ARRAY && !this.#isQuaternion;
     if (takesTurns) {
-      this.#copy = this.#spare ?? copyOf(copy);
-      this.#spare = copy;
-      copy = this.#copy;
+      const last = this.#copy;
+      this.#copy = this.#spare ?? this.#copyOf(last);
+      this.#spare = last;
     }
     let kept = 0;
-    for (let i = 0; i < moving.length; i++) {
-      const track = moving[i];
-      if (kind === MAP) putMember(copy, track.key, track.draw(timing));
-      else copy[track.key as string] = track.draw(timing);
-      if (track.busy) moving[kept++] = track;
+    for (const slot of moving) {
+      const track = slot.track as Curve;
+      slot.draws = track.draw() ? DRAWS_TO_SETTLE : slot.draws - 1;
+      this.#put(slot.key, track.drawn);
+      if (slot.draws) moving[kept++] = slot;
     }
     if (kept < moving.length) moving.length = kept;
-    let drawn = takesTurns ? copy : copyOf(copy);
+    const drawn = takesTurns ? this.#copy : this.#copyOf(this.#copy);
     if (this.#isQuaternion) {
-      const parts = this.#tracks.filter((track) => track instanceof Curve);
-      const length = Math.hypot(...parts.map((part) => part.drawn)) || 1;
-      for (const part of parts) putMember(drawn, part.key, part.drawn / length);
+      const length = Math.hypot(...(Object.values(drawn) as number[]));
+      if (length) for (const key in drawn) (drawn[key] as number) /= length;
     }
-    this.busy = kept || this.#passing ? BUSY : this.busy - 1;
-    if (this.#passing) drawn = this.#withPassing(copyOf(drawn), this.#passing, timing);
-    this.drawn = drawn;
-    return drawn;
+    this.drawn = this.#passing.length ? this.#withPassing(drawn) : drawn;
+    return kept + this.#passing.length > 0;
   }
 
-  /** Samples each member, unless they are not the same ones in the same order as last time. */
-  #scan(source: Fields, timing: Timing): boolean {
-    let index = 0;
-    if (this.#isQuaternion) source = this.#nearest(source);
-    if (this.#kind < ARRAY) {
-      for (const key in source) if (!this.#visit(index++, key, source[key], timing)) return false;
-    } else if (source instanceof Map) {
-      for (const key of source.keys()) if (!this.#visit(index++, key, source.get(key), timing)) return false;
-    } else {
-      for (; index < (source.length as number); index++) {
-        const item = source[index];
-        if (!this.#visit(index, this.#idOf(index, item), item, timing)) return false;
+  readonly #visit = (given: unknown, key: unknown): void => {
+    const { restarted, touched, newest } = this.#timing;
+    const member = this.#flipped ? -(given as number) : given;
+    const id = this.#kind === ARRAY && isObject(member) ? (member.id ?? member) : key;
+    const slots = this.#slots;
+    let slot: Slot | undefined = slots[this.#met++];
+    if (!slot || slot.id !== id || (slot.member !== member && !isAlike(slot.member, member))) {
+      this.#outdated = true;
+      this.#unmet ??= new Map(slots.splice(this.#met - 1).map((old) => [old.id, old]));
+      slot = this.#unmet.get(id);
+      if (slot && isAlike(slot.member, member)) this.#unmet.delete(id);
+      else {
+        slot = { id, track: this.#createTrack(key as string, member), draws: 0, from: -Infinity, before: slot?.member };
+        if (this.#pass(slot)) slot.from = newest;
       }
+      slots.push(slot);
     }
-    return index === this.#ids.length;
-  }
+    slot.key = key;
+    if (slot.member !== member) this.#outdated ||= !slot.track;
+    else if (!restarted && !slot.draws && !(isObject(member) && (touched?.has(member) ?? true))) return;
+    slot.member = member;
+    if (!slot.track?.sample(member as never)) return;
+    if (!slot.draws) this.#moving.push(slot);
+    slot.draws = DRAWS_TO_SETTLE;
+  };
 
-  #visit(index: number, id: unknown, member: unknown, timing: Timing): boolean {
-    const track = this.#tracks[index];
-    const last = this.#members[index];
-    if (id !== this.#ids[index]) return false;
-    if (member !== last) {
-      if (!isAlike(member, last)) return false;
-      this.#members[index] = member;
-      this.#outdated ||= !track;
-    } else if (!timing.restarted && !track?.busy && !(isObject(member) && (timing.touched?.has(member) ?? true))) {
-      return true;
-    }
-    if (track?.sample(member as never, timing)) {
-      if (!track.busy) this.#moving.push(track);
-      track.busy = BUSY;
-    }
-    return true;
-  }
-
-  /** Array items move, so they are followed by their `id`, or else by being the same object. */
-  #idOf(key: unknown, member: unknown): unknown {
-    return this.#kind === ARRAY && isObject(member) ? (member.id ?? member) : key;
-  }
-
-  /** `q` and `-q` are the same rotation, and only the one nearer to the last sample blends with it. */
-  #nearest(source: Fields): Fields {
-    const keys = keysIn(source) as string[];
-    const dot = keys.reduce((sum, key, i) => sum + ((source[key] as number) * (this.#members[i] as number) || 0), 0);
-    if (dot >= 0) return source;
-    const opposite = copyOf(source);
-    for (const key of keys) if (typeof source[key] === 'number') opposite[key] = -source[key];
-    return opposite;
-  }
-
-  /** Lists the members afresh. Each that was there before keeps its track. */
-  #rearrange(source: Fields, timing: Timing): void {
-    const [ids, members, tracks] = [this.#ids, this.#members, this.#tracks];
-    const indexes = new Map(ids.map((id, index) => [id, index]));
-    const keys = keysIn(source);
-    this.#members = keys.map((key) => memberOf(source, key));
-    this.#ids = keys.map((key, index) => this.#idOf(key, this.#members[index]));
-    this.#tracks = this.#members.map((member, index) => {
-      const [id, key] = [this.#ids[index], keys[index]];
-      const was = indexes.get(id) as number;
-      let track = tracks[was];
-      if (track && isAlike(member, members[was])) {
-        tracks[was] = undefined;
-        // The scan that follows tells a change by this.
-        this.#members[index] = members[was];
-      } else {
-        track = this.#createTrack(key as string, member);
-        const passage = this.#pass(track, id, timing);
-        if (passage) Object.assign(passage, { from: timing.newest, before: members[was] });
-        if (track) track.busy = BUSY;
-      }
-      if (track) track.key = key;
-      return track;
-    });
-    for (const [index, gone] of tracks.entries()) {
-      const passage = this.#pass(gone, ids[index], timing);
-      if (passage) passage.until = Math.max(timing.previous, passage.from + timing.lifeMs);
-      else this.#passing?.delete(gone as Branch);
-    }
-  }
-
-  /** A track for a new member, unless there is nothing to smooth in it. */
-  #createTrack(key: string, member: unknown): Track | undefined {
-    const places = this.#places.map((rules) => rules.child(key)) as Places;
+  #createTrack(key: string, member: unknown): Slot['track'] {
+    const places = this.#places.map((rules) => rules.child(key));
     const [precision, shape = 0, jump] = places.map(({ value }) => value);
     const kind = kindOf(member);
     if (shape === EXCLUDED) return;
     if (typeof member === 'number') {
       const isSmoothed = precision || this.#isQuaternion || (this.#kind === TYPED_ARRAY && this.#places[0].value);
-      return isSmoothed ? new Curve(Math.max(0, shape), jump) : undefined;
+      return isSmoothed ? new Curve(this.#timing, Math.max(0, shape), jump) : undefined;
     }
+    // A cycle cannot travel, but a tick can put one in the host's state.
     for (let above: Branch | undefined = this; above; above = above.#parent) if (above.#source === member) return;
     const isFloats = member instanceof Float32Array || member instanceof Float64Array;
-    if (kind <= ARRAY || kind === MAP || isFloats) return new Branch(kind, places, this);
+    if (kind <= ARRAY || kind === MAP || isFloats) return new Branch(this.#timing, kind, places, this);
   }
 
-  /** The passage of a member that comes or goes, if it does so on the drawn time. An array's item needs an id. */
-  #pass(track: Track | undefined, id: unknown, { lifeMs }: Timing): Passage | undefined {
-    if (!lifeMs || !this.#copy || !(track instanceof Branch) || isObject(id)) return;
-    this.#passing ??= new Map();
-    const passage = this.#passing.get(track) ?? { from: -Infinity, until: Infinity };
-    this.#passing.set(track, passage);
-    return passage;
+  #copyOf(container: Fields): Fields {
+    if (this.#kind < ARRAY) return { ...container };
+    return (this.#kind === MAP ? new Map(container as never) : (container as never as []).slice()) as never;
   }
 
-  /** Takes out of `drawn` what has not yet come at the drawn time, and puts back what has not yet gone. */
-  #withPassing(drawn: Fields, passing: Map<Branch, Passage>, timing: Timing): Fields {
-    const time = timing.drawTime;
-    const isList = this.#kind === ARRAY;
-    for (const [{ key }, { from, until, before }] of passing) {
-      if (time < from && until === Infinity) putMember(drawn, key, isList ? undefined : before);
-    }
-    drawn = withoutHoles(drawn);
-    for (const [branch, { from, until }] of [...passing].reverse()) {
-      if (time < from) continue;
-      if (time > until || until === Infinity) passing.delete(branch);
-      else if (isList) (drawn as never as unknown[]).splice(branch.key as number, 0, branch.draw(timing));
-      else putMember(drawn, branch.key, branch.draw(timing));
-    }
-    if (!passing.size) this.#passing = undefined;
-    return drawn;
+  #put(key: unknown, value: unknown): void {
+    if (this.#kind === MAP) (this.#copy as never as Map<unknown, unknown>).set(key, value);
+    else this.#copy[key as string] = value;
+  }
+
+  /** Has a member come or go on the drawn time, if it should. An array's item needs an id for that. */
+  #pass(slot: Slot): unknown {
+    if (!this.#timing.lifeMs || !this.#copy || !(slot.track instanceof Branch) || isObject(slot.id)) return;
+    return this.#passing.push(slot);
+  }
+
+  /** `drawn`, less what has not yet come at the drawn time, and with what has not yet gone. */
+  #withPassing(drawn: Fields): unknown {
+    const time = this.#timing.drawTime;
+    this.#passing = this.#passing.filter(({ from, until }) => (until === undefined ? time < from : time <= until));
+    const changes = this.#passing.map(({ id, track, from, before }): [unknown, unknown] => {
+      if (time >= from) track?.draw();
+      return [id, time < from ? before : track?.drawn];
+    });
+    return withMembers(drawn, changes);
   }
 }

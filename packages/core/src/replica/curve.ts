@@ -4,8 +4,6 @@ const MAX_EXTRAPOLATION_MS = 100;
 const STEADY_LENGTH = 8;
 /** Bounds the samples of a number that is not being drawn. */
 const MAX_LENGTH = 128;
-/** A track is drawn once more after it settles, so that both buffers of a wide container get its last value. */
-export const BUSY = 2;
 
 /** The times that all the tracks of one state share. */
 export interface Timing {
@@ -16,7 +14,7 @@ export interface Timing {
   /** Whether the newest sample has nothing to do with the times before it. */
   restarted: boolean;
   /** Whether another sample is due, so that motion may be carried on until it comes. */
-  streaming: boolean;
+  streaming: boolean | undefined;
   drawTime: number;
   /** Set if samples have changed what was last drawn: the time at which to measure the correction. */
   revisedAt: number | undefined;
@@ -30,32 +28,31 @@ export interface Timing {
 
 /** The recent past of one number. It keeps a sample only when the number changes. */
 export class Curve {
-  /** The draws that it still needs. */
-  busy = 0;
   /** The value last drawn. */
   drawn = Number.NaN;
-  /** Where its container holds it. */
-  key: unknown;
   /** Time and value, alternately, oldest first. */
   readonly #samples: number[] = [];
   /** What is left of past corrections, and is added to the value drawn. */
   #error = 0;
+  readonly #timing: Timing;
   readonly #turn: number;
   readonly #jump: number;
 
   /** `turn` is a whole turn, for an angle. A change larger than `jump` is not blended. */
-  constructor(turn: number, jump = Number.MAX_VALUE) {
+  constructor(timing: Timing, turn: number, jump = Number.MAX_VALUE) {
+    this.#timing = timing;
     this.#turn = turn;
     this.#jump = jump;
   }
 
   /** Records the value at the newest time, in place of any from then on. Returns whether anything changed. */
-  sample(value: number, { newest, previous, restarted, drawTime }: Timing): boolean {
+  sample(value: number): boolean {
+    const { newest, previous, restarted, drawTime } = this.#timing;
     const samples = this.#samples;
     let end = restarted ? 0 : samples.length;
     if (end && samples[end - 1] === value && samples[end - 2] < newest) return false;
     while (end && samples[end - 2] >= newest) end -= 2;
-    while (samples.length > end) samples.pop();
+    if (end < samples.length) samples.length = end;
     if (end && samples[end - 1] === value) return true;
     if (end && samples[end - 2] < previous - 1) samples.push(previous, samples[end - 1]);
     samples.push(newest, value);
@@ -66,23 +63,21 @@ export class Curve {
     return true;
   }
 
-  /** Works out `drawn`, and returns it. */
-  draw(timing: Timing): number {
-    const { drawTime, revisedAt } = timing;
-    const exact = this.#valueAt(drawTime, timing);
+  /** Works out `drawn`. Returns whether it will change again. */
+  draw(): boolean {
+    const { drawTime, revisedAt, decay, streaming, newest } = this.#timing;
+    const exact = this.#valueAt(drawTime);
     const changedAt = this.#samples[this.#samples.length - 2];
-    let error = revisedAt === undefined ? this.#error : this.#distance(this.#valueAt(revisedAt, timing), this.drawn);
-    error = Math.abs(error) > 1e-6 ? error * timing.decay : 0;
-    if (error && !this.#speed(timing)) {
+    let error = revisedAt === undefined ? this.#error : this.#distance(this.#valueAt(revisedAt), this.drawn);
+    error = Math.abs(error) > 1e-6 ? error * decay : 0;
+    if (error && !this.#speed()) {
       // With no motion to ride on, a correction only closes the gap, and so never leaves the range of true values.
       const gap = this.#distance(exact, this.drawn);
-      error = error * gap > 0 ? Math.sign(gap) * Math.min(Math.abs(error), Math.abs(gap)) : 0;
+      error = error * gap > 0 ? gap * Math.min(error / gap, 1) : 0;
     }
     this.#error = error;
     this.drawn = exact + error;
-    const moving = error || drawTime < changedAt || (timing.streaming && changedAt === timing.newest);
-    this.busy = moving ? BUSY : this.busy - 1;
-    return this.drawn;
+    return !!(error || drawTime < changedAt || (streaming && changedAt === newest));
   }
 
   /** How far it is from one value to another; NaN if that is a jump. */
@@ -99,9 +94,9 @@ export class Curve {
   }
 
   /** The present speed, if the last three steps went the same way at a like pace. Otherwise 0. */
-  #speed({ newest }: Timing): number {
+  #speed(): number {
     const { length } = this.#samples;
-    if (length < STEADY_LENGTH || this.#samples[length - 2] !== newest) return 0;
+    if (length < STEADY_LENGTH || this.#samples[length - 2] !== this.#timing.newest) return 0;
     const speed = this.#slope(length - 4);
     for (let index = length - STEADY_LENGTH; index < length - 4; index += 2) {
       const ratio = this.#slope(index) / speed;
@@ -110,7 +105,7 @@ export class Curve {
     return speed;
   }
 
-  #valueAt(time: number, timing: Timing): number {
+  #valueAt(time: number): number {
     const samples = this.#samples;
     let index = samples.length - 2;
     while (index && samples[index] > time) index -= 2;
@@ -118,6 +113,6 @@ export class Curve {
     const since = time - samples[index];
     if (since <= 0) return held;
     if (index < samples.length - 2) return held + (this.#slope(index) * since || 0);
-    return timing.streaming ? held + this.#speed(timing) * Math.min(since, MAX_EXTRAPOLATION_MS) : held;
+    return this.#timing.streaming ? held + this.#speed() * Math.min(since, MAX_EXTRAPOLATION_MS) : held;
   }
 }

@@ -1,6 +1,5 @@
 import type { MatchEvent, MatchRecord } from '../match/record.ts';
-import { inputLimits, type Rules, tickMsOf } from '../match/rules.ts';
-import { encodeValue } from '../sync/value.ts';
+import { type Rules, tickMsOf } from '../match/rules.ts';
 import type { GuessedEvent } from './prediction.ts';
 
 /** How far a tick's event may move from one prediction to the next, and still be the same event. */
@@ -26,17 +25,17 @@ interface Fired {
  * tick than predicted, and with other numbers, so it is known by what it is about and not by its id.
  */
 export class EarlyEvents {
-  readonly #rules: Rules;
+  readonly #tickMs: number;
   readonly #fired: Fired[] = [];
 
-  constructor(rules: Rules) {
-    this.#rules = rules;
+  constructor({ game }: Rules) {
+    this.#tickMs = tickMsOf(game);
   }
 
   /** Notes an event of the prediction `guess`. Returns whether it is new. */
   add(event: GuessedEvent, guess: object, record: MatchRecord): boolean {
     const fired = this.#fired;
-    const time = (event.tick as number) * tickMsOf(this.#rules.game);
+    const time = (event.tick as number) * this.#tickMs;
     const entry = { key: time ? this.#subjectOf(event, record) : event.id, time, guess };
     const known = fired.find(
       (old) => old.key === entry.key && (!time || (old.guess !== guess && Math.abs(old.time - time) < MAX_SHIFT_MS)),
@@ -48,7 +47,7 @@ export class EarlyEvents {
 
   /** Notes an event from the host. Returns whether it has fired already. */
   confirm(event: MatchEvent, record: MatchRecord): boolean {
-    const now = record.tick * tickMsOf(this.#rules.game);
+    const now = record.tick * this.#tickMs;
     const subject = this.#subjectOf(event, record);
     const index = this.#fired.findIndex(
       ({ key, time }) =>
@@ -58,8 +57,7 @@ export class EarlyEvents {
   }
 
   #subjectOf({ name, payload }: MatchEvent, { roster }: MatchRecord): string {
-    const bounds = { ...inputLimits(this.#rules.limits), maxBytes: Infinity };
-    const text = new TextDecoder().decode(encodeValue(payload, bounds, 'payload'));
-    return name + Object.keys(roster.seats).filter((id) => text.includes(id));
+    const values = [payload, ...Object.values(payload ?? 0)];
+    return name + Object.keys(roster.seats).filter((id) => values.includes(id));
   }
 }

@@ -1,14 +1,5 @@
 import { isObject } from '../base/collections.ts';
-import {
-  copyOf,
-  counterpartKey,
-  counterpartOf,
-  idOfItem,
-  keysIn,
-  memberOf,
-  putMember,
-  withoutHoles,
-} from './containers.ts';
+import { membersOf, withMembers } from './containers.ts';
 
 /**
  * `base`, with what lies at `paths` taken from `top`: added if only `top` has it, and dropped if only `base` has.
@@ -16,16 +7,12 @@ import {
  */
 export function graft(base: unknown, top: unknown, named: unknown, paths: readonly string[][]): unknown {
   if (paths.some((path) => !path.length)) return top;
-  if (!isObject(base) || !isObject(top) || !isObject(named)) return base;
-  const result = copyOf(base);
-  const steps = new Set(paths.map(([step]) => step));
-  for (const key of keysIn(named)) {
-    const member = memberOf(named, key);
-    const [name, id] = [`${key}`, idOfItem(member) as string];
-    if (!steps.has(name) && !steps.has(id) && !steps.has('*')) continue;
-    const rests = paths.filter(([step]) => step === name || step === id || step === '*').map((path) => path.slice(1));
-    const at = counterpartKey(result, key, member);
-    putMember(result, at, graft(memberOf(result, at), counterpartOf(top, key, member), member, rests));
-  }
-  return withoutHoles(result);
+  if (!isObject(base) || !top) return base;
+  const [bases, tops] = [base, top].map(membersOf);
+  const changes = [...membersOf(named)].flatMap(([id, member], index): [unknown, unknown][] => {
+    const steps = ['*', `${Array.isArray(named) ? index : id}`, id];
+    const rests = paths.filter(([step]) => steps.includes(step)).map((path) => path.slice(1));
+    return rests.length ? [[id, graft(bases.get(id), tops.get(id), member, rests)]] : [];
+  });
+  return withMembers(base, changes);
 }

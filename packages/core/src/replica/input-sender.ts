@@ -1,6 +1,6 @@
 import { checkInput, InputLatch } from '../match/inputs.ts';
 import { inputLimits, type Rules } from '../match/match.ts';
-import { INPUTS, Input, MAX_INPUTS_PER_MESSAGE } from '../protocol/messages.ts';
+import { INPUTS, Input } from '../protocol/messages.ts';
 import { pack } from '../sync/bytes.ts';
 import { encodeValue } from '../sync/value.ts';
 
@@ -46,9 +46,7 @@ export class InputSender {
     const first = Math.max(0, history.indexOf(this.at(tick) as Change));
     this.#send = send;
     this.#repeats = this.#unsettled = 0;
-    for (let i = first; i < history.length; i += MAX_INPUTS_PER_MESSAGE) {
-      this.#transmit(history.slice(i, i + MAX_INPUTS_PER_MESSAGE), true);
-    }
+    for (const change of history.slice(first)) this.#transmit([change], true);
   }
 
   /** Takes the input for `tick` (0: as soon as possible), and sends it if it is new. With `lossy`, it goes unreliably. */

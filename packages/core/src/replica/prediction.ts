@@ -29,7 +29,6 @@ export class Prediction {
   readonly #match: Match;
   /** Without the random key: the same guess with opposite luck. What the two disagree on cannot be foreseen. */
   #rival: Prediction | undefined;
-  #events: GuessedEvent[] = [];
   readonly #played: Entry[] = [];
 
   constructor(predictor: Predictor, confirmed: MatchRecord) {
@@ -57,7 +56,7 @@ export class Prediction {
   /** The events predicted since the last call. */
   takeEvents(): GuessedEvent[] {
     const shared = this.#rival?.takeEvents();
-    return this.#events.splice(0).filter(({ id }) => !shared || shared.some((event) => event.id === id));
+    return this.record.roster.events.splice(0).filter(({ id }) => !shared || shared.some((event) => event.id === id));
   }
 
   /** Plays on to `tick`. `onTick` sees the state after each tick, the one it starts from included. */
@@ -72,17 +71,13 @@ export class Prediction {
         this.#played.push(action);
         const cause = `${roster.seats[player]?.link}/${seq}`;
         this.#match.act(player, name, decodeValue(payload, inputLimits(limits)), cause);
-        this.#collectEvents();
       }
       onTick?.();
       if (record.tick >= tick || roster.ended) return;
+      const earlier = roster.events.length;
       this.#match.predictStep(this.#inputsAt(record.tick + 1));
-      this.#collectEvents(record.tick);
+      for (const event of roster.events.slice(earlier) as GuessedEvent[]) event.tick = record.tick;
     }
-  }
-
-  #collectEvents(tick?: number): void {
-    for (const event of this.record.roster.events.splice(0)) this.#events.push({ ...event, tick });
   }
 
   /** Everyone else is assumed to keep their last input. */

@@ -3,10 +3,10 @@ import type { Link } from '../link/link.ts';
 import { Local } from '../match/local.ts';
 import { tickMsOf } from '../match/match.ts';
 import { type MatchRecord, seatOf } from '../match/record.ts';
+import { graft } from './graft.ts';
 import { InputSender } from './input-sender.ts';
 import type { Outbox } from './outbox.ts';
 import { MAX_GAP_MS, Pacer, type PacerOptions } from './pacer.ts';
-import { Painter } from './painter.ts';
 import { type GuessedEvent, Prediction, type Predictor } from './prediction.ts';
 import { Smoother } from './smoother.ts';
 
@@ -14,6 +14,8 @@ import { Smoother } from './smoother.ts';
 const DRAW_IDLE_MS = 1000;
 /** The time over which a game with no ticks moves to each new state. */
 const UNTICKED_FRAME_MS = 100;
+/** Bounds the work of a frame that comes after a pause in drawing. */
+const MAX_RESAMPLED_TICKS = 8;
 
 /** What a Presenter needs from the runtime. */
 export interface PresenterOptions extends PacerOptions {
@@ -28,15 +30,16 @@ export class Presenter {
   readonly #predictor: Predictor;
   readonly #tickMs: number;
   #record: MatchRecord | undefined;
-  /** Whether the record is this peer's own, and so needs no prediction. */
+  /** Whether the record is this peer's own, and so needs no prediction. A new host predicts until it has caught up. */
   #hosting = false;
-  /** Whether this peer is a new host that still predicts, since it has yet to run the missed ticks. */
-  #succeeding = false;
   #pacer: Pacer;
   #prediction: Prediction | undefined;
   /** The state as last worked out, until something changes. */
   #shown: [unknown] | undefined;
-  #painter: Painter | undefined;
+  /** Follows what `getState` gives, while something is being drawn. */
+  #smoother: Smoother | undefined;
+  /** Follows the host's frames, while only some paths are drawn from the prediction. */
+  #past: Smoother | undefined;
   #drawnAt = 0;
   #sampledAt = -Infinity;
   #streaming = false;
@@ -45,7 +48,7 @@ export class Presenter {
     const { game } = options;
     this.#options = options;
     this.#tickMs = tickMsOf(game);
-    this.#pacer = new Pacer(options, 0);
+    this.#pacer = new Pacer(options);
     this.inputs = new InputSender(options);
     this.#predictor = Object.assign(options, { inputs: this.inputs, locals: [new Local(game), new Local(game)] });
   }
@@ -58,18 +61,14 @@ export class Presenter {
   /** The newest tick from the host, and the tick on screen, for lag compensation. */
   get seen(): { baseTick: number; shownTick: number } {
     const baseTick = (this.#options.game.lagCompensationMs && this.#record?.tick) || 0;
-    const drawTime = this.#painter?.drawTime ?? -1;
-    if (baseTick && drawTime >= 0) return { baseTick, shownTick: drawTime / this.#tickMs };
-    return { baseTick, shownTick: baseTick && (this.tick || baseTick) };
+    const drawTime = (this.#past ?? this.#smoother)?.drawTime ?? -1;
+    return { baseTick, shownTick: baseTick && (drawTime < 0 ? this.tick || baseTick : drawTime / this.#tickMs) };
   }
 
   /** How much of the match the players have predicted since the host's last news, for a successor to make up. */
   get missedMs(): number {
-    const record = this.#record as MatchRecord;
     if (!this.#predicting) return 0;
-    const { timeline, rttMs } = this.#pacer;
-    const missedMs = timeline.hostTime(this.#options.time.now, rttMs) - this.#timeOf(record);
-    return Math.max(1, Math.min(missedMs, MAX_GAP_MS));
+    return Math.max(1, Math.min(this.#pacer.hostTime - this.#timeOf(this.#record as MatchRecord), MAX_GAP_MS));
   }
 
   get #predicting(): boolean {
@@ -87,28 +86,23 @@ export class Presenter {
 
   /** Shows `record` from now on. With `rejoined`, it may come from another host than the last. */
   show(record: MatchRecord, hosting: boolean, rejoined: boolean): void {
-    const { time } = this.#options;
-    const gapMs = Math.abs(this.#pacer.tick - record.tick) * this.#tickMs;
+    const { id, host } = record.roster;
     // A player who succeeds a host keeps to its clock, so prediction goes on as it was.
-    const sameMatch = record.roster.id === this.#record?.roster.id;
-    const resumes = this.#predicting && sameMatch && record.roster.host !== 'server' && gapMs <= MAX_GAP_MS * 2;
+    const resumes = this.#predicting && id === this.#record?.roster.id && host !== 'server';
     this.#record = record;
     this.#hosting = hosting && !resumes;
-    this.#succeeding = hosting && resumes;
-    if (rejoined && resumes) this.#pacer.timeline.resume(time.now);
+    if (rejoined && resumes) this.#pacer.resume();
     else if (rejoined) {
       this.#restart();
       this.inputs.restart();
     }
-    this.onAdvance(resumes && this.#streaming);
-    time.stepIn(0);
+    this.onAdvance(false);
+    this.#options.time.stepIn(0);
   }
 
   /** This peer has stopped hosting, so its actions are only predictions again. */
   onResign(): void {
-    this.#hosting = this.#succeeding = false;
-    this.#pacer.tick = Math.max(this.#pacer.tick, this.#record?.tick ?? 0);
-    this.#painter?.shown.restart();
+    this.#hosting = false;
   }
 
   /** The record has moved on by a frame or, on the host, a tick. A frame tells which objects it `touched`. */
@@ -116,18 +110,15 @@ export class Presenter {
     const record = this.#record as MatchRecord;
     this.#prediction = this.#shown = undefined;
     this.#streaming = streaming;
-    // The missed ticks run in one go, and only the last of them says what time it is.
-    if (this.#succeeding) return;
     this.onHostTime(this.#timeOf(record));
-    if (this.#options.time.now - this.#drawnAt > DRAW_IDLE_MS) this.#painter = undefined;
-    if (this.#painter?.past) this.#samplePast(this.#painter.past, touched);
+    if (this.#options.time.now - this.#drawnAt > DRAW_IDLE_MS) this.#smoother = this.#past = undefined;
+    this.#samplePast(touched);
     // Predicted ticks are sampled when they are asked for, since each frame replaces them.
-    if (this.#painter && !this.#predicting) this.getState(touched);
+    if (this.#smoother && !this.#predicting) this.getState(touched);
   }
 
   /** This peer, as a new host, has run the missed ticks, and stops predicting. */
   onCaughtUp(): void {
-    this.#succeeding = false;
     this.#hosting = true;
     this.#restart();
     this.onAdvance(false);
@@ -136,8 +127,8 @@ export class Presenter {
   /** News has just come that the host has reached `hostTime`. */
   onHostTime(hostTime: number): void {
     // Until the first tick the host's clock stands still, and earlier news would make it seem ahead.
-    if (!hostTime) this.#pacer = new Pacer(this.#options, 0);
-    this.#pacer.timeline.observe(hostTime, this.#options.time.now);
+    if (!hostTime) this.#pacer = new Pacer(this.#options);
+    this.#pacer.observe(hostTime);
   }
 
   /** What is shown must be worked out again: the state has changed in place, or an action is to be predicted. */
@@ -152,7 +143,7 @@ export class Presenter {
     const record = this.#record;
     const pacer = this.#pacer;
     // An input that overtook those which are being sent again to a new host would cancel them.
-    const lossy = host?.path.port.transport.supportsUnreliable && !pacer.timeline.resuming;
+    const lossy = host?.path.port.transport.supportsUnreliable && !pacer.resumeBy;
     if (this.#hosting) while (inputs.busy) inputs.sample(0, this.seen);
     if (!record || !this.#predicting) {
       if (host && inputs.busy && time.elapsed(this.#sampledAt, this.#tickMs)) {
@@ -171,7 +162,7 @@ export class Presenter {
     );
     if (pacer.runPrediction(record, this.#streaming)) {
       this.#prediction = undefined;
-      this.#painter?.shown.restart();
+      this.#smoother?.restart();
     }
     if (pacer.tick !== before) this.#shown = undefined;
     return pacer.tick !== before;
@@ -185,44 +176,49 @@ export class Presenter {
     const { tick } = this;
     const actions =
       this.#hosting || !outbox.unanswered ? [] : outbox.unapplied.filter((entry) => entry.predictedAt !== undefined);
-    let record = confirmed;
-    let { state } = confirmed;
     // Heartbeats move a resting match on, past a prediction that no one has asked for meanwhile.
-    if (this.#prediction && tick && this.#prediction.record.tick < confirmed.tick) this.#prediction = undefined;
-    if (tick || actions.length) {
-      const prediction = this.#prediction ?? new Prediction(this.#predictor, confirmed);
-      this.#prediction = prediction;
-      record = prediction.record;
-      // The ticks that are on screen are sampled again, so that a correction to them can be blended in.
-      prediction.advance(tick, actions, () => {
-        const isOnScreen = (record.tick + 1) * this.#tickMs > (this.#painter?.shown.drawTime ?? Infinity);
-        if (isOnScreen && record.tick < tick && record.tick > tick - 4)
-          this.#sample(this.#view(prediction.state), record);
-      });
-      state = prediction.state;
-    }
-    this.#shown = [this.#view(state)];
-    this.#sample(this.#shown[0], record, record === confirmed ? touched : undefined);
-    return this.#shown[0];
+    if ((this.#prediction?.record.tick as number) < confirmed.tick) this.#prediction = undefined;
+    if (!tick && !actions.length) return this.#present(confirmed.state, confirmed, touched);
+    const prediction = this.#prediction ?? new Prediction(this.#predictor, confirmed);
+    const { record } = prediction;
+    this.#prediction = prediction;
+    // The ticks that are on screen are sampled again, so that a correction to them can be blended in.
+    const firstOnScreen = Math.max(
+      (this.#smoother?.drawTime ?? Infinity) / this.#tickMs - 1,
+      tick - MAX_RESAMPLED_TICKS,
+    );
+    prediction.advance(tick, actions, () => {
+      if (record.tick > firstOnScreen && record.tick < tick) this.#present(prediction.state, record);
+    });
+    return this.#present(prediction.state, record);
   }
 
   /** The state with its numbers as they should be drawn now. */
   getRenderState(): unknown {
-    const { game, time } = this.#options;
-    if (!game.sync?.precision && !game.smoothing) return this.getState();
+    const { game, time, player } = this.#options;
+    const { sync, smoothing } = game;
+    if (!sync?.precision && !smoothing) return this.getState();
     const now = time.clock.now();
+    const predicting = this.#predicting;
+    const predicted = predicting && smoothing?.predicted;
     this.#drawnAt = now;
-    if (!this.#painter) this.#shown = undefined;
-    this.#painter ??= new Painter(this.#options);
-    const painter = this.#painter;
-    if (!this.#predicting || !game.smoothing?.predicted) painter.past = undefined;
-    else if (!painter.past) {
-      painter.past = new Smoother(game);
-      this.#samplePast(painter.past);
-    }
+    if (!this.#smoother) this.#shown = undefined;
+    this.#smoother ??= new Smoother(game);
     this.getState();
-    const pastTime = this.#pacer.timeline.lateTime(now) - this.#frameMs;
-    return painter.draw(this.#predicting ? this.#pacer.predictedTime(now) - this.#tickMs : pastTime, pastTime, now);
+    const pastTime = this.#pacer.lateTime(now) - this.#frameMs;
+    const shown = this.#smoother.draw(predicting ? this.#pacer.predictedTime(now) - this.#tickMs : pastTime, now);
+    if (!predicted) {
+      this.#past = undefined;
+      return shown;
+    }
+    if (!this.#past) {
+      this.#past = new Smoother(game);
+      this.#samplePast();
+    }
+    const past = this.#past.draw(pastTime, now);
+    const pathsIn = (view: unknown): string[][] => predicted(view, player).map((path) => path.split('.'));
+    // The past is asked too, or a thing that the prediction has removed would be drawn again where it was earlier.
+    return graft(graft(past, shown, past, pathsIn(past)), shown, shown, pathsIn(shown));
   }
 
   /** Calls `handler` for each event that has been predicted since the last call, or on the host, is not yet published. */
@@ -243,9 +239,9 @@ export class Presenter {
 
   /** Starts on a clock that has nothing to do with the last one. */
   #restart(): void {
-    this.#pacer = new Pacer(this.#options, (this.#record as MatchRecord).tick);
-    this.#painter?.shown.restart();
-    this.#painter?.past?.restart();
+    this.#pacer = new Pacer(this.#options);
+    this.#smoother?.restart();
+    this.#past?.restart();
     if (this.#hosting) this.close();
   }
 
@@ -257,17 +253,20 @@ export class Presenter {
     return game.view(state, seatOf(roster, player)?.spectator ? null : player);
   }
 
-  #sample(state: unknown, record: MatchRecord, touched?: ReadonlySet<unknown>): void {
+  /** Makes the view of `state` what is shown, and what is smoothed towards. */
+  #present(state: unknown, record: MatchRecord, touched?: ReadonlySet<unknown>): unknown {
     const predicted = this.#predicting;
-    const frameMs = predicted ? this.#tickMs : this.#frameMs;
-    const streaming = this.#streaming && !predicted;
-    this.#painter?.shown.sample(state, this.#timeOf(record), { frameMs, streaming, predicted, touched });
+    const view = this.#view(state);
+    const options = { streaming: this.#streaming && !predicted, predicted, touched };
+    this.#shown = [view];
+    this.#smoother?.sample(view, this.#timeOf(record), predicted ? this.#tickMs : this.#frameMs, options);
+    return view;
   }
 
   /** Nothing is carried on past the newest frame here: the game has asked not to see the others guessed at. */
-  #samplePast(past: Smoother, touched?: ReadonlySet<unknown>): void {
+  #samplePast(touched?: ReadonlySet<unknown>): void {
     const record = this.#record as MatchRecord;
-    past.sample(this.#view(record.state), this.#timeOf(record), { frameMs: this.#frameMs, touched });
+    this.#past?.sample(this.#view(record.state), this.#timeOf(record), this.#frameMs, { touched });
   }
 
   /** Ticks are the steadier clock, where there are any. */

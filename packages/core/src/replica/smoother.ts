@@ -7,33 +7,19 @@ import type { Timing } from './curve.ts';
 /** A correction shrinks to about a third in this time. */
 const BLEND_MS = 80;
 
-/** How one sample relates to those around it. */
-export interface SampleOptions {
-  /** The usual time between two samples. */
-  frameMs: number;
-  /** Whether motion may be carried on past this sample, until the next comes. */
-  streaming?: boolean;
-  /** Whether it is a guess, which a later sample for the same time may replace. */
-  predicted?: boolean;
-  /** The only objects of the state that have changed since the last sample, if that is known. */
-  touched?: ReadonlySet<unknown>;
-}
-
 /** Draws the numbers that have a precision between the states that hold them, and blends corrections in. */
-export class Smoother {
+export class Smoother implements Timing {
+  newest = -Infinity;
+  previous = -Infinity;
+  drawTime = -Infinity;
+  revisedAt: number | undefined;
+  restarted = false;
+  streaming: boolean | undefined;
+  decay = 0;
+  lifeMs = 0;
+  touched: ReadonlySet<unknown> | undefined;
   readonly #root: Branch;
   readonly #spawnsDrawn: boolean;
-  readonly #timing: Timing = {
-    newest: -Infinity,
-    previous: -Infinity,
-    restarted: false,
-    streaming: false,
-    drawTime: -Infinity,
-    revisedAt: undefined,
-    decay: 0,
-    lifeMs: 0,
-    touched: undefined,
-  };
   #drawnAt = 0;
 
   constructor({ sync, smoothing = {} }: AnyGame) {
@@ -42,50 +28,48 @@ export class Smoother {
       paths.map((path) => [path, [2 * Math.PI, 360, QUATERNION, EXCLUDED][i]]),
     );
     // The state is the one member of a holder, so that it may be of any kind.
-    const places = [sync?.precision, Object.fromEntries(shapes), smoothing.teleport].map((table) => {
-      const rules = compileRules<number>(table);
-      return { value: undefined, child: () => rules };
-    });
-    this.#root = new Branch(OBJECT, places as never as Places);
+    const tables = [sync?.precision, Object.fromEntries(shapes), smoothing.teleport];
+    this.#root = new Branch(
+      this,
+      OBJECT,
+      tables.map((table) => ({ child: () => compileRules(table) })) as never as Places,
+    );
     this.#spawnsDrawn = smoothing.spawns === 'drawn';
-  }
-
-  /** The time last drawn. */
-  get drawTime(): number {
-    return this.#timing.drawTime;
   }
 
   /** Forgets the past, whose times no longer hold. What is on screen glides to whatever is sampled next. */
   restart(): void {
-    const timing = this.#timing;
-    timing.restarted = true;
-    timing.newest = timing.drawTime = timing.revisedAt = -Infinity;
+    this.restarted = true;
+    this.newest = this.drawTime = this.revisedAt = -Infinity;
   }
 
-  /** Records the state at `time`, in place of all that was recorded from then on. What was last drawn does not jump. */
-  sample(state: unknown, time: number, { frameMs, streaming = false, predicted, touched }: SampleOptions): void {
-    const timing = this.#timing;
-    const { newest, restarted, drawTime } = timing;
-    if (time > newest) timing.previous = Math.max(newest, timing.streaming ? newest : time - frameMs);
-    else if (time < newest) timing.previous = time - frameMs;
-    if (timing.previous < drawTime || streaming !== timing.streaming) timing.revisedAt = drawTime;
-    timing.lifeMs = this.#spawnsDrawn && time > newest && !predicted && !restarted ? frameMs : 0;
-    timing.touched = touched;
-    timing.newest = time;
-    timing.streaming = streaming;
-    this.#root.sample({ state }, timing);
-    timing.restarted = false;
+  /**
+   * Records the state at `time`, in place of all that was recorded from then on. What was last drawn does not jump.
+   * `frameMs` is the usual time between two samples. A `predicted` one may be replaced, so its things come and go at once.
+   */
+  sample(state: unknown, time: number, frameMs: number, { streaming, predicted, touched }: SampleOptions): void {
+    const { newest, drawTime } = this;
+    if (time > newest) this.previous = Math.max(newest, this.streaming ? newest : time - frameMs);
+    else if (time < newest) this.previous = time - frameMs;
+    if (this.previous < drawTime) this.revisedAt = drawTime;
+    this.lifeMs = this.#spawnsDrawn && time > newest && !predicted && !this.restarted ? frameMs : 0;
+    this.touched = touched;
+    this.newest = time;
+    this.streaming = streaming;
+    this.#root.sample({ state });
+    this.restarted = false;
   }
 
   /** The state that was last sampled, as it should be drawn at `drawTime`. `now` is the local clock. */
   draw(drawTime: number, now: number): unknown {
-    const timing = this.#timing;
-    timing.decay = Math.exp((this.#drawnAt - now) / BLEND_MS);
-    timing.drawTime = drawTime;
-    if (timing.revisedAt === -Infinity) timing.revisedAt = drawTime;
-    const { state } = this.#root.draw(timing);
-    timing.revisedAt = undefined;
+    this.decay = Math.exp((this.#drawnAt - now) / BLEND_MS);
+    this.drawTime = drawTime;
+    if (this.revisedAt === -Infinity) this.revisedAt = drawTime;
+    this.#root.draw();
+    this.revisedAt = undefined;
     this.#drawnAt = now;
-    return state;
+    return (this.#root.drawn as { state: unknown }).state;
   }
 }
+
+type SampleOptions = Partial<Pick<Timing, 'streaming' | 'touched'> & { predicted: boolean }>;
