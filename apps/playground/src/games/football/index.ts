@@ -8,7 +8,7 @@ import { FootballScreen } from './screen.tsx';
 export const footballGame: Game<FootballRuntime> = {
   id: 'football',
   title: 'Football',
-  shows: 'A physics engine, through a crash',
+  shows: 'A real physics engine',
   howToPlay: 'Run with the arrow keys, WASD or a drag. Space kicks. Red attacks to the right, blue to the left.',
   frameRate: football.sendRate,
   maxPlayers: football.maxPlayers,
