@@ -11,6 +11,10 @@ const READ_FAULTS: Readonly<Record<string, string>> = {
   EACCES: 'this user may not read it',
 };
 
+/** Node's codes for a module that it could not find or read, and so has not run. */
+const LINK_FAULTS =
+  /^(ERR_)?(MODULE_NOT_FOUND|UNKNOWN_FILE_EXTENSION|UNSUPPORTED_|IMPORT_ATTRIBUTE_|IMPORT_ASSERTION_)/;
+
 /** The game that a module exports: as `game`, as its default, or as its only game under any name. */
 export async function loadGame(file: string): Promise<HostedGame> {
   const exports = await loadModule('game', file);
@@ -42,14 +46,38 @@ async function loadModule(kind: string, file: string): Promise<Record<string, un
   // Windows PowerShell's `>` writes UTF-16, which Node reports as a stray token.
   if (source.subarray(0, 4).includes(0)) throw loadError(kind, file, 'it is saved as UTF-16. Save it as UTF-8');
   try {
-    return await import(pathToFileURL(resolve(file)).href);
+    return await importModule(resolve(file));
   } catch (error) {
     throw loadError(kind, file, describeImportError(Object(error), file));
   }
 }
 
+/** Imports natively where that works. Node itself refuses enums, `./x.js` for `x.ts`, and imports of bare types. */
+async function importModule(path: string): Promise<Record<string, unknown>> {
+  try {
+    return await import(pathToFileURL(path).href);
+  } catch (error) {
+    if (!(error instanceof SyntaxError) && !LINK_FAULTS.test(Object(error).code)) throw error;
+    const { createJiti } = await import('jiti');
+    // With no cache, since a server's folder may be read-only.
+    const jiti = createJiti(path, {
+      fsCache: false,
+      interopDefault: false,
+      sourceMaps: true,
+      tsconfigPaths: true,
+      jsx: true,
+    });
+    process.setSourceMapsEnabled?.(true);
+    return jiti.import<Record<string, unknown>>(path).catch((again) => {
+      throw /\.[cm]?tsx?\b/.test(path + Object(again).message) ? again : error;
+    });
+  }
+}
+
 function describeImportError(error: NodeJS.ErrnoException, file: string): string {
-  if (error.code === 'ERR_UNKNOWN_FILE_EXTENSION') return 'this Node cannot run such a file. Compile it to JavaScript';
+  if (error.code === 'ERR_UNKNOWN_FILE_EXTENSION') return 'it is neither JavaScript nor TypeScript';
+  // The compiler says where, on a second line.
+  if (/^ParseError|\nRequire stack:/.test(error.message)) return error.message.replace(/\s*\n\s*/g, ' ');
   const place = /file:\/\/.*\/([^/\s]+:\d+)/.exec(error.stack ?? '')?.[1];
   if (place) return `${error} (at ${place})`;
   // Node keeps the position of a syntax error from the program that imports the file.
