@@ -23,6 +23,8 @@ import { Tenancy } from './tenancy.ts';
 /** Colyseus sends this as the HTTP status of a refused matchmaking request. Baton's own code is in the message. */
 const REFUSED = 403;
 const ABNORMAL_CLOSURE = 1006;
+/** How long clients get to read why their room has closed. */
+const FAREWELL_MS = 1000;
 const FILTER_ADVICE = "Register the room with .filterBy(['code']), and give each join the room's code.";
 
 /** Baton's side of a Colyseus room's life cycle: who gets in, who may come back, and how the room ends. */
@@ -126,10 +128,7 @@ export abstract class BatonRoom extends Room {
   /** A client can notice that its socket is dead, and be back, before this end has noticed anything. */
   override checkReconnectionToken(reconnectionToken: string): string {
     const stale = this.clients.find((client) => client.reconnectionToken === reconnectionToken);
-    if (stale) {
-      socketOf(stale).terminate?.();
-      socketOf(stale).emit('close', ABNORMAL_CLOSURE);
-    }
+    if (stale) dropSocket(stale);
     return super.checkReconnectionToken(reconnectionToken);
   }
 
@@ -218,6 +217,8 @@ export abstract class BatonRoom extends Room {
     this.#isClosing = true;
     if (error) for (const session of this.#sessions.values()) session.refuse(error);
     void this.#tenancy?.end(true);
+    // A socket never closes by itself if a game's endless loop was stopped inside its parser.
+    if (error?.code === 'room-set-aside') setTimeout(() => [...this.clients].forEach(dropSocket), FAREWELL_MS);
     // Joins that are failing get to send their own errors first.
     setImmediate(() =>
       this.disconnect(CloseCode.dismissed).catch((cause) => this.#log(cause, 'could not close the room')),
@@ -241,6 +242,11 @@ export abstract class BatonRoom extends Room {
   #log(error: unknown, message: string): void {
     this.#context.admission.logger.error({ err: error, roomId: this.#code }, message);
   }
+}
+
+function dropSocket(client: Client): void {
+  socketOf(client).terminate?.();
+  socketOf(client).emit('close', ABNORMAL_CLOSURE);
 }
 
 /** What a subclass's `onAuth` returned, unless that was a bare yes. */

@@ -74,14 +74,15 @@ export class Upgrader {
     const { admission, context } = this.#service;
     const address = admission.addressOf(headers, remoteAddress);
     const connection = connectionOver(webSocket, stream, address, context);
-    this.#track(connection, webSocket);
+    this.#track(connection, stream);
     if (this.#isShut) connection.refuse(refusal('server-draining'));
-    else this.#handshake.begin(connection, headers, () => webSocket.on('close', admission.enter(address).release));
+    else this.#handshake.begin(connection, headers, () => stream.on('close', admission.enter(address).release));
   }
 
-  #track(connection: Connection, webSocket: WebSocket): void {
+  /** By the stream, since a WebSocket never closes if a game's endless loop was stopped inside its parser. */
+  #track(connection: Connection, stream: Duplex): void {
     this.#connections.add(connection);
-    webSocket.on('close', () => {
+    stream.on('close', () => {
       this.#connections.delete(connection);
       if (this.#connections.size === 0) this.#onEmpty?.();
     });
