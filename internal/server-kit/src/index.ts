@@ -17,12 +17,12 @@ export {
   type RoomSource,
   type ServerRooms,
 } from './hosting/handles.ts';
-export { HostedRoom, type RoomShell } from './hosting/hosted-room.ts';
+export { HostedRoom } from './hosting/hosted-room.ts';
 export { Hosting } from './hosting/hosting.ts';
 export { failsAlike, type Opening } from './hosting/opening.ts';
 export { type EffectInfo, type HostedGame, type HostingOptions, parseHostingOptions } from './hosting/options.ts';
 export type { Platform } from './hosting/platform.ts';
-export { randomPeerId } from './hosting/server-end.ts';
+export { type RoomShell, randomPeerId } from './hosting/server-end.ts';
 export { Waker } from './hosting/waker.ts';
 export { Lobby, type LobbyRoom } from './lobby/lobby.ts';
 export { parseRoomId, parseRoomSettings, RESERVATION_MS } from './lobby/settings.ts';

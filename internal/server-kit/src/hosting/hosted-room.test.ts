@@ -166,6 +166,18 @@ test('opens the committed sample of format 1', async () => {
   expect([player.getState(), room.settings]).toEqual([{ total: 42 }, { public: true, metadata: { name: '部屋' } }]);
 });
 
+test('opens the committed sample of format 2, with its seat, its deadline and its effect', async () => {
+  const bytes = await readFile(new URL('./record-v2.sample', import.meta.url));
+  const record = decodeRecord(bytes);
+  expect(record).toMatchObject({ isFinal: true, savedAt: expect.any(Number), wakeAt: expect.any(Number) });
+  vi.setSystemTime(record.savedAt + 3_600_000);
+  const pay = vi.fn();
+  const { room } = openRoom(new Map([['room', bytes]]), { effects: { pay }, whileAway: 'run' });
+  await settled(room.ready);
+  expect([room.getState(), room.settings, room.getPlayers().length]).toEqual([{ total: 42 }, { maxPlayers: 2 }, 1]);
+  expect(pay).toHaveBeenCalledExactlyOnceWith({ coins: 10 }, { id: expect.any(String), roomId: 'room' });
+});
+
 test('a record that is cut short anywhere, or from a later format, is refused by name', async () => {
   const damaged = Array.from({ length: sample.length }, (_, length) => sample.subarray(0, length));
   for (const record of [...damaged, Buffer.from(sample).fill(3, 4, 5)]) {

@@ -8,7 +8,7 @@ import { MatchKeeper } from './match-keeper.ts';
 import { isFault, type Opening, openMatch } from './opening.ts';
 import { clockThrough, type Guard, NO_GUARD } from './platform.ts';
 import { RoomLog } from './room-log.ts';
-import { type RoomSockets, ServerEnd } from './server-end.ts';
+import { type RoomShell, ServerEnd } from './server-end.ts';
 import { StoredRoom } from './stored-room.ts';
 
 const DEFAULT_STALL_TIMEOUT_MS = 5000;
@@ -16,21 +16,6 @@ const DEFAULT_STALL_TIMEOUT_MS = 5000;
 const IDLE_MS = 5000;
 /** How long a room that server code made waits for its first player, with no store to wait in. */
 const UNVISITED_MS = 3_600_000;
-
-/** What a hosted room needs of the server around it. */
-export interface RoomShell extends RoomSockets {
-  /** Names the match in the store. Default: the room's id. */
-  readonly storeId?: string;
-  /** Asked before each write, by a server that has its own way to tell that the room has moved. */
-  mayWrite?(): Promise<boolean>;
-  /** The players have changed, or the match has been locked, unlocked or ended. */
-  onListingChange?(): void;
-  /**
-   * The room has stopped and is done with the store, so its id may be opened again. Called once, whatever the cause.
-   * `error` is for the clients if it failed. Close the connections that remain, so that they redial or learn why not.
-   */
-  onClosed(error?: BatonError): void;
-}
 
 /** What becomes of the stored match when a room stops. `mark-aside` marks the last checkpoint, and adds nothing to it. */
 type Ending = 'save' | 'delete' | 'keep' | 'save-aside' | 'mark-aside';

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { PeerId } from '@batonkit/core';
+import type { BatonError, PeerId } from '@batonkit/core';
 import { BaseTransport } from '@batonkit/core/adapter';
 
 /** How a hosted room reaches its clients' connections. */
@@ -10,6 +10,21 @@ export interface RoomSockets {
   send(data: Uint8Array, peerIds: readonly PeerId[]): void;
   /** Bytes sent to this peer that have not left yet. */
   getBufferedBytes?(peerId: PeerId): number;
+}
+
+/** What a hosted room needs of the server around it. */
+export interface RoomShell extends RoomSockets {
+  /** Names the match in the store. Default: the room's id. */
+  readonly storeId?: string;
+  /** Asked before each write, by a server that has its own way to tell that the room has moved. */
+  mayWrite?(): Promise<boolean>;
+  /** The players have changed, or the match has been locked, unlocked or ended. */
+  onListingChange?(): void;
+  /**
+   * The room has stopped and is done with the store, so its id may be opened again. Called once, whatever the cause.
+   * `error` is for the clients if it failed. Close the connections that remain, so that they redial or learn why not.
+   */
+  onClosed(error?: BatonError): void;
 }
 
 /** A peer id that no client can guess or choose. */

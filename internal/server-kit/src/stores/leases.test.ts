@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdtemp, readdir, rm, utimes } from 'node:fs/promises';
+import { mkdtemp, readdir, readFile, rm, utimes } from 'node:fs/promises';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +9,7 @@ import { fileStore } from './file-store.ts';
 import { RedisConnection } from './redis-connection.ts';
 import { redisStore } from './redis-store.ts';
 import { storageName } from './store.ts';
+import { wakesOf } from './wake-record.ts';
 
 const hasRedis = await requireProgram('redis-server');
 const loaded = async (store, roomId = 'room') => (await store.load(roomId))?.[0];
@@ -118,6 +119,15 @@ describe.each(hasRedis ? ['file', 'Redis'] : ['file'])('the %s store', (kind) =>
     await vi.waitFor(async () => expect(await store.load('other')).toBeUndefined(), 10_000);
     expect(await loaded(store)).toBe(1);
   });
+});
+
+test('wakes of format 1 are read, from a folder and from a record', async () => {
+  const wakes = [{ roomId: '部屋', at: 1797724800000 }];
+  const directory = join(import.meta.dirname, 'samples');
+  expect(await fileStore({ directory }).listWakes(Infinity)).toEqual(wakes);
+  expect(await wakesOf({ load: () => readFile(join(directory, 'wakes-v1.sample')) }).listWakes(Infinity)).toEqual(
+    wakes,
+  );
 });
 
 describe.skipIf(!hasRedis)('Redis', () => {

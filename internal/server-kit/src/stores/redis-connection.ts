@@ -21,6 +21,7 @@ interface Socket {
 export class RedisConnection {
   readonly #url: string;
   readonly #timeoutMs: number;
+  #library: Promise<typeof import('@redis/client')> | undefined;
   #socket: Socket | undefined;
 
   constructor(url: string, timeoutMs: number) {
@@ -30,12 +31,15 @@ export class RedisConnection {
 
   /** Runs a command, waiting up to the timeout for Redis to be there. One that has timed out is never sent later. */
   async run<T>(...command: Command): Promise<T> {
+    // Loaded late, so that a server without Redis does not pay for it, and before the timeout starts.
+    this.#library ??= import('@redis/client');
+    const library = await this.#library;
     let fault: Error | undefined;
     let socket: Socket | undefined;
     let isLate = false;
     const attempts = async (): Promise<unknown> => {
       for (let wasDemoted = false; !isLate; ) {
-        this.#socket ??= this.#open();
+        this.#socket ??= this.#open(library);
         socket = this.#socket;
         let isSent = false;
         try {
@@ -76,12 +80,9 @@ export class RedisConnection {
     socket?.close();
   }
 
-  #open(): Socket {
+  #open({ createClient, RESP_TYPES }: typeof import('@redis/client')): Socket {
     const abort = new AbortController();
     const connect = async (): Socket['ready'] => {
-      // Loaded late, so that a server without Redis does not pay for the library.
-      const { createClient, RESP_TYPES } = await import('@redis/client');
-      abort.signal.throwIfAborted();
       const client = createClient({ url: this.#url, socket: { reconnectStrategy: false } });
       const destroy = (): void => {
         if (client.isOpen) client.destroy();

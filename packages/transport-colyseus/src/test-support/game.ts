@@ -13,6 +13,13 @@ export const game = defineGame({
     append(state, _playerId, text) {
       state.text += text;
     },
+    lock: { apply: (_, context) => context.setLocked(true) },
+    endIn: { apply: (_, context, delayMs) => void context.schedule(delayMs, 'finish') },
+    finish: { hostOnly: true, apply: (_, context) => context.end('time') },
+    loop() {
+      for (;;);
+    },
+    throwInTimer: () => void setTimeout(() => JSON.parse('{')),
     explode() {
       throw new Error('This action always throws.');
     },

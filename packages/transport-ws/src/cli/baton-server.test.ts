@@ -1,53 +1,15 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join as joinPath } from 'node:path';
 import { freePort, requireProgram, startRedis } from '@baton-internal/test-kit';
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { eventually, join, serve } from '../test-support/peers.ts';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { cliProject } from '../test-support/cli.ts';
+import { join, serve } from '../test-support/peers.ts';
 import { play } from '../test-support/players.ts';
 import { parseArguments } from './arguments.ts';
 import { loadGame } from './modules.ts';
 
 const hasRedis = await requireProgram('redis-server');
 const gameFile = joinPath(import.meta.dirname, '../test-support/game.ts');
-const folder = await mkdtemp(joinPath(tmpdir(), 'baton-cli-'));
-afterAll(() => rm(folder, { recursive: true }));
-
-async function file(name, content) {
-  await writeFile(joinPath(folder, name), content);
-  return joinPath(folder, name);
-}
-
-function run(args, env = {}) {
-  const program = ['--conditions=baton-source', joinPath(import.meta.dirname, 'baton-server.ts')];
-  // The cache spares each later process from stripping the source's types again.
-  const child = spawn(process.execPath, [...program, ...args], {
-    cwd: folder,
-    env: { ...env, NODE_COMPILE_CACHE: 'cache' },
-  });
-  const cli = { stdout: '', stderr: '', exited: once(child, 'close').then(([status]) => status) };
-  child.stdout.setEncoding('utf8').on('data', (text) => (cli.stdout += text));
-  child.stderr.setEncoding('utf8').on('data', (text) => (cli.stderr += text));
-  const stop = (signal) => {
-    child.kill(signal);
-    return cli.exited;
-  };
-  const logs = () =>
-    cli.stdout
-      .split('\n')
-      .slice(0, -1)
-      .map((line) => JSON.parse(line));
-  onTestFinished(() => stop('SIGKILL'));
-  return Object.assign(cli, { stop, logs });
-}
-
-async function start(args, env) {
-  const cli = run(args, env);
-  await eventually(() => expect(cli.logs()[0]?.msg, cli.stderr).toBe('listening'));
-  return Object.assign(cli, { url: cli.logs()[0].url });
-}
+const { folder, file, run, start } = await cliProject();
 
 test('is a relay by default, with health, metrics and a JSON log, and stops on Ctrl-C', async () => {
   const port = await freePort();
@@ -114,6 +76,19 @@ test.each([
   ['common.cjs', 'module.exports = { game: { version: 1, setup() {} } };'],
 ])('finds the game in %s', async (name, source) => {
   expect((await loadGame(await file(name, source))).version).toBe(1);
+});
+
+test('runs TypeScript as people write it', async () => {
+  await file('tsconfig.json', '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }');
+  await file('suits.ts', 'export enum Suit { Club, Heart } export interface Card { suit: Suit }');
+  await file('deck.ts', 'export class Deck { constructor(public size: number) {} }');
+  await file('rules.json', '{ "hand": 7 }');
+  const source = `import { Card, Suit } from './suits.js'; import { Deck } from '@/deck'; import rules from './rules.json';
+    export const game = { setup: (): Card => ({ suit: Suit.Heart, left: new Deck(52).size - rules.hand }) };`;
+  const cli = await start(['--game', await file('cards.ts', source), '--port', '0']);
+  expect((await play(cli.url, {}, {}, { setup() {} })).runtime.getState()).toEqual({ suit: 1, left: 45 });
+  const broken = run(['--game', await file('typo.ts', 'enum A { B }\nexport const game = {;')]);
+  expect([await broken.exited, broken.stderr]).toEqual([1, expect.stringMatching(/^baton-server: .*typo.ts:2.*\n$/m)]);
 });
 
 test.each([
