@@ -14,22 +14,16 @@ export interface Clock {
 export const systemClock: Clock = {
   now: () => performance.now(),
   setTimer(callback, delayMs) {
-    const dueAt = performance.now() + delayMs;
-    let port: MessagePort | undefined;
-    const timer = setTimeout(() => {
-      if (!globalThis.document?.hidden || performance.now() < dueAt + 10) return callback();
-      // Chromium slows a hidden page's chain of timers to one a minute. A message between two timers breaks the chain.
-      const { port1, port2 } = new MessageChannel();
-      port = port1;
-      port.onmessage = () => {
-        port1.close();
-        callback();
-      };
-      port2.postMessage(0);
-    }, Math.ceil(delayMs));
+    // Chromium slows a hidden page's chain of timers to one a minute. A task between two timers breaks the chain.
+    const { document, scheduler } = globalThis as {
+      document?: Document;
+      scheduler?: { postTask(task: () => void): void };
+    };
+    const fire = (): void => callback();
+    const timer = setTimeout(document?.hidden && scheduler ? () => scheduler.postTask(fire) : fire, Math.ceil(delayMs));
     return () => {
       clearTimeout(timer);
-      port?.close();
+      callback = () => {};
     };
   },
 };
