@@ -12,6 +12,7 @@ function isDevelopment(): boolean {
 /**
  * Whether to run the checks that only help while developing. Write `if (DEV) ...`, `if (DEV && ...)` or
  * `DEV ? a : b`: core's build spells out the test of NODE_ENV at each of those, so that a production bundle drops the
- * branch and every function that only it calls. Class members never drop out, so keep checks in functions.
+ * branch and every function that only it calls. Each such test reads the environment, so on a hot
+ * path make the choice once: `const check = DEV ? f : undefined`. Class members never drop out, so keep checks in functions.
  */
 export const DEV: boolean = /* @__PURE__ */ isDevelopment();

@@ -1,6 +1,7 @@
 import { isObject } from '../base/collections.ts';
 import { DEV } from '../base/dev.ts';
-import { checkResult, warnOfPromise, warnOfStateReturned } from '../warnings/results.ts';
+import { onResult } from '../warnings/hot-checks.ts';
+import { warnOfPromise, warnOfStateReturned } from '../warnings/results.ts';
 import type { Rules } from './rules.ts';
 
 /** Whether `result` is a promise. If so, its failure goes to `onRejected`, and cannot end the process. */
@@ -16,19 +17,15 @@ export function discardResult(
   state: unknown,
   onRejected: (error: unknown) => void,
 ): void {
-  const isAsync = catchPromise(result, onRejected);
-  if (result && DEV) {
-    if (isAsync) warnOfPromise(rules, name);
-    else checkResult(rules, name, result, state);
-  }
+  if (catchPromise(result, onRejected) && DEV) warnOfPromise(rules, name);
+  onResult?.(rules, result, state, name);
 }
 
 /** What an action's submitter may be sent of its result. `(s) => Object.assign(s, ...)` returns the whole state. */
 export function withoutSecrets(rules: Rules, name: string, result: unknown, state: unknown): unknown {
   if (!isObject(result)) return result;
-  const { view } = rules.game;
-  if (!view || (result !== state && !Object.values(result).includes(state))) {
-    if (DEV) checkResult(rules, `The action "${name}"`, result, state, !!view);
+  if (!rules.game.view || (result !== state && !Object.values(result).includes(state))) {
+    onResult?.(rules, result, state, name, true);
     return result;
   }
   if (DEV) warnOfStateReturned(rules, `The action "${name}"`);

@@ -5,8 +5,8 @@ import type { ActionResult } from '../game/define-game.ts';
 import type { ActionDefinition } from '../game/definition.ts';
 import { Tracker } from '../sync/tracker.ts';
 import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
+import { onContext } from '../warnings/hot-checks.ts';
 import { inspectStored } from '../warnings/oddities.ts';
-import { watchContext } from '../warnings/unknown-names.ts';
 import { createContext, idOf } from './context.ts';
 import { warnOfFailedGuess } from './failed-guess.ts';
 import { catchPromise, discardResult, withoutSecrets } from './game-code.ts';
@@ -158,7 +158,7 @@ export class Match {
       running = true;
       const value = this.#transact((state) => {
         const context = Object.assign(createContext(this, playerId, cause, state), { playerId, reject: this.#reject });
-        if (DEV) watchContext(this.rules, context, `The action "${name}"`);
+        onContext?.(this.rules, context, name, true);
         this.tracker.suspect(input);
         const returned = action.apply(state, context as ActionContext, checked);
         if (catchPromise(returned)) throw new BatonError('invalid-game', `The action "${name}" must be synchronous.`);
@@ -201,7 +201,7 @@ export class Match {
       this.tracker.run(record.state, (state) => {
         const context = Object.assign(createContext(this, record.roster.host, cause, state), given);
         if (game.sync?.tracked) this.tracker.suspect(inputs);
-        if (DEV) watchContext(this.rules, context, 'tick');
+        onContext?.(this.rules, context, 'tick');
         discardResult(this.rules, 'tick', game.tick?.(state, context), state, this.#report);
       });
     } catch (error) {
@@ -284,7 +284,7 @@ export class Match {
     const context: Context = createContext(this, playerId, cause, state);
     if (name === 'onPlayerJoin') Object.assign(context, { reject: this.#reject });
     const { rules } = this;
-    if (DEV) watchContext(rules, context, name);
+    onContext?.(rules, context, name);
     discardResult(rules, name, rules.game[name]?.(state, playerId, context as ActionContext), state, this.#report);
   }
 

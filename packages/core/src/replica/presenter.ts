@@ -3,6 +3,7 @@ import type { Link } from '../link/link.ts';
 import { Local } from '../match/local.ts';
 import { tickMsOf } from '../match/match.ts';
 import { type MatchRecord, seatOf } from '../match/record.ts';
+import { Views } from '../match/views.ts';
 import { graft } from './graft.ts';
 import { InputSender } from './input-sender.ts';
 import type { Outbox } from './outbox.ts';
@@ -28,6 +29,7 @@ export class Presenter {
   readonly inputs: InputSender;
   readonly #options: PresenterOptions;
   readonly #predictor: Predictor;
+  readonly #views: Views;
   readonly #tickMs: number;
   #record: MatchRecord | undefined;
   /** Whether the record is this peer's own, and so needs no prediction. A new host predicts until it has caught up. */
@@ -47,6 +49,7 @@ export class Presenter {
   constructor(options: PresenterOptions) {
     const { game } = options;
     this.#options = options;
+    this.#views = new Views(options);
     this.#tickMs = tickMsOf(game);
     this.#pacer = new Pacer(options);
     this.inputs = new InputSender(options);
@@ -134,6 +137,11 @@ export class Presenter {
   /** What is shown must be worked out again: the state has changed in place, or an action is to be predicted. */
   invalidate(): void {
     this.#shown = undefined;
+  }
+
+  /** Lets go of every object that the app has been shown, since it has frozen some. */
+  forget(): void {
+    this.#prediction = this.#shown = this.#smoother = this.#past = undefined;
   }
 
   /** Samples input, and runs prediction on. `host` is unset if there is none, or on the host. Returns whether it ran. */
@@ -247,10 +255,10 @@ export class Presenter {
 
   /** A peer that holds the whole state still shows its player only their view. */
   #view(state: unknown): unknown {
-    const { game, player } = this.#options;
-    const { roster } = this.#record as MatchRecord;
-    if (!game.view || !roster.secrets) return state;
-    return game.view(state, seatOf(roster, player)?.spectator ? null : player);
+    const { player } = this.#options;
+    const { roster, now } = this.#record as MatchRecord;
+    if (!roster.secrets) return state;
+    return this.#views.of({ state, now }, seatOf(roster, player)?.spectator ? null : player);
   }
 
   /** Makes the view of `state` what is shown, and what is smoothed towards. */

@@ -86,7 +86,7 @@ export class GameClient<
       const { authority, replica, participant } = session;
       if (authority) authority.record.state = cloneValue(authority.record.state);
       else replica.copy?.rebuild();
-      participant.presenter.invalidate();
+      participant.presenter.forget();
     });
     this.#session = session;
     sessions.set(this, session);

@@ -1,6 +1,6 @@
 import { isObject } from '../base/collections.ts';
 import { DEV } from '../base/dev.ts';
-import { refuseBypass } from './bypass.ts';
+import { refuseBypasses } from './bypass.ts';
 import { backUp, Draft, type DraftOwner, unwrap } from './draft.ts';
 import type { Suspects } from './inherited.ts';
 import {
@@ -25,6 +25,8 @@ import { draftOf } from './stand-ins.ts';
 
 /** An array's length costs its maker nothing, so one that is longer than this is not gone through. */
 const MAX_KEPT_ITEMS = 1_000_000;
+
+const checkDrafts = DEV ? refuseBypasses : undefined;
 
 /** What the state counts against its limit: at most `bytes`, as far as deltas and actions have shown. */
 export interface StateSize {
@@ -95,7 +97,7 @@ export class Transaction implements DraftOwner {
 
   /** Checks what was written, and puts copies with no drafts in its place. If this throws, nothing is committed. */
   commit(state: unknown, size: StateSize): void {
-    for (const draft of this.#drafts.values()) if (draft && draft.kind > ARRAY && DEV) refuseBypass(draft);
+    checkDrafts?.(this.#drafts);
     const bytes = this.#checkSize(state, size);
     const copies = new Map<unknown, unknown>();
     const holders = this.#writes.length ? this.#settle(copies) : [];

@@ -5,7 +5,7 @@ import { warnOfGameKeys } from './unknown-names.ts';
 
 /** The least time between two audits. A server doubles it each time, since its rooms all run the same code. */
 const GAP_MS = 500;
-const MAX_SERVER_GAP_MS = 60_000;
+const MAX_SERVER_GAP_MS = 300_000;
 /** More time for each value of the state, which keeps a large one's audits to a sliver of the time. */
 const GAP_MS_PER_VALUE = 0.1;
 const SERVER_GAP_MS_PER_VALUE = 2;

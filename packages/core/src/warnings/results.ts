@@ -2,7 +2,6 @@ import { isObject } from '../base/collections.ts';
 import type { Rules } from '../match/rules.ts';
 import { unwrap } from '../sync/draft.ts';
 import { type Fields, kindOf, OBJECT } from '../sync/kinds.ts';
-import { isSampled } from './sampling.ts';
 
 /** Warns that a function is async. */
 export function warnOfPromise(rules: Rules, where: string): void {
@@ -27,7 +26,7 @@ export function warnOfStateReturned(rules: Rules, where: string): void {
  * `leaks` says that the result goes to a player who is otherwise sent only a view.
  */
 export function checkResult(rules: Rules, where: string, result: unknown, state: unknown, leaks = false): void {
-  if (!isObject(result) || result === state || !isObject(state) || !isSampled(rules, `result of ${where}`)) return;
+  if (!isObject(result) || result === state || !isObject(state)) return;
   const fields = unwrap(state) as Fields;
   const keys = kindOf(fields) === OBJECT ? Object.keys(fields) : [];
   const field = leaks && keys.find((key) => unwrap(fields[key]) === unwrap(result));

@@ -7,7 +7,6 @@ import type { Rules } from '../match/rules.ts';
 import type { RuntimeOptions } from '../runtime/types.ts';
 import { ACTION_ADVICE, CONTEXT_ADVICE, GAME_ADVICE, OPTION_ADVICE } from './advice.ts';
 import { ACTION_NAMES, GAME_NAMES, LOCAL_NAMES, OPTION_NAMES, SMOOTHING_NAMES, SYNC_NAMES } from './known-names.ts';
-import { isSampled } from './sampling.ts';
 
 function check(warn: Warn, given: unknown, known: object, where: string, advice?: Record<string, string>): void {
   if (!isObject(given)) return;
@@ -38,9 +37,8 @@ export function warnOfExtraArguments(name: string, warn: Warn): void {
   warn('unknown-key', `submitAction("${name}") was given more than one input, and sends only the first. ${fix}`);
 }
 
-/** Has a sample of `where`'s contexts warn when game code reads a name that they lack, and might be thought to have. */
+/** Has `where`'s context warn when game code reads a name that it lacks, and might be thought to have. */
 export function watchContext(rules: Rules, context: object, where: string): void {
-  if (!isSampled(rules, where)) return;
   const get = (plain: object, key: string | symbol, receiver: unknown): unknown => {
     if (typeof key === 'string' && !(key in plain)) {
       const near = nearestName(key, Object.keys(context));
