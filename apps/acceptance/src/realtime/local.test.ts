@@ -134,6 +134,13 @@ describe('local', () => {
     expect(counts.open).toBe(0);
   });
 
+  it('is freed if the game refuses its first host', async () => {
+    const { game, counts } = stackGame('planck', { onPlayerJoin: (_state, _id, { reject }) => reject('Closed') });
+    const { clock, enter } = createRoom(game);
+    await expect(clock.wait(enter({ isHost: true }).ready)).rejects.toMatchObject({ code: 'join-refused' });
+    expect(counts).toEqual({ made: 1, open: 0 });
+  });
+
   it('is rebuilt after a tick that threw half way', async () => {
     const game = counter({
       tick(state, { local, tick }) {

@@ -126,7 +126,13 @@ export class Authority {
     this.#feeds = new Feeds(options, match, chain, inherit?.(match.tracker));
     this.#delivery = new Delivery(links, this.#feeds, followers, limits.maxQueuedBytes);
     this.#publisher = new Publisher(options, links.time, match, this.#feeds, this.#delivery, this.confirmations);
-    this.seating.start(own, present, awayAt);
+    try {
+      this.seating.start(own, present, awayAt);
+    } catch (error) {
+      // The game has refused the host's own seat, and no one will have this to close.
+      this.close();
+      throw error;
+    }
     // Until their own arrive, the others keep the inputs that the last host knew.
     for (const [playerId, { input }] of Object.entries(record.roster.seats)) {
       if (input !== undefined) this.inputs.set(playerId, input);
