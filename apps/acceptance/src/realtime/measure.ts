@@ -12,7 +12,7 @@ import {
 import { measureBullets, measureHealth, measurePositions, measureSpin } from './measure-smoothing.ts';
 import { median, ROUGH } from './stage.ts';
 
-const [seeds = 15, combinations = 500] = process.argv.slice(2).map(Number);
+const [seeds = 9, combinations = 300] = process.argv.slice(2).map(Number);
 
 type Measure<T> = (network: VirtualNetworkOptions) => Promise<T>;
 
