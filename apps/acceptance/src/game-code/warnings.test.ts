@@ -65,9 +65,12 @@ describe('a near miss of a guard', () => {
     expect(() => defineGame({ setup, actions: { end: { ...keys, apply } } })).toThrow(expect.objectContaining(refusal));
   });
 
-  test.each([{ veiw: () => 0 }, { maxplayers: 2 }, { imput: z.number() }])('in a game is refused: %#', (keys) => {
-    expect(() => defineGame({ setup, ...keys })).toThrow('guards nothing');
-  });
+  test.each([{ veiw: () => 0 }, { maxplayers: 2 }, { imput: z.number() }, { metaData: z.string() }])(
+    'in a game is refused: %#',
+    (keys) => {
+      expect(() => defineGame({ setup, ...keys })).toThrow('guards nothing');
+    },
+  );
 
   test('in the options, or in a game that skipped defineGame, fails the join', async () => {
     const { enter, outcome } = await play({ setup }, 0);

@@ -1,7 +1,7 @@
 import { refuseNearMisses } from '../base/names.ts';
 import type { AnyGame } from './define-game.ts';
 
-const GAME_GUARDS = [['view'], ['maxPlayers'], ['input']];
+const GAME_GUARDS = [['view'], ['maxPlayers'], ['input'], ['metadata'], ['params']];
 const ACTION_GUARDS = [
   ['hostOnly', 'onlyHost'],
   ['ownerOnly', 'onlyOwner'],
@@ -10,8 +10,9 @@ const ACTION_GUARDS = [
 
 /** A game's own `views: 3` or `inputs: ['left']` is no misspelt guard. */
 function couldGuard(value: unknown, guard: string): unknown {
-  if (guard === 'input') return '~standard' in Object(value);
-  return guard === 'view' ? typeof value === 'function' : value;
+  if (guard === 'view') return typeof value === 'function';
+  // The guards with one-word names are schemas.
+  return /[A-Z]/.test(guard) ? value : '~standard' in Object(value);
 }
 
 /** Throws `invalid-game` if a misspelt key leaves the game, or one of its actions, without a guard. */

@@ -6,6 +6,7 @@ import { Scheduler } from '../base/scheduler.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { ActionResult, AnyGame } from '../game/define-game.ts';
 import type { GameDefinition } from '../game/definition.ts';
+import { refuseMisspeltGuards } from '../game/guards.ts';
 import { Connections } from '../link/connections.ts';
 import { Identity } from '../link/identity.ts';
 import { keepEffects } from '../match/effects.ts';
@@ -195,6 +196,7 @@ export class DedicatedHost<State = unknown> {
   async #open(game: AnyGame, transport: Transport, options: DedicatedHostOptions): Promise<void> {
     const notifier = this.#notifier;
     const { limits, graceMs, clock, timeoutMs, adaptive } = resolveSettings(options);
+    refuseMisspeltGuards(game);
     const identity = new Identity(options);
     const rules = { game, limits, warn: notifier.warn };
     const save: Save | undefined = options.restore && readSave(rules, options.restore);
