@@ -6,6 +6,7 @@ import { changingNames, inlineAliases } from './aliases.ts';
 import { nodesOf } from './edits.ts';
 import { keptDeclarations, spelledNames } from './kept-names.ts';
 import { ownersOfNames } from './owners.ts';
+import { reuseVariables } from './reuse.ts';
 import { shortenNames } from './short-names.ts';
 import { nameSplitter, splitNamesIn } from './split-names.ts';
 import { dropDeclarations, inlineConstants } from './trim.ts';
@@ -14,7 +15,16 @@ import { dropDeclarations, inlineConstants } from './trim.ts';
 const TERSER: MinifyOptions = {
   module: true,
   mangle: false,
-  compress: { ecma: 2020, passes: 2, inline: 0, reduce_funcs: false, hoist_funs: true, keep_classnames: true },
+  compress: {
+    ecma: 2020,
+    passes: 2,
+    inline: 0,
+    reduce_funcs: false,
+    hoist_funs: true,
+    lhs_constants: false,
+    unsafe_arrows: true,
+    keep_classnames: true,
+  },
   format: { beautify: true, indent_level: 2, preserve_annotations: true, comments: false },
 };
 
@@ -70,7 +80,7 @@ export function createCompactor(entries: string[], options: ts.CompilerOptions):
       const changing = changingNames(chunks);
       const trimmed = chunks.map((code) => inlineConstants(dropDeclarations(inlineAliases(code, changing, fixed))));
       const compressed = trimmed.map((code) => minify_sync(code, structuredClone(TERSER)).code as string);
-      return shortenNames(compressed, owners);
+      return shortenNames(compressed.map(reuseVariables), owners);
     };
     return { sources, finish };
   }
@@ -86,6 +96,8 @@ export function compactPlugin(folder: string, entry: Record<string, string>): Ro
   let compactor: Compactor;
   return {
     name: 'compact',
+    // Constants that come from another chunk, which `inlineConstants` cannot see.
+    options: (options) => ({ ...options, optimization: { inlineConst: { mode: 'all', pass: 3 } } }),
     buildStart() {
       const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile);
       const { options } = ts.parseJsonConfigFileContent(config, ts.sys, folder);

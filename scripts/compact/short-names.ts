@@ -4,6 +4,8 @@ import { unsplit } from './split-names.ts';
 
 /** Commonest first in minified code, so that gzip has short codes for them. */
 const LETTERS = [...'tseinrohcafdulmpgwybvkxSTMEIARCPOjqzBDFGHJKLNQUVWXYZ_$'];
+/** So many of them are left for names that share. */
+const SHARED_LETTERS = 26;
 
 /** Gives each of `names` the first short name that none of its neighbours has. Those that come first choose first. */
 function chooseNames(names: string[], taken: Set<string>, owners: Map<string, Set<unknown>>): Map<string, string> {
@@ -11,14 +13,21 @@ function chooseNames(names: string[], taken: Set<string>, owners: Map<string, Se
   const free = [...LETTERS, ...pairs].filter((short) => !taken.has(short));
   const users = new Map<string, Set<unknown>>();
   const chosen = new Map<string, string>();
-  for (const name of names.filter((it) => owners.has(it))) {
-    const kinds = [...(owners.get(name) as Set<unknown>)];
-    const short = free.find((it) => !kinds.some((kind) => users.get(it)?.has(kind))) as string;
-    users.set(short, new Set([...(users.get(short) ?? []), ...kinds]));
+  /** A name with no owners shares with none. It takes a letter from the far end, while those last. */
+  const alone = new Set<string>();
+  for (const name of names) {
+    const kinds = [...(owners.get(name) ?? [])];
+    const isUnused = (short: string): boolean => !users.has(short) && !alone.has(short);
+    const fits = (short: string): boolean => !alone.has(short) && !kinds.some((kind) => users.get(short)?.has(kind));
+    const short = kinds.length
+      ? free.find(fits)
+      : (free.slice(SHARED_LETTERS, LETTERS.length).findLast((it) => it.length < 2 && isUnused(it)) ??
+        free.slice(LETTERS.length * 2).find(isUnused));
+    if (!short) throw new Error('There are too many names for two letters.');
+    if (kinds.length) users.set(short, new Set([...(users.get(short) ?? []), ...kinds]));
+    else alone.add(short);
     chosen.set(name, short);
   }
-  const unused = free.filter((short) => !users.has(short));
-  for (const name of names) if (!chosen.has(name)) chosen.set(name, unused.shift() as string);
   return chosen;
 }
 

@@ -1,20 +1,28 @@
 import ts from 'typescript';
-import { applyEdits, type Edit, nodesOf, parse, propertyRole } from './edits.ts';
+import { applyEdits, nodesOf, parse, propertyRole } from './edits.ts';
+import { unsplit } from './split-names.ts';
 
 const ARITHMETIC = /^[\d.(-][\de.()+*/<| -]*$/;
 
-/** Drops each bare field declaration, such as `time;`, whose field the constructor always assigns. */
+/**
+ * Drops each bare field declaration, such as `time;`, if nothing outside sees the field or the constructor assigns it.
+ * A class whose objects are many gives every field a first value, so that they all have one layout.
+ */
 export function dropDeclarations(code: string): string {
   const file = parse(code);
-  const edits: Edit[] = [];
-  for (const { members } of nodesOf(file).filter(ts.isClassLike)) {
-    const statements = members.find(ts.isConstructorDeclaration)?.body?.statements ?? [];
-    const assigned = statements.map((statement) => /^this\.([\w$]+) = /.exec(statement.getText())?.[1]);
-    for (const field of members.filter(ts.isPropertyDeclaration)) {
-      if (!field.initializer && !field.modifiers && assigned.includes(field.name.getText())) edits.push([field, '']);
-    }
-  }
-  return applyEdits(file, edits);
+  const isAssigned = ({ text, parent }: ts.Identifier): boolean =>
+    !!(parent.parent as ts.ClassLikeDeclaration).members
+      .find(ts.isConstructorDeclaration)
+      ?.body?.statements.some((statement) => statement.getText().startsWith(`this.${text} = `));
+  const fields = nodesOf(file).filter(ts.isPropertyDeclaration);
+  const bare = fields.filter(
+    ({ name, initializer, modifiers }) =>
+      ts.isIdentifier(name) && (name.text !== unsplit(name.text) || isAssigned(name)) && !initializer && !modifiers,
+  );
+  return applyEdits(
+    file,
+    bare.map((field) => [field, '']),
+  );
 }
 
 /** Puts the value of each top-level numeric constant where it is used, which minifiers do only for a few. */

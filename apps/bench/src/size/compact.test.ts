@@ -60,6 +60,27 @@ class Garden {
   }
 }
 export const aliased = (): number[] => new Garden().grow();
+export function variables(step = 2, rounds = 3): unknown[] {
+  const seen: unknown[] = [];
+  const later: (() => number)[] = [];
+  for (let i = 0; i < rounds; i++) {
+    const scaled = step * i;
+    seen.push(scaled, scaled);
+    const captured = seen.length;
+    later.push(() => captured);
+    const doubled = seen.length * 2;
+    seen.push(doubled, doubled);
+  }
+  const total = seen.length + rounds;
+  try {
+    const half = total / 2;
+    seen.push(half, half);
+    throw new Error();
+  } catch {
+    seen.push(total);
+  }
+  return [...seen, ...later.map((read) => read())];
+}
 export const merged = (): number => { const both = { ...new Lamp(), ...new Torch() }; return both.brightness * 10 + both.battery; };
 export const optional = (): unknown[] =>
   [new Plain(), new Fancy(), new Other()].map((it: { plainness: number; trimming?: number }) => it.trimming);
@@ -89,7 +110,7 @@ function results(code: string): unknown {
 }
 
 test('compacted code does what it did', () => {
-  expect(results(plain)).toHaveLength(22);
+  expect(results(plain)).toHaveLength(23);
   expect(results(compacted)).toEqual(results(plain));
 });
 

@@ -25,7 +25,7 @@ function matchLabels(before: unknown[], after: readonly unknown[]): number[] {
   let next = 0;
   return after.map((label) => {
     if (label === NEW) return -1;
-    const end = Math.min(next + LOOKAHEAD, before.length);
+    const end = Math.min(next + (indexes ? 1 : LOOKAHEAD), before.length);
     let at = next;
     while (at < end && before[at] !== label) at++;
     if (at === end) {

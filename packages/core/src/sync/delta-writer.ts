@@ -22,7 +22,7 @@ export class Level {
   unwritten = 0;
   /** The new values of the numbers that the container's mask names: counts, for STEPS. */
   readonly numbers: Float64Array = new Float64Array(MASK_BITS);
-  #below: Level | undefined;
+  #below: Level | undefined = undefined;
 
   constructor(above?: Level) {
     this.above = above;

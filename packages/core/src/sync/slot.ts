@@ -34,13 +34,13 @@ export class Slot {
   /** As `itemsOf` lists them. */
   children: Cell[] = NO_CHILDREN;
   /** The coder's state for each child that is a number. A container in which none has moved has no list. */
-  motions: number[] | undefined;
+  motions: number[] | undefined = undefined;
   /** Which of the numbers changed when the container last did. */
   mask = 0;
   /** The live object that this slot stands for: the host's own, or the one that a client shows. */
-  target: Fields | undefined;
+  target: Fields | undefined = undefined;
   /** A private copy of a Date or a typed array. In an ARRAY that stands for one of FLOAT_LISTS, which one. */
-  value: unknown;
+  value: unknown = undefined;
   parent: Slot | undefined;
   /** Its place among `parent.children`. */
   index: number;
