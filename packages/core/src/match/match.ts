@@ -33,22 +33,25 @@ export class Match {
   readonly record: MatchRecord;
   /** @internal */
   readonly tracker: Tracker;
+  /** @internal */
   readonly secrets: Secrets;
-  /** What a dedicated server knows of each player. */
+  /** @internal What a dedicated server knows of each player. */
   identities: Record<PlayerId, unknown> = {};
   /** Whether the roster has changed since this was last cleared. */
   rosterChanged = false;
-  /** The bytes of all results, events and scheduled inputs so far, so that their cause can be charged for them. */
+  /** @internal The bytes of all results, events and scheduled inputs so far, so that their cause can be charged for them. */
   outputBytes = 0;
-  /** Answers `context.seenBy`, where the host keeps a history. */
+  /** @internal Answers `context.seenBy`, where the host keeps a history. */
   seenBy: ((playerId: PlayerId) => unknown) | undefined;
-  /** Set by a dedicated server, to keep each effect. The end of the match is one with no name. */
+  /** @internal Set by a dedicated server, to keep each effect. The end of the match is one with no name. */
   onEffect: ((name: string | undefined, payload: unknown) => void) | undefined;
   readonly rules: Rules;
+  /** @internal */
   readonly random: Random;
   readonly local: Local;
+  /** @internal */
   readonly views: Views;
-  /** Whether this run of the match is only a guess at the host's. */
+  /** @internal Whether this run of the match is only a guess at the host's. */
   readonly predicting: boolean;
   readonly #onError: ((error: BatonError) => void) | undefined;
   /** The reason that the running game code has given to `reject`. */
@@ -84,7 +87,7 @@ export class Match {
     this.#admit(playerId, seat, (state) => this.addSeat(state, playerId, seat, cause));
   }
 
-  /** Gives a seat to another runtime. Throws `game-failed` if it has no view, and then nothing has changed. */
+  /** @internal Gives a seat to another runtime. Throws `game-failed` if it has no view, and then nothing has changed. */
   resume(playerId: PlayerId, seat: Seat): void {
     if (this.rules.game.view) this.#admit(playerId, seat);
     this.update(this.record.roster.seats[playerId], seat);
@@ -99,7 +102,7 @@ export class Match {
     delete this.identities[playerId];
   }
 
-  /** Adds a seat from within game code's run on `state`. The seats are replaced, so that the run can be undone. */
+  /** @internal Adds a seat from within game code's run on `state`. The seats are replaced, so that the run can be undone. */
   addSeat(state: unknown, playerId: PlayerId, seat: Seat, cause: string): void {
     const { roster } = this.record;
     this.update(roster, { seats: { ...roster.seats, [playerId]: seat } });
@@ -107,7 +110,7 @@ export class Match {
     this.#runHook('onPlayerJoin', state, playerId, cause);
   }
 
-  /** Removes a seat from within game code's run on `state`. */
+  /** @internal Removes a seat from within game code's run on `state`. */
   removeSeat(state: unknown, playerId: PlayerId, cause: string): void {
     const { roster } = this.record;
     this.update(roster, { seats: { ...roster.seats, [playerId]: { ...roster.seats[playerId], leaving: true } } });
@@ -210,7 +213,7 @@ export class Match {
     }
   }
 
-  /** Runs one tick with no clock to go by. */
+  /** @internal Runs one tick with no clock to go by. */
   predictStep(inputs: Record<PlayerId, unknown>): void {
     this.record.now = Math.round(this.record.now + tickMsOf(this.rules.game));
     this.step(inputs);
@@ -229,13 +232,13 @@ export class Match {
     return true;
   }
 
-  /** Reports an action that game code itself named or filled in wrongly: there is no submitter to tell. */
+  /** @internal Reports an action that game code itself named or filled in wrongly: there is no submitter to tell. */
   reportMisuse(result: ActionResult): void {
     if (!result.ok && /^(invalid-input|unknown-action)/.test(result.code))
       this.#onError?.(new BatonError(result.code, result.reason));
   }
 
-  /** Queues an event for the next frame. */
+  /** @internal Queues an event for the next frame. */
   emit(from: PlayerId, cause: string, name: string, value: unknown, to?: PlayerId | readonly PlayerId[]): void {
     const [payload, bytes] = this.copy(value, 'payload');
     this.rosterChanged = true;
