@@ -155,6 +155,12 @@ describe.skipIf(!hasRedis)('Redis', () => {
     expect(await loaded(openRedis({ url: promoted.url }))).toBe(2);
   });
 
+  test('is not dialled for a call that a close has overtaken, which would keep the process alive', async () => {
+    const store = openRedis({ url: (await runRedis()).url });
+    const [listing] = await Promise.allSettled([store.listWakes(0), store.close()]);
+    expect(listing.reason.message).toBe('The store has been closed.');
+  });
+
   test('says so when the password is wrong or missing, without repeating it', async () => {
     const { port, run } = await runRedis();
     await run('CONFIG', 'SET', 'requirepass', 'right');

@@ -23,6 +23,7 @@ export class RedisConnection {
   readonly #timeoutMs: number;
   #library: Promise<typeof import('@redis/client')> | undefined;
   #socket: Socket | undefined;
+  #closes = 0;
 
   constructor(url: string, timeoutMs: number) {
     this.#url = url;
@@ -31,6 +32,7 @@ export class RedisConnection {
 
   /** Runs a command, waiting up to the timeout for Redis to be there. One that has timed out is never sent later. */
   async run<T>(...command: Command): Promise<T> {
+    const closes = this.#closes;
     // Loaded late, so that a server without Redis does not pay for it, and before the timeout starts.
     this.#library ??= import('@redis/client');
     const library = await this.#library;
@@ -39,6 +41,7 @@ export class RedisConnection {
     let isLate = false;
     const attempts = async (): Promise<unknown> => {
       for (let wasDemoted = false; !isLate; ) {
+        if (closes !== this.#closes) throw new Error('The store has been closed.');
         this.#socket ??= this.#open(library);
         socket = this.#socket;
         let isSent = false;
@@ -70,8 +73,9 @@ export class RedisConnection {
     });
   }
 
-  /** Closes the socket. A later command opens another. */
+  /** Closes the socket, and fails the commands under way. A later command opens another. */
   close(): void {
+    this.#closes++;
     this.#drop(this.#socket);
   }
 
