@@ -1,4 +1,4 @@
-import { compactPlugin } from '../../scripts/compact/plugin.ts';
+import { compactPlugin, rewritePlugin } from '../../scripts/compact/plugin.ts';
 import { spellOutDevFlag } from '../../scripts/dev-flag.ts';
 import { packageBuild } from '../../scripts/tsdown.ts';
 
@@ -10,16 +10,6 @@ const entry = {
 };
 
 export default packageBuild(entry, {
-  plugins: [
-    compactPlugin(import.meta.dirname, entry),
-    {
-      name: 'dev-flag',
-      // After compacting, which would rewrite the test into a form that leaves traces.
-      generateBundle(_, bundle) {
-        for (const file of Object.values(bundle)) {
-          if (file.type === 'chunk' && file.fileName.endsWith('.js')) file.code = spellOutDevFlag(file.code);
-        }
-      },
-    },
-  ],
+  // The flag is spelled out last, since compacting would rewrite its test into a form that leaves traces.
+  plugins: [compactPlugin(import.meta.dirname, entry), rewritePlugin(spellOutDevFlag)],
 });

@@ -1,3 +1,5 @@
+import { compress } from '../../scripts/compact/compress.ts';
+import { rewritePlugin } from '../../scripts/compact/plugin.ts';
 import { spellOutDevFlag } from '../../scripts/dev-flag.ts';
 import { packageBuild } from '../../scripts/tsdown.ts';
 
@@ -13,7 +15,8 @@ export default packageBuild(
   {
     // `#socket` is left for the user's bundler or runtime to resolve, which is what keeps `ws` out of browsers.
     deps: { neverBundle: [/^node:/, '#socket'] },
-    plugins: [{ name: 'dev-flag', transform: { filter: { code: 'DEV' }, handler: (code) => spellOutDevFlag(code) } }],
+    // The client is compressed, since it goes into every page.
+    plugins: [rewritePlugin((code, fileName) => spellOutDevFlag(fileName === 'index.js' ? compress(code) : code))],
     // tsc emits no declarations for the inlined kits, since they lie outside this package.
     dts: { generator: 'oxc', oxc: { stripInternal: true } },
   },

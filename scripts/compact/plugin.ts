@@ -1,32 +1,13 @@
 import { dirname, join, resolve } from 'node:path';
-import { type MinifyOptions, minify_sync } from 'terser';
 import type { Rolldown } from 'tsdown';
 import ts from 'typescript';
 import { changingNames, inlineAliases } from './aliases.ts';
+import { compress } from './compress.ts';
 import { nodesOf } from './edits.ts';
 import { keptDeclarations, spelledNames } from './kept-names.ts';
 import { ownersOfNames } from './owners.ts';
-import { reuseVariables } from './reuse.ts';
 import { shortenNames } from './short-names.ts';
 import { nameSplitter, splitNamesIn } from './split-names.ts';
-import { dropDeclarations, inlineConstants } from './trim.ts';
-
-/** Variables keep their names, and no function is inlined, which would cost speed and gzip worse. */
-const TERSER: MinifyOptions = {
-  module: true,
-  mangle: false,
-  compress: {
-    ecma: 2020,
-    passes: 2,
-    inline: 0,
-    reduce_funcs: false,
-    hoist_funs: true,
-    lhs_constants: false,
-    unsafe_arrows: true,
-    keep_classnames: true,
-  },
-  format: { beautify: true, indent_level: 2, preserve_annotations: true, comments: false },
-};
 
 /** The two halves of compacting a package. */
 export interface Compactor {
@@ -78,9 +59,8 @@ export function createCompactor(entries: string[], options: ts.CompilerOptions):
     const fixed = readonlyNames(files);
     const finish = (chunks: readonly string[]): string[] => {
       const changing = changingNames(chunks);
-      const trimmed = chunks.map((code) => inlineConstants(dropDeclarations(inlineAliases(code, changing, fixed))));
-      const compressed = trimmed.map((code) => minify_sync(code, structuredClone(TERSER)).code as string);
-      return shortenNames(compressed.map(reuseVariables), owners);
+      const compressed = chunks.map((code) => compress(inlineAliases(code, changing, fixed)));
+      return shortenNames(compressed, owners);
     };
     return { sources, finish };
   }
@@ -112,6 +92,18 @@ export function compactPlugin(folder: string, entry: Record<string, string>): Ro
         file.type === 'chunk' && file.fileName.endsWith('.js') ? file : [],
       );
       for (const [i, code] of compactor.finish(chunks.map((chunk) => chunk.code)).entries()) chunks[i].code = code;
+    },
+  };
+}
+
+/** Passes each built JavaScript file through `rewrite`, after the plugins before this one have done with it. */
+export function rewritePlugin(rewrite: (code: string, fileName: string) => string): Rolldown.Plugin {
+  return {
+    name: 'rewrite',
+    generateBundle(_, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (file.type === 'chunk' && file.fileName.endsWith('.js')) file.code = rewrite(file.code, file.fileName);
+      }
     },
   };
 }
