@@ -11,7 +11,7 @@ import { Ack, Attach, Command, type FieldsOf, Handover, INPUTS, Pulse, Refuse } 
 import type { Tracker } from '../sync/tracker.ts';
 import { audit } from '../warnings/audit.ts';
 import type { SeatRequest } from './admission.ts';
-import { Bots } from './bots.ts';
+import { BOT_INTERVAL_MS, playBots } from './bots.ts';
 import { applyCommand, dropDelivered, isNext } from './commands.ts';
 import { Confirmations, type ConfirmationsOptions } from './confirmations.ts';
 import { Delivery } from './delivery.ts';
@@ -81,7 +81,7 @@ export class Authority {
   readonly #publisher: Publisher;
   readonly #feeds: Feeds;
   readonly #ticker: Ticker;
-  readonly #bots: Bots;
+  #botsPlayedAt = -Infinity;
   readonly #strain = new Strain();
   /** The clock's reading, and the `awake` time, at the last poll. */
   #polled: { now: number; awake: number };
@@ -108,7 +108,6 @@ export class Authority {
     this.#clockOffset = record.now - links.time.now;
     this.#ticker = new Ticker(links.time, tickMsOf(game));
     this.inputs = new PlayerInputs(options, match, history);
-    this.#bots = new Bots(match, this.inputs, options.onError);
     if (missedMs) {
       // The missed ticks keep the times that the last host would have given them.
       record.now = stoppedAt ?? record.now;
@@ -259,10 +258,14 @@ export class Authority {
     const match = this.#match;
     const publisher = this.#publisher;
     const { roster } = this.record;
-    this.#reportPresence();
+    // Only now that seating is done, so that a player who leaves does not drop first.
+    if (match.reportPresence()) publisher.touched = true;
     this.#runTicks();
-    if (roster.botCount) this.#setTime(time.now);
-    if (this.#bots.step(time)) {
+    if (roster.botCount && !roster.ended && time.expired(this.#botsPlayedAt, BOT_INTERVAL_MS)) {
+      this.#botsPlayedAt = time.awake;
+      time.stepIn(BOT_INTERVAL_MS);
+      this.#setTime(time.now);
+      playBots(match, this.inputs);
       publisher.touched = true;
       this.#requestFrame();
     }
@@ -284,7 +287,6 @@ export class Authority {
     const match = this.#match;
     const { record } = this;
     const { frame } = record;
-    this.#reportPresence();
     if (match.rosterChanged) {
       this.confirmations.review();
       dropDelivered(this.#options, match, (playerId) => this.seating.followers.get(playerId)?.acked ?? frame);
@@ -331,22 +333,11 @@ export class Authority {
     for (const { link } of this.seating.followers.values()) link?.send(message);
   }
 
-  /** The hooks run only once a task's seating is done, so a player who leaves does not drop first. */
-  #reportPresence(): void {
-    if (!this.#match.reportPresence()) return;
-    this.#publisher.touched = true;
-    // They may have scheduled something.
-    this.#options.links.time.stepIn(0);
-  }
-
-  /** When the next tick is due, if there will be one. */
-  get #tickAt(): number | undefined {
-    return this.record.roster.ended ? undefined : this.#ticker.dueAt;
-  }
-
   #runTicks(): void {
     const { record } = this;
     const { started, ended } = record.roster;
+    // Neither frames nor match time may wait for a tick that will not come.
+    if (ended) this.#ticker.dueAt = undefined;
     const missed = this.#missed;
     if (missed?.isReady(this.seating.followers) === false) return;
     this.#missed = undefined;
@@ -369,7 +360,7 @@ export class Authority {
 
   #setTime(clockTime: number): void {
     // Ticks that are being made up keep their own times, so nothing else may run ahead of them.
-    const time = Math.min(clockTime, this.#tickAt ?? Infinity);
+    const time = Math.min(clockTime, this.#ticker.dueAt ?? Infinity);
     this.record.now = Math.max(this.record.now, Math.round(time + this.#clockOffset));
   }
 
@@ -377,7 +368,7 @@ export class Authority {
     const { links, dedicated, isHidden } = this.#options;
     // Missed ticks wait for the players, who wait for their welcome, which follows a frame.
     this.#publisher.request(
-      this.#missed ? undefined : this.#tickAt,
+      this.#missed ? undefined : this.#ticker.dueAt,
       !dedicated && (links.time.throttled || !!isHidden?.()),
     );
   }

@@ -80,11 +80,7 @@ export function createContext(match: Match, from: PlayerId, cause: string | numb
     seenBy: (playerId) => (match.seenBy?.(playerId) ?? state) as object,
     setLocked: (locked) => match.update(roster, { locked: !!locked }),
     end: (outcome) => match.end(outcome),
-    effect(name, value) {
-      // Checked with no server too, so that a game fails the same way everywhere.
-      const [payload] = match.copy(value, 'payload');
-      match.onEffect?.(String(name), payload);
-    },
+    effect: (name, payload) => match.onEffect?.(`${name}`, payload),
     addBot(given) {
       requireRoom(roster, game.maxPlayers);
       const metadata = checkMetadata(match.rules, given);
@@ -101,7 +97,8 @@ export function createContext(match: Match, from: PlayerId, cause: string | numb
     },
     removeBot(id) {
       const seat = seatOf(roster, id);
-      if (seat && !seat.bot) throw new BatonError('invalid-argument', 'That is not a bot.');
+      if (seat && !seat.bot)
+        throw new BatonError('invalid-argument', DEV ? 'removeBot takes only an id from addBot.' : '');
       if (seat && !seat.leaving) match.removeSeat(state, id, `${cause}-${id}`);
     },
   };

@@ -1,7 +1,6 @@
 import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import { tag } from '../base/hash.ts';
-import { cloneValue } from '../sync/value.ts';
 import type { Match } from './match.ts';
 
 /** Has a server's match keep its effects in the record, where they are saved, and undone, with what caused them. */
@@ -15,7 +14,7 @@ export function keepEffects(match: Match): void {
     }
     // A server that has gone back to a checkpoint counts from there again.
     const id = tag(roster.id, roster.recoveries, effectCount);
-    const effect = { id, name, payload: cloneValue(payload), frame: frame + 1 };
+    const effect = { id, name, payload: match.copy(payload, 'payload')[0], frame: frame + 1 };
     match.update(secrets, { effects: [...effects, effect], effectCount: effectCount + 1 });
   };
 }

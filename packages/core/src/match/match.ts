@@ -129,13 +129,13 @@ export class Match {
     const { game } = this.rules;
     const { roster, frame } = this.record;
     let ran = false;
-    if (!this.rosterChanged || !(game.onPlayerDrop || game.onPlayerReturn)) return ran;
-    for (const [playerId, seat] of Object.entries(roster.seats)) {
-      if (!seat.dropped === seat.connected) continue;
-      seat.dropped = !seat.connected;
+    for (const playerId in game.onPlayerDrop || game.onPlayerReturn ? roster.seats : {}) {
+      const seat = roster.seats[playerId];
+      if (!seat || !seat.dropped === seat.connected) continue;
       const name = seat.connected ? 'onPlayerReturn' : 'onPlayerDrop';
+      seat.dropped = !seat.connected;
+      ran = this.rosterChanged = true;
       this.#attempt((state) => this.#runHook(name, state, playerId, name + seat.link + frame));
-      ran = true;
     }
     return ran;
   }
@@ -183,10 +183,9 @@ export class Match {
   end(outcome: unknown): void {
     const { roster } = this.record;
     if (roster.ended) return;
-    const [copy] = this.copy(outcome, 'outcome');
-    this.update(roster, { ended: { outcome: copy } });
+    this.update(roster, { ended: { outcome: this.copy(outcome, 'outcome')[0] } });
     this.secrets.timers = [];
-    this.onEffect?.(undefined, copy);
+    this.onEffect?.(undefined, outcome);
   }
 
   /** Runs one tick. */
@@ -205,11 +204,11 @@ export class Match {
         const context = Object.assign(createContext(this, record.roster.host, cause, state), given);
         if (game.sync?.tracked) this.tracker.suspect(inputs);
         onContext?.(this.rules, context, 'tick');
-        discardResult(this.rules, 'tick', game.tick?.(state, context), state, this.#report);
+        discardResult(this.rules, 'tick', game.tick?.(state, context), state, this.report);
       });
     } catch (error) {
       this.local.invalidate();
-      this.#report(error);
+      this.report(error);
     }
   }
 
@@ -226,16 +225,16 @@ export class Match {
     for (const timer of secrets.timers.filter(({ at }) => at <= record.now)) {
       if (!secrets.timers.includes(timer)) continue;
       this.cancel(timer.id);
-      const result = this.act(record.roster.host, timer.action, timer.input, `timer${timer.cause ?? timer.id}`, true);
-      this.reportMisuse(result);
+      this.actUnanswered(record.roster.host, timer.action, timer.input, `timer${timer.cause ?? timer.id}`, true);
     }
     return true;
   }
 
-  /** @internal Reports an action that game code itself named or filled in wrongly: there is no submitter to tell. */
-  reportMisuse(result: ActionResult): void {
-    if (!result.ok && /^(invalid-input|unknown-action)/.test(result.code))
-      this.#onError?.(new BatonError(result.code, result.reason));
+  /** @internal Runs an action for a timer or a bot. There is no submitter to tell, so a wrong name or input is reported. */
+  actUnanswered(...action: Parameters<Match['act']>): void {
+    const result = this.act(...action);
+    if (!result.ok && (result.code === 'invalid-input' || result.code === 'unknown-action'))
+      this.report(new BatonError(result.code, result.reason));
   }
 
   /** @internal Queues an event for the next frame. */
@@ -273,7 +272,8 @@ export class Match {
     this.update(this.secrets, { timers: this.secrets.timers.filter((timer) => timer.id !== id) });
   }
 
-  readonly #report = (error: unknown): void => this.#onError?.(toBatonError(error, 'game-failed'));
+  /** @internal Reports what game code has thrown. */
+  readonly report = (error: unknown): void => this.#onError?.(toBatonError(error, 'game-failed'));
 
   readonly #reject = (reason: string): never => {
     this.#rejection = String(reason).slice(0, 4096);
@@ -288,7 +288,7 @@ export class Match {
     if (name === 'onPlayerJoin') Object.assign(context, { reject: this.#reject });
     const { rules } = this;
     onContext?.(rules, context, name);
-    discardResult(rules, name, rules.game[name]?.(state, playerId, context as ActionContext), state, this.#report);
+    discardResult(rules, name, rules.game[name]?.(state, playerId, context as ActionContext), state, this.report);
   }
 
   /** Runs `join`, and keeps it only if the player then has a view: without one, they would have no state. */
@@ -301,7 +301,7 @@ export class Match {
       });
     } catch (error) {
       if (this.#rejection !== undefined) throw new BatonError('join-refused', this.#rejection);
-      this.#report(error);
+      this.report(error);
       // What game code threw may quote hidden state.
       throw new BatonError('game-failed', 'onPlayerJoin or view failed on the host.');
     }
@@ -312,7 +312,7 @@ export class Match {
     try {
       this.#transact(run);
     } catch (error) {
-      this.#report(error);
+      this.report(error);
     }
   }
 

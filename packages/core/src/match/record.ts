@@ -220,11 +220,10 @@ export function paramsOf({ secrets, params }: Roster): unknown {
 /** Throws `room-full` unless there is room for one more player, or with `Infinity`, for a spectator. */
 export function requireRoom(roster: Roster, maxPlayers: number = MAX_SEATS): void {
   const players = countPlayers(roster);
-  if (Object.keys(roster.seats).length >= MAX_SEATS) throw new BatonError('room-full', DEV ? 'The room is full.' : '');
-  if (players >= maxPlayers) {
-    const message = DEV ? `The room is full (${players} of ${maxPlayers}). Join with spectator: true to watch.` : '';
-    throw new BatonError('room-full', message);
-  }
+  if (players < maxPlayers && Object.keys(roster.seats).length < MAX_SEATS) return;
+  const advice =
+    DEV && players >= maxPlayers ? ` (${players} of ${maxPlayers}). Join with spectator: true to watch` : '';
+  throw new BatonError('room-full', DEV ? `The room is full${advice}.` : '');
 }
 
 /** Whether a seat is one that counts towards a majority: a player's, or a spectator's while it hosts or stands by. */

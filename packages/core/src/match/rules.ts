@@ -28,10 +28,14 @@ export function metadataLimits({ maxMetadataBytes, maxDepth }: Limits): { maxByt
   return { maxBytes: maxMetadataBytes, maxDepth };
 }
 
+/** A copy of plain data that is within `bounds`. Throws `invalid-value`, `too-large` or `too-deep`, under `name`. */
+export function copyWithin(value: unknown, bounds: { maxBytes: number; maxDepth: number }, name: string): unknown {
+  return decodeValue(encodeValue(value, bounds, name), bounds);
+}
+
 /** A copy of metadata as the game's schema returns it. Throws `invalid-input`, `invalid-value` or `too-large`. */
 export function checkMetadata({ game, limits }: Rules, metadata: unknown): unknown {
-  const bounds = metadataLimits(limits);
-  return decodeValue(encodeValue(checkOptions(game.metadata, metadata, 'metadata'), bounds, 'metadata'), bounds);
+  return copyWithin(checkOptions(game.metadata, metadata, 'metadata'), metadataLimits(limits), 'metadata');
 }
 
 /** The schema of an event that the game declares. */

@@ -6,7 +6,6 @@ import { pack } from '../sync/bytes.ts';
 import { Decoder } from '../sync/decoder.ts';
 import { Encoder } from '../sync/encoder.ts';
 import { decodeValue, encodeValue } from '../sync/value.ts';
-import { catchPromise } from './game-code.ts';
 import type { Rules } from './match.ts';
 import { type MatchRecord, type Secrets, unledRoster } from './record.ts';
 import { setParams, setState } from './setup.ts';
@@ -107,17 +106,14 @@ function migrate(rules: Rules, { gameVersion, version, record }: Save): void {
   const { game } = rules;
   const current = String(game.version ?? '');
   const numbered = typeof game.version === 'number' && `${+gameVersion}` === gameVersion;
-  // Only versions such as 3 and 1.10.2 have an order. A deploy that is rolled back must leave newer saves alone.
-  const isNewer = numbered
-    ? +gameVersion > +current
-    : /^[\d.]+$/.test(gameVersion + current) && gameVersion.localeCompare(current, 'en', { numeric: true }) > 0;
   const mismatch = DEV
     ? `The save is of game version "${gameVersion}", and this is "${current}".`
     : `The save is of version ${gameVersion}.`;
-  if (!game.migrate || isNewer) throw new BatonError('version-mismatch', mismatch);
+  // Only numbers have an order. A deploy that is rolled back must leave newer saves alone.
+  if (!game.migrate || (numbered && +gameVersion > +current)) throw new BatonError('version-mismatch', mismatch);
   try {
     const state = game.migrate(record.state, version ?? (numbered ? +gameVersion : gameVersion || undefined));
-    if (state === undefined || catchPromise(state)) throw new Error('it returned no state');
+    if (state === undefined) throw new Error('it returned nothing');
     setState(rules, record, state);
   } catch (cause) {
     throw new BatonError('version-mismatch', `${mismatch} migrate failed: ${cause}`, { cause });

@@ -1,14 +1,15 @@
 import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import { tag } from '../base/hash.ts';
-import { cloneValue, decodeValue, encodeValue } from '../sync/value.ts';
+import type { AnyGame } from '../game/define-game.ts';
+import { cloneValue } from '../sync/value.ts';
 import { watchContext } from '../warnings/unknown-names.ts';
 import { catchPromise } from './game-code.ts';
 import { checkOptions } from './inputs.ts';
 import { setPassword } from './password.ts';
 import { createRandom } from './random.ts';
 import { type MatchRecord, paramsOf, type Secrets, unledRoster } from './record.ts';
-import { inputLimits, type Rules } from './rules.ts';
+import { copyWithin, inputLimits, type Rules } from './rules.ts';
 
 /** The record of a match that has just been set up. `entropy` is 64 hex digits. */
 export function createRecord(rules: Rules, entropy: string, password = '', params?: unknown): MatchRecord {
@@ -44,18 +45,15 @@ export function createRecord(rules: Rules, entropy: string, password = '', param
 export function setState({ limits }: Rules, record: MatchRecord, state: unknown): void {
   if (catchPromise(state))
     throw new BatonError('invalid-game', DEV ? 'setup and migrate must be synchronous.' : 'setup must be synchronous.');
-  const bounds = { maxBytes: limits.maxStateBytes, maxDepth: limits.maxDepth };
-  record.state = decodeValue(encodeValue(state, bounds, 'state'), bounds);
+  record.state = copyWithin(state, { maxBytes: limits.maxStateBytes, maxDepth: limits.maxDepth }, 'state');
 }
 
 /** Checks a match's parameters and puts them in its record. Throws `invalid-input`, and then changes nothing. */
 export function setParams({ game, limits }: Rules, { roster }: MatchRecord, given: unknown): void {
-  const bounds = inputLimits(limits);
-  const copy = (value: unknown): unknown => decodeValue(encodeValue(value, bounds, 'params'), bounds);
-  const value = copy(checkOptions(game.params, copy(given), 'params'));
+  const value = copyWithin(checkOptions(game.params, given, 'params'), inputLimits(limits), 'params');
   if (value === undefined) return;
-  (roster.secrets as Secrets).params = { given: copy(given), value };
+  (roster.secrets as Secrets).params = { given: copyWithin(given, inputLimits(limits), 'params'), value };
   // Under `view` they may be secret, so only a game whose clients run its code sends them to all.
-  const predicts = [game, ...Object.values(game.actions ?? {})].some((part) => 'predict' in part && part.predict);
-  roster.params = !game.view || predicts ? copy(value) : undefined;
+  const predicts = [game, ...Object.values(game.actions ?? {})].some((part) => (part as AnyGame).predict);
+  roster.params = !game.view || predicts ? cloneValue(value) : undefined;
 }

@@ -22,8 +22,6 @@ export function reopen(record: MatchRecord, password: string | undefined): Match
 /** The record with which a player starts a match from a save. It is a new match, so it yields like any other. */
 export function restoreRecord(rules: Rules, save: Uint8Array, identity: Identity, password?: string): MatchRecord {
   const record = reopen(readSave(rules, save).record, password);
-  // Those of a server's save are that server's to run.
-  delete (record.roster.secrets as Secrets).effects;
   record.roster.id = toHex(identity.entropy(16));
   return record;
 }

@@ -28,7 +28,6 @@ it.each([
 
 it.each([
   ['a newer save', 3, 2, (state) => state],
-  ['a newer dotted save', '1.10', '1.9', (state) => state],
   ['a migrate that throws', 1, 2, () => JSON.parse('{')],
   ['a migrate that returns nothing', 1, 2, () => {}],
   ['a migrate that is async', 1, 2, async (state) => state],
