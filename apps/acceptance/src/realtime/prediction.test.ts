@@ -250,7 +250,7 @@ describe('a predicted match', () => {
     const seen = [];
     heir.onEvent('bang', () => seen.push('bang'));
     void heir.submitAction('fire');
-    expect(await clock.runUntil(() => seen.length > 0)).toBeLessThan(750);
+    expect(await clock.runUntil(() => seen.length > 0)).toBeLessThan(1050);
   });
 });
 

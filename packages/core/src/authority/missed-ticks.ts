@@ -3,8 +3,8 @@ import type { PlayerId } from '../game/context.ts';
 import { playersOf, type Roster } from '../match/record.ts';
 import type { Follower } from './follower.ts';
 
-/** The longest that a new host waits to hear what the players did in the gap. */
-const MAX_WAIT_MS = 700;
+/** The longest that a new host waits to hear what the players did in the gap. It allows for two lost packets. */
+const MAX_WAIT_MS = 1000;
 
 /**
  * The ticks that predicting players ran while there was no host. The successor runs them too, once each player has

@@ -16,6 +16,8 @@ const MAX_LEVELLING_MS = 250;
 
 interface Queue {
   seq: number;
+  /** How long this player's inputs usually wait here for the tick that they are stamped with. */
+  slackMs?: number;
   readonly waiting: (Seen & { tick: number; value: unknown })[];
   readonly latch: InputLatch;
 }
@@ -45,17 +47,13 @@ export class PlayerInputs {
 
   /** The ticks from a press to its effect for the mean player among `followers`, beyond what the host's own takes. */
   meanDelay(followers: Iterable<Follower>): number {
-    const { game } = this.#rules;
-    const tickMs = tickMsOf(game);
     let [total, count] = [0, 0];
     for (const { link, player } of followers) {
       if (!link || this.#match.record.roster.seats[player].spectator) continue;
-      const { rttMs, jitterMs } = link.path;
-      // A predicting player stamps their input half a tick, and a margin for jitter, later than it will arrive.
-      total += Math.min(rttMs / 2 + (game.predict ? tickMs / 2 + jitterMs : 0), MAX_LEVELLING_MS);
+      total += Math.min(link.path.rttMs / 2 + (this.#queues.get(player)?.slackMs ?? 0), MAX_LEVELLING_MS);
       count++;
     }
-    return count && total / count / tickMs;
+    return count && total / count / tickMsOf(this.#rules.game);
   }
 
   /**
@@ -72,11 +70,14 @@ export class PlayerInputs {
       if (seq <= queue.seq) continue;
       queue.seq = seq;
       const value = checkInput(game.input, decodeValue(payload, inputLimits(limits)));
-      const tooEarly = (stamp - record.tick) * tickMsOf(game) > MAX_LEAD_MS;
+      // On average it arrives half way through a tick.
+      const leadMs = (stamp - record.tick - 0.5) * tickMsOf(game);
+      // One that is late, or is for a missed tick, says nothing of the usual wait.
+      if (leadMs > 0 && leadMs < MAX_LEVELLING_MS) queue.slackMs = ((queue.slackMs ?? leadMs) * 3 + leadMs) / 4;
       const tick = stamp || (delayTicks && record.tick + 1 + Math.round(delayTicks));
       // A client that has set its clock back overrides what it sent for the ticks after.
       for (const earlier of queue.waiting) earlier.tick = Math.min(earlier.tick, tick);
-      queue.waiting.push({ tick: tooEarly ? 0 : tick, baseTick, shownTick, value });
+      queue.waiting.push({ tick: leadMs > MAX_LEAD_MS ? 0 : tick, baseTick, shownTick, value });
       if (queue.waiting.length > MAX_WAITING) queue.latch.set(queue.waiting.shift()?.value);
     }
   }

@@ -9,7 +9,7 @@ const MAX_MARGIN_MS = 250;
 /** An offset this far out is jumped to. A nearer one is eased to, by running time a tenth faster or slower. */
 const JUMP_MS = 400;
 /** How long a new host may take to run the ticks that were missed. */
-const RESUME_MS = 1000;
+const RESUME_MS = 1300;
 /** News from a new host that is later than this was sent before it caught up. */
 const MAX_LAG_MS = 100;
 /** A count of ticks that is this far from where it should be jumps there. */
