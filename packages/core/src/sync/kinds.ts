@@ -57,8 +57,9 @@ export function kindOf(value: unknown): number {
   if (prototype === Map.prototype) return MAP;
   if (value instanceof Date) return DATE;
   if (typedArrayIndex(value) >= 0) return TYPED_ARRAY;
-  // A draft of a Map or a Set has a prototype of its own.
-  return (value[DRAFT] as { kind: number } | undefined)?.kind ?? (Object.getPrototypeOf(prototype) ? INVALID : OBJECT);
+  // A draft of a Map or a Set has one more prototype than the real thing.
+  if (value[DRAFT]) return kindOf(prototype);
+  return Object.getPrototypeOf(prototype) ? INVALID : OBJECT;
 }
 
 /** The memory of a typed array, not copied. */
