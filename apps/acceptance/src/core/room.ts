@@ -30,15 +30,23 @@ export const transportsOf = (peers) => peers.map((peer) => peer.transport);
 export const range = (from, to, step) =>
   Array.from({ length: (to - from) / step + 1 }, (_, index) => from + index * step);
 
-/** A tab's sessionStorage, whose `items` a test may read and change. */
-export function tabStorage(items = new Map()) {
-  return {
-    items,
-    getItem: (key) => items.get(key) ?? null,
-    setItem: (key, text) => void items.set(key, text),
-    removeItem: (key) => void items.delete(key),
-  };
+/** Like sessionStorage, whose items are its own properties. */
+class TabStorage {
+  getItem(key) {
+    return this[key] ?? null;
+  }
+
+  setItem(key, text) {
+    this[key] = text;
+  }
+
+  removeItem(key) {
+    delete this[key];
+  }
 }
+
+/** A tab's storage, which starts with a copy of `items`. */
+export const tabStorage = (items) => Object.assign(new TabStorage(), items);
 
 /** Makes ids, and so the order of ties, the same on every run. Set SEED to try others. */
 let draws = 0;

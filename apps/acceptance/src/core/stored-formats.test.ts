@@ -42,7 +42,7 @@ it.each([1, 2])('opens a format %i save whole, and seats a format 1 resume token
 
 it("opens a tab's format 1 storage, with both its copy and its journal", async () => {
   const { resumeToken, items } = JSON.parse(sample('storage-1.json').toString());
-  const player = await createRoom(game).join({ resumeToken, storage: tabStorage(new Map(Object.entries(items))) });
+  const player = await createRoom(game).join({ resumeToken, storage: tabStorage(items) });
 
   expect([player.getState(), player.warnings]).toEqual([
     { ...game.setup(), log: ['in the copy', 'in the journal'] },

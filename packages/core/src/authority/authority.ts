@@ -34,8 +34,8 @@ const MAX_REPEATED_BYTES = 16_384;
 
 /** What an Authority needs from the runtime or server that runs it. */
 export interface AuthorityOptions extends SeatingOptions, ConfirmationsOptions, FeedsOptions {
-  /** Whether this peer's timers may be throttled. */
-  isHidden?(): boolean;
+  /** Whether this peer's timers are, or may soon be, throttled. */
+  isThrottled?(): boolean;
   onTick?(): void;
   /** The ticks of `Start.missedMs` have been run. */
   onCaughtUp?(): void;
@@ -231,7 +231,7 @@ export class Authority {
 
   /** Looks after seats, confirmations and heartbeats. */
   poll(): void {
-    const { links, game, dedicated, isHidden } = this.#options;
+    const { links, game, isThrottled } = this.#options;
     const { time } = links;
     this.#setTime(time.now);
     const awakeMs = time.awake - this.#polled.awake;
@@ -242,7 +242,7 @@ export class Authority {
     this.seating.poll(frozenMs + (this.confirmations.offline ? awakeMs : 0));
     this.#review();
     this.#publisher.touched ||= this.#match.rosterChanged;
-    const throttled = !dedicated && !!game.tick && (time.throttled || !!isHidden?.());
+    const throttled = !!game.tick && !!isThrottled?.();
     const news = throttled !== this.#throttled;
     this.#throttled = throttled;
     for (const follower of this.seating.followers.values()) {
@@ -365,12 +365,8 @@ export class Authority {
   }
 
   #requestFrame(): void {
-    const { links, dedicated, isHidden } = this.#options;
     // Missed ticks wait for the players, who wait for their welcome, which follows a frame.
-    this.#publisher.request(
-      this.#missed ? undefined : this.#ticker.dueAt,
-      !dedicated && (links.time.throttled || !!isHidden?.()),
-    );
+    this.#publisher.request(this.#missed ? undefined : this.#ticker.dueAt, !!this.#options.isThrottled?.());
   }
 
   #onAck(follower: Follower, { chain, frame, storedLag, lossPercent, hidden }: FieldsOf<typeof Ack>): void {

@@ -36,8 +36,10 @@ export class Seating {
   readonly #match: Match;
   readonly #admission: Admission;
   readonly #onDrop: (playerId: PlayerId) => void;
-  /** The members who have been kicked. Of one whom an earlier host kicked, the runtime is not known. */
-  readonly #kicked = new Map<PlayerId, { link?: string; awayAt: number }>();
+  /** The runtime of each player whom this host has kicked. */
+  readonly #kicked = new Map<PlayerId, string>();
+  /** The match time of the newest kick, or else at which hosting began. */
+  #kickedAt: number;
   /** How many standbys have been replaced for being slow. */
   #relieved = 0;
   /** Each is repeated when asked, since a peer that had lost its host meanwhile ignored it. */
@@ -49,6 +51,7 @@ export class Seating {
     this.#match = match;
     this.#admission = new Admission(options, match);
     this.#onDrop = onDrop;
+    this.#kickedAt = match.record.now;
   }
 
   /** Takes over the roster. `present` are the link ids believed alive; every other seat dropped at `awayAt`. */
@@ -100,7 +103,7 @@ export class Seating {
       return;
     }
     const follower = this.#followerOf(link.player);
-    if (attach.epoch > roster.epoch && !this.#options.dedicated) {
+    if (attach.epoch > roster.epoch) {
       this.#match.update(roster, { epoch: Math.min(attach.epoch, roster.epoch + MAX_EPOCH_STEP) });
       this.epochFrame = this.#match.record.frame + 1;
     }
@@ -135,8 +138,8 @@ export class Seating {
     const { secrets } = this.#match;
     secrets.bans = [...secrets.bans, playerId].slice(-MAX_BANS);
     if (follower.link) this.#refuse(follower.link, new BatonError('kicked', String(reason).slice(0, 4096)));
-    // It stays a member, or a host that is cut off could kick its way to a majority.
-    this.#kicked.set(playerId, { link: this.#seatOf(follower).link, awayAt: this.#match.record.now });
+    this.#kicked.set(playerId, this.#seatOf(follower).link);
+    this.#kickedAt = this.#match.record.now;
     this.#remove(follower);
   }
 
@@ -149,26 +152,23 @@ export class Seating {
     const { time } = links;
     const match = this.#match;
     const { roster, now } = match.record;
-    const gone: PlayerId[] = [];
     for (const follower of this.followers.values()) {
-      const { link, player } = follower;
+      const { link } = follower;
       const seat = this.#seatOf(follower);
       const left = links.ended.get(seat.link);
       const heardAt = Math.max(follower.heardAt, link?.progressAt ?? -Infinity);
       const timeoutMs = (link ?? links.all.get(seat.link) ?? time).timeoutMs;
       if (!seat.connected) match.update(seat, { awayAt: Math.min(now, seat.awayAt + Math.round(absentMs)) });
       else if (left !== undefined || time.expired(heardAt, timeoutMs)) this.drop(follower);
-      if (!left && (seat.connected || !this.#graceHasEnded(seat.awayAt))) continue;
-      this.#remove(follower);
-      gone.push(player);
+      if (left || (!seat.connected && this.#graceHasEnded(seat.awayAt))) this.#remove(follower);
     }
-    for (const id of roster.members.filter((member) => !seatOf(roster, member))) {
-      const kicked = this.#kicked.get(id) ?? { awayAt: now };
-      this.#kicked.set(id, kicked);
-      if (links.ended.has(kicked.link ?? '') || this.#graceHasEnded(kicked.awayAt)) gone.push(id);
-    }
-    for (const id of this.#kicked.keys()) if (!roster.members.includes(id)) this.#kicked.delete(id);
-    if (gone.length) match.update(roster, { members: roster.members.filter((id) => !gone.includes(id)) });
+    // A kicked player stays a member until they are known to have gone, or a host could kick its way to a majority.
+    const lingers = (id: PlayerId): boolean =>
+      match.secrets.bans.includes(id) &&
+      !links.ended.has(this.#kicked.get(id) ?? '') &&
+      !this.#graceHasEnded(this.#kickedAt);
+    const members = roster.members.filter((id) => seatOf(roster, id) || lingers(id));
+    if (members.length < roster.members.length) match.update(roster, { members });
     this.chooseStandbys();
   }
 

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError, toBatonError } from '../base/errors.ts';
 import type { Unsubscribe } from '../base/handlers.ts';
 import type { Transport, TransportStatus } from '../transport/transport.ts';
@@ -211,7 +212,7 @@ export class Connections {
           if (connection.state === 'connecting' || status === 'connecting') return;
           if (status === 'closed') {
             void this.#remove(connection);
-            const error = toBatonError(lastError ?? 'The transport closed.', 'transport-closed');
+            const error = toBatonError(lastError ?? (DEV ? 'The transport closed.' : ''), 'transport-closed');
             if (!this.#all.size) this.#onError(error, true);
           } else if (status !== connection.state) {
             connection.state = status;
@@ -240,7 +241,11 @@ export class Connections {
 
   #onPathFailed(cause: unknown): void {
     const { message } = toBatonError(cause, '');
-    const error = new BatonError('path-failed', `Playing on without one of the transports: ${message}`, { cause });
+    const error = new BatonError(
+      'path-failed',
+      DEV ? `Playing on without one of the transports: ${message}` : message,
+      { cause },
+    );
     this.#links.time.run(() => this.#onError(error, false));
   }
 

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import { fromHex, systemEntropy, tag, toHex } from '../base/hash.ts';
 import { x25519 } from '../base/x25519.ts';
@@ -49,7 +50,10 @@ export class Identity {
     const secret = given ? fromHex(given.slice(2, 66)) : entropy(32);
     this.token = toResumeToken(secret);
     if (given && !isResumeToken(given)) {
-      throw new BatonError('invalid-token', 'The resume token is damaged. Join without it to take a new seat.');
+      throw new BatonError(
+        'invalid-token',
+        DEV ? 'The resume token is damaged. Join without it to take a new seat.' : '',
+      );
     }
     const basePoint = new Uint8Array(32);
     basePoint[0] = 9;

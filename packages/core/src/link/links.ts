@@ -1,4 +1,5 @@
 import { keepNewest } from '../base/collections.ts';
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import { fromHex, toHex } from '../base/hash.ts';
 import type { Limits } from '../base/limits.ts';
@@ -71,7 +72,9 @@ export class Links implements LinkContext {
     if (protocol === undefined) return;
     return new BatonError(
       'version-mismatch',
-      `The room runs Baton protocol ${protocol}, and this is ${PROTOCOL_VERSION}.`,
+      DEV
+        ? `The room runs Baton protocol ${protocol}, and this is ${PROTOCOL_VERSION}.`
+        : `The room runs protocol ${protocol}.`,
     );
   }
 

@@ -89,12 +89,9 @@ export function readSave(rules: Rules, bytes: Uint8Array): Save {
   return save;
 }
 
-/** Format 1 had other fields for the election, which a restore starts afresh, and did not salt the password's hash. */
+/** Format 1 had other fields for the election, which nothing reads any more, and did not salt the password's hash. */
 function upgradeFormat1({ roster, now }: MatchRecord): void {
   const secrets = roster.secrets as Secrets;
-  for (const part of [roster, ...Object.values(roster.seats)]) {
-    for (const key of ['term', 'holding', 'ousted', 'expiredUpTo', 'voter', 'late']) Reflect.deleteProperty(part, key);
-  }
   Object.assign(roster, unledRoster(now));
   if (!secrets.password) return;
   secrets.salt = tag(roster.id, 'salt');

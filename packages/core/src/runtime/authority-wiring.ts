@@ -16,7 +16,7 @@ export function wireAuthority(session: Session, election: Election, start: Start
       warn: notifier.warn,
       links,
       graceMs,
-      isHidden: () => session.hidden,
+      isThrottled: () => time.throttled || session.hidden,
       // After a stall the relay answers sooner than the peers behind it, who may have elected another host.
       getRelay: () => connections.relayState(election.asked.size ? time.timeoutMs / 2 : 0),
       getStoredFrame: () => storage?.frameOf(record) ?? record.frame,

@@ -11,10 +11,11 @@ import type { Transport } from '../transport/transport.ts';
 import type { Session } from './session.ts';
 import type { RuntimeOptions } from './types.ts';
 
-// A stored format. A seat has two items, its journal and its copy of the match, and `baton:stored` says when each
-// seat's lapse. An item is the format version, a checksum and one encoded value, a character a byte, joined by colons.
+// A stored format. A seat has two items, its journal and its copy of the match. Each is the format version, a checksum
+// and one encoded value, a character a byte, joined by colons.
 const FORMAT_VERSION = 1;
-const INDEX_KEY = 'baton:stored';
+/** Finds the key of a seat's journal in that of either of its items. */
+const SEAT_KEY = /^baton\.match:\w+/;
 /** A browser allows a site about five million characters in all. */
 const MAX_ITEM_BYTES = 2_000_000;
 /** The copy is written this often while it changes, and a further millisecond apart for each 10 bytes of it. */
@@ -29,12 +30,13 @@ interface Journal {
   match: string;
   player: PlayerId;
   /** The promise: the newest epoch that was accepted, and its host. */
-  epoch: number;
-  host: string;
+  epoch?: number;
+  host?: string;
   /** False only if the copy was written as the page stopped, so that no frame came after it. */
   stale: boolean;
   /** When it was written. Stored as a date, and read as a time on this runtime's clock. */
   storedAt: number;
+  graceMs: number;
   /** The match time then, which runs on while an idle match's copy stays as it is. */
   now: number;
   journal: Bequest[];
@@ -45,10 +47,11 @@ export interface Kept extends Journal {
   record: MatchRecord | undefined;
 }
 
-function checksum(bytes: Uint8Array): number {
+/** What comes before an item's value. */
+function headOf(bytes: Uint8Array): string {
   let sum = 0;
   for (let at = 0; at < bytes.length; at++) sum = (Math.imul(sum, 31) + bytes[at] + 1) | 0;
-  return sum >>> 0;
+  return `${FORMAT_VERSION}:${sum}:`;
 }
 
 const roomKeyOf = (transport: Transport & Combined): string | undefined =>
@@ -94,22 +97,26 @@ export class MatchStorage {
   moveTo(transport: Transport): void {
     const { links, game, options } = this.#session;
     const save = ArrayBuffer.isView(options.restore) ? toHex(options.restore.subarray(0, 16)) : '';
-    if (this.#key) this.#index(0);
-    this.#key = `baton:${tag(links.identity.player, roomKeyOf(transport) ?? '', `${game.version}`, save)}`;
+    if (this.#key) this.#clear(this.#key);
+    this.#key = `baton.match:${tag(links.identity.player, roomKeyOf(transport) ?? '', `${game.version}`, save)}`;
     this.#copy = {};
     this.#copyDueAt = this.#journalDueAt = -Infinity;
   }
 
   /** What the last runtime in this seat stored, unless it has lapsed. */
   load(): Kept | undefined {
-    const { time, graceMs } = this.#session;
-    this.#index();
-    const kept = this.#read(this.#key) as Journal | undefined;
-    const ageMs = this.#date - (kept?.storedAt ?? 0);
-    if (!kept || ageMs > graceMs) return;
+    const read = (key: string): Journal | undefined => {
+      const kept = this.#read(key) as Journal | undefined;
+      if (kept && this.#date - kept.storedAt <= kept.graceMs) return kept;
+      this.#clear(key);
+    };
+    // A tab that goes from room to room would otherwise fill up. Web Storage lists its keys as its own.
+    for (const key in this.#store) SEAT_KEY.exec(key)?.forEach(read);
+    const kept = read(this.#key);
+    if (!kept) return;
     const record = this.#read(`${this.#key}:copy`) as MatchRecord | undefined;
     const copy = record?.roster.id === kept.match ? { ...record, now: kept.now } : undefined;
-    return { ...kept, storedAt: time.now - ageMs, record: copy };
+    return { ...kept, storedAt: this.#session.time.now - this.#date + kept.storedAt, record: copy };
   }
 
   /** The newest frame of `record` that this peer would come back with, if it would come back with any copy. */
@@ -140,7 +147,7 @@ export class MatchStorage {
   /** Stops, after writing everything, clearing it, or leaving it as it is. */
   close(how: 'write' | 'clear' | 'leave'): void {
     this.#listen('removeEventListener');
-    if (how === 'clear') this.#index(0);
+    if (how === 'clear') this.#clear(this.#key);
     else if (how === 'write') this.#onHidden({ type: 'pagehide' });
   }
 
@@ -174,45 +181,34 @@ export class MatchStorage {
   #writeJournal(): void {
     const { record, participant, hosting, journal, time, graceMs } = this.#session;
     if (!record) return;
-    const { epoch = 0, host = '' } = hosting?.elector.election ?? {};
-    const [storedAt, stale] = [this.#date, !this.#stopping];
+    const { epoch, host } = hosting?.elector.election ?? {};
     const value: Journal = {
       match: record.roster.id,
       player: participant.player,
       epoch,
       host,
-      stale,
-      storedAt,
+      stale: !this.#stopping,
+      storedAt: this.#date,
+      graceMs,
       now: Math.round(hosting?.authority?.now ?? record.now),
       journal,
     };
     this.#allowance.charge(this.#write(this.#key, value) || JOURNAL_BYTES_PER_SECOND);
     this.#journalVersion = participant.outbox.version;
-    if (stale && time.now < this.#journalDueAt) return;
     this.#journalDueAt = time.now + COPY_INTERVAL_MS;
-    this.#index(storedAt + graceMs + COPY_INTERVAL_MS);
   }
 
-  /** Notes when this seat's items lapse, and removes those of every seat that have. */
-  #index(lapsesAt?: number): void {
-    const index = { ...(this.#read(INDEX_KEY) as Record<string, number>) };
-    if (lapsesAt !== undefined) index[this.#key] = lapsesAt;
-    for (const key in index) {
-      if (index[key] > this.#date) continue;
-      delete index[key];
-      for (const item of [key, `${key}:copy`]) this.#write(item);
-    }
-    this.#write(INDEX_KEY, Object.keys(index).length ? index : undefined);
+  #clear(key: string): void {
+    this.#write(key);
+    this.#write(`${key}:copy`);
   }
 
   #read(key: string): unknown {
     try {
       const item = this.#store.getItem(key);
       if (!item) return;
-      const [head, version, sum] = /^(\d+):(\d+):/.exec(item) ?? [''];
-      const bytes = Uint8Array.from(item.slice(head.length), (letter) => letter.charCodeAt(0));
-      if (+version !== FORMAT_VERSION || +sum !== checksum(bytes))
-        throw new Error(DEV ? 'What was stored is damaged.' : 'Damaged.');
+      const bytes = Uint8Array.from(item.slice(item.indexOf(':', 2) + 1), (letter) => letter.charCodeAt(0));
+      if (!item.startsWith(headOf(bytes))) throw new Error(DEV ? 'What was stored is damaged.' : '');
       return decodeValue(bytes, recordLimits(this.#session));
     } catch (error) {
       warnOf(this.#session, error);
@@ -226,7 +222,7 @@ export class MatchStorage {
       this.#store.removeItem(key);
       if (!value) return 0;
       const bytes = encodeValue(value, { ...recordLimits(this.#session), maxBytes: MAX_ITEM_BYTES }, 'match');
-      let item = `${FORMAT_VERSION}:${checksum(bytes)}:`;
+      let item = headOf(bytes);
       for (let at = 0; at < bytes.length; at += 8192) {
         item += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
       }

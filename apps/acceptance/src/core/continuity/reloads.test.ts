@@ -112,7 +112,7 @@ it('a journal outlives reload after reload, and each action in it runs once', as
 
 it('a duplicated tab does not run the actions of its original again', async () => {
   const { clock, tabs, log, reopen } = await playedRoom(ledger, 3);
-  const twin = reopen(tabs[2], { storage: tabStorage(new Map(tabs[2].options.storage.items)) });
+  const twin = reopen(tabs[2], { storage: tabStorage(tabs[2].options.storage) });
   await clock.wait(twin.submitAction('note', 'twin'));
   expect(twin.getState().log).toEqual([...log, 'twin']);
 });
@@ -137,19 +137,19 @@ describe('what is stored', () => {
 
   it('is cleared by leave()', async () => {
     const { clock, tabs } = await playedRoom(ledger, 1);
-    expect(tabs[0].options.storage.items.size).toBe(3);
+    expect(Object.keys(tabs[0].options.storage)).toHaveLength(2);
     await clock.wait(tabs[0].leave());
-    expect(tabs[0].options.storage.items.size).toBe(0);
+    expect(Object.keys(tabs[0].options.storage)).toEqual([]);
   });
 
   it('lapses with the grace, and is swept away by any later runtime', async () => {
     const room = await playedRoom(ledger, 1);
     const [tab] = room.tabs;
-    const [journalKey] = [...tab.options.storage.items.keys()].filter((key) => key !== 'baton:stored');
+    const keys = Object.keys(tab.options.storage);
     tab.destroy();
     await room.clock.run(34_000);
-    (await room.join({ storage: tab.options.storage })).destroy();
-    expect(tab.options.storage.items.has(journalKey)).toBe(false);
+    await room.clock.wait((await room.join({ storage: tab.options.storage })).leave());
+    expect([keys.length, Object.keys(tab.options.storage)]).toEqual([2, []]);
     expect(await logAfter(room, tab)).toEqual([[], []]);
   });
 
@@ -169,7 +169,7 @@ describe('what is stored', () => {
     const room = await playedRoom(ledger, 1);
     const [tab] = room.tabs;
     tab.destroy();
-    for (const [key, text] of tab.options.storage.items) tab.options.storage.items.set(key, damage(text));
+    for (const [key, text] of Object.entries(tab.options.storage)) tab.options.storage.setItem(key, damage(text));
     expect(await logAfter(room, tab)).toEqual([[], ['storage-failed']]);
   });
 
@@ -177,7 +177,7 @@ describe('what is stored', () => {
     const setItem = () => {
       throw new DOMException('Full', 'QuotaExceededError');
     };
-    const { tabs } = await playedRoom(ledger, 2, {}, { storage: { ...tabStorage(), setItem } });
+    const { tabs } = await playedRoom(ledger, 2, {}, { storage: tabStorage({ setItem }) });
     expect(tabs.map(({ warnings, errors }) => [warnings, errors])).toEqual(Array(2).fill([['storage-failed'], []]));
   });
 
