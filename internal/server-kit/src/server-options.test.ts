@@ -35,3 +35,18 @@ test('only warns of a name that leaves no door open', () => {
     expect.stringContaining('Put it in "runtime".'),
   ]);
 });
+
+test('takes no real option for a misspelt guard, nor a value that could not be one', () => {
+  const shell = { port: 1, host: 'a', server: {}, path: '/baton', silenceTimeoutMs: 1, roomName: 'a' };
+  const shared = { limits: {}, trustProxy: 1, effects: {}, onMatchEnd: hook, params: hook, stallTimeoutMs: Infinity };
+  const options = {
+    ...shell,
+    ...shared,
+    game,
+    runtime: { params: {} },
+    logger: { warn: vi.fn() },
+    auth: { issuer: 'a' },
+  };
+  expect(checkServerOptions(options, Object.keys(shell)).game).toBe(game);
+  expect(options.logger.warn).toHaveBeenCalledOnce();
+});

@@ -29,7 +29,7 @@ export function checkServerOptions(
   const known = [...ADMISSION_NAMES, ...HOSTING_NAMES, ...shellNames];
   const { game } = options;
   const runtime: Record<string, unknown> = typeof options.runtime === 'object' ? { ...options.runtime } : {};
-  refuseNearMisses(options, GUARDS, WHERE, 'invalid-config');
+  refuseNearMisses(options, GUARDS, WHERE, 'invalid-config', couldGuard);
   refuseNearMisses(runtime, [PASSWORD], `${WHERE}'s "runtime"`, 'invalid-config');
   refuseMisplacedGuards({ ...options }, runtime);
   const stray = HOSTING_NAMES.find((name) => options[name as keyof HostingOptions]);
@@ -40,6 +40,11 @@ export function checkServerOptions(
   ];
   for (const message of unknown) warnOf(options.logger, new BatonError('unknown-key', message));
   return game === undefined ? undefined : parseHostingOptions({ ...options, game });
+}
+
+/** So that `path`, which is one letter from `auth`, and an app's own `auth: { ... }` are not taken for a hook. */
+function couldGuard(value: unknown, guard: string): unknown {
+  return guard === 'allowedOrigins' ? value : typeof value === 'function';
 }
 
 function refuseMisplacedGuards(options: Record<string, unknown>, runtime: Record<string, unknown>): void {
