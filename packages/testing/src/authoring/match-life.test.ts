@@ -56,6 +56,8 @@ test('replays a match with parameters, bots, refusals, drops and an end', async 
   await clock.wait(guest.ready);
   await expect(clock.wait(enter({ metadata: 'rude' }).ready)).rejects.toMatchObject({ code: 'join-refused' });
   guest.onChange(() => {});
+  const warnings = [];
+  host.onWarning((warning) => warnings.push(warning.message));
   for (const metadata of ['rude', 'first', 'second', 'third']) await clock.wait(guest.submitAction('invite', metadata));
   await clock.wait(guest.submitAction('dismiss'));
   guest.destroy();
@@ -67,6 +69,7 @@ test('replays a match with parameters, bots, refusals, drops and an end', async 
   expect(steps.at(-1).state).toEqual(host.getState());
   expect(host.getState().scores['bot-1']).toBe(30);
   expect(host.getState().log).toContain('room-full');
+  expect(warnings).toEqual([]);
   const hooks = steps.map(({ call }) => call.kind).filter((kind) => kind !== 'action');
   expect(hooks).toEqual(['join', 'join', 'join', 'drop', 'return']);
   for (const runtime of [host, returned]) runtime.destroy();

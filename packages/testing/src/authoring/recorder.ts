@@ -4,6 +4,11 @@ import { type Ask, askingContext } from './asking-context.ts';
 import { type Answer, type Call, checksumOf, encodeState, type RecordedStep, writeRecording } from './recording.ts';
 import { runCall } from './run-call.ts';
 
+/** Looks `reject` up only when it is called: most contexts lack it, and warn of any attempt to read it. */
+function rejecterOf(context: Context): ActionContext['reject'] {
+  return (reason) => (context as ActionContext).reject(reason);
+}
+
 /** A context that passes each question on to `real`, and adds it to `answers`. */
 function recordingContext(real: Context, answers: Answer[]): Context {
   const ask: Ask = (question, source) => {
@@ -45,7 +50,7 @@ export class MatchRecorder<State, Input, Actions, View> {
     // Each is called just before the game code that needs it.
     let prepared: RecordedStep['local'];
     const run = (state: unknown, call: Call, context: Context): unknown => {
-      const { reject } = context as ActionContext;
+      const reject = rejecterOf(context);
       const outer = this.#running;
       const local = prepared;
       prepared = undefined;
@@ -102,7 +107,7 @@ export class MatchRecorder<State, Input, Actions, View> {
   }
 
   #record(state: unknown, call: Call, real: Context, local: RecordedStep['local']): unknown {
-    const { reject } = real as ActionContext;
+    const reject = rejecterOf(real);
     const before = encodeState(state);
     const checksum = checksumOf(before);
     const answers: Answer[] = [];
