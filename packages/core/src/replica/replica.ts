@@ -13,6 +13,8 @@ import { FrameTiming } from './frame-timing.ts';
 
 /** Frames held while an earlier one is missing. */
 const MAX_EARLY_FRAMES = 256;
+/** An Attach that reaches an heir before its handover does is ignored, so it is soon repeated, whatever the timeout. */
+const MAX_ASK_AGAIN_MS = 300;
 
 /** The parts of an Attach that describe this player. */
 export type SeatClaim = Pick<
@@ -145,7 +147,11 @@ export class Replica {
     const { time } = this.#options;
     const askedAt = this.#askedAt;
     if (!this.host) return;
-    if (askedAt !== undefined && time.elapsed(Math.max(askedAt, this.host.progressAt), time.beatMs)) this.#ask(true);
+    if (
+      askedAt !== undefined &&
+      time.expired(Math.max(askedAt, this.host.progressAt), Math.min(time.beatMs, MAX_ASK_AGAIN_MS))
+    )
+      this.#ask(true);
     if (this.host.needsBeat(this.#ackedAt)) this.#ack(false);
   }
 
