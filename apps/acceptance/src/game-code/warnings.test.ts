@@ -180,7 +180,12 @@ test('a tick that returns a new state, and a view that returns nothing, are warn
 });
 
 describe('a path', () => {
-  const world = () => ({ ships: [{ id: 1, pos: [0, 0], angle: 0 }], bullets: [], byId: new Map([['a', { hp: 1 }]]) });
+  const world = () => ({
+    ships: [{ id: 1, pos: [0, 0], angle: 0 }],
+    bullets: [],
+    xs: new Float32Array(2),
+    byId: new Map([['a', { hp: 1 }]]),
+  });
 
   test.each([
     [{ sync: { precision: { 'pos.*': 0.01 } } }, 'write "ships.*.pos.*"'],
@@ -195,7 +200,7 @@ describe('a path', () => {
 
   test('is not if it matches in a Map or in the view, or names what an empty list may yet hold', async () => {
     const sync = {
-      precision: { 'byId.*.hp': 1, 'bullets.*.x': 1, vx: 1, 'me.angle': 1 },
+      precision: { 'byId.*.hp': 1, 'bullets.*.x': 1, vx: 1, 'me.angle': 1, 'xs.*': 1, xs: 1 },
       tracked: ['bullets', 'byId'],
     };
     const view = (state) => ({ me: state.ships[0] });

@@ -45,7 +45,8 @@ export function unwrap<T>(value: T): T {
 
 /** The error for what a draft cannot do. */
 export function needsCopy(cause?: unknown): BatonError {
-  return new BatonError('invalid-game', 'A draft of the state cannot do that. Use context.copy(value).', { cause });
+  const message = DEV ? 'A draft of the state cannot do that. Use context.copy(value).' : 'Use context.copy.';
+  return new BatonError('invalid-game', message, { cause });
 }
 
 /** Returns a function that puts an object's own contents back as they are now. */
@@ -272,7 +273,8 @@ export class Draft implements ProxyHandler<Fields> {
   }
 
   #checkOpen(): void {
-    if (this.#owner.ended) throw new BatonError('invalid-game', 'Game code wrote to the state after it had returned.');
+    if (!this.#owner.ended) return;
+    throw new BatonError('invalid-game', DEV ? 'Game code wrote to the state after it had returned.' : 'Late write.');
   }
 
   #assign(key: string | symbol, value: unknown): void {

@@ -49,8 +49,12 @@ function gather({ steps, wants }: Pattern, root: unknown, evidence: Evidence): v
   const isName = steps.length === 1 && wants !== 'collection';
   const fits = (path: unknown[], from: number, count: number): boolean =>
     from >= 0 && steps.every((step, i) => i >= count || step === '*' || step === String(path[from + i]));
-  walk(root, (value, kind, path) => {
+  const visit = (value: unknown, kind: number, path: unknown[]): boolean => {
     if (evidence.matches) return false;
+    // An array of floats is named as one number is, or by its elements.
+    if (wants === 'number' && (value instanceof Float32Array || value instanceof Float64Array)) {
+      return visit(0, FLOAT, path) && visit(0, FLOAT, [...path, 0]);
+    }
     const from = path.length - steps.length;
     const isWanted = wants === 'any' || (wants === 'number' ? kind === FLOAT : kind <= ARRAY || kind === MAP);
     const isEmpty = value === null || value === undefined || (kind <= MAP && !itemsOf(value, kind).length);
@@ -60,12 +64,13 @@ function gather({ steps, wants }: Pattern, root: unknown, evidence: Evidence): v
     const full = [generalize(path.slice(0, from)), ...steps].filter(Boolean).join('.');
     if (isWanted && (isName || !from)) evidence.matches = true;
     else if (isWanted) evidence.advice ??= `It is read from the root: for ${spell(path)}, write "${full}".`;
-    else if (kind === TYPED_ARRAY) evidence.advice ??= `${spell(path)} is a typed array, which travels exactly.`;
+    else if (kind === TYPED_ARRAY) evidence.advice ??= `${spell(path)} holds whole numbers, which travel exactly.`;
     else if (wants === 'number' && kind <= MAP && !isEmpty) {
       evidence.advice ??= `${spell(path)} is not a number: for those in it, write "${full}.*".`;
     }
     return true;
-  });
+  };
+  walk(root, visit);
 }
 
 /** Warns of the patterns that seem wrong after `ageMs` of play. Returns those that are still in doubt. */
