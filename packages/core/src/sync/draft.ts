@@ -38,6 +38,9 @@ export interface DraftOwner {
 /** A Map or a Set up to this size really holds its entries, for code that goes round its methods. */
 const MAX_MIRRORED = 32;
 
+/** The memory that each typed array is backed up in. Getting it anew would cost ten times as much as the copy. */
+const spares = new WeakMap<object, Uint8Array>();
+
 /** The state's own object behind a draft. Anything else is passed through. */
 export function unwrap<T>(value: T): T {
   return (draftOf(value)?.raw as T) ?? value;
@@ -56,7 +59,9 @@ export function backUp(target: Fields, kind: number): () => void {
     return () => (target as unknown as Date).setTime(time);
   }
   if (kind > MAP) {
-    const bytes = bytesOf(target).slice();
+    const bytes = spares.get(target) ?? bytesOf(target).slice();
+    spares.set(target, bytes);
+    bytes.set(bytesOf(target));
     return () => bytesOf(target).set(bytes);
   }
   const keys = keysOf(target, kind);
