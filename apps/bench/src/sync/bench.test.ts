@@ -24,7 +24,7 @@ async function bytesOf(contender, workload, exact) {
   return { bytes, snapshotBytes };
 }
 
-test.each(Object.keys(TARGETS))(
+test.each(Object.keys(TARGETS).filter((name) => TARGETS[name].bytes))(
   '%s meets its targets for bytes, and the client ends equal to the host',
   async (name) => {
     const ours = await bytesOf(baton, workloadNamed(name), false);

@@ -120,9 +120,10 @@ export class Room<State, Actions, View> {
 
   /** Adds players, and resolves once they all have the state. */
   async join(count: number): Promise<this> {
+    const { latencyMs = 0, ...options } = this.#options;
     for (let i = 0; i < count; i++) {
-      const peer = new Peer(this.#peers, this.host?.peer.now() ?? 0, this.#options.latencyMs ?? 0);
-      const runtime = new GameRuntime(this.#game, peer, { ...this.#options, isHost: !this.host, clock: peer });
+      const peer = new Peer(this.#peers, this.host?.peer.now() ?? 0, latencyMs);
+      const runtime = new GameRuntime(this.#game, peer, { ...options, isHost: !this.host, clock: peer });
       runtime.onError((error) => {
         this.#error ??= error;
       });

@@ -27,7 +27,7 @@ class Worker {
   constructor(name: ContenderName) {
     this.name = name;
     const execArgv = [...process.execArgv, '--expose-gc'];
-    this.#child = fork(new URL('worker.ts', import.meta.url), [name], { execArgv });
+    this.#child = fork(new URL('worker.ts', import.meta.url), [name], { execArgv, env: { ...process.env, NODE_ENV: 'production' } });
   }
 
   call<Name extends keyof Commands>(
@@ -139,7 +139,17 @@ export async function runScenarios(workloads: readonly string[], log: (text: str
       lateJoin: await call('lateJoin'),
       idle: await call('idle'),
       rollback: await call('rollback'),
-      views: await call('views'),
+      views: [await call('views', 16, 1000, 0.1), await call('views', 50, 2000, 0.05)],
+      drawing: await inTurn(
+        [
+          [1000, false],
+          [10, false],
+          [1000, true],
+          [10, true],
+        ] as const,
+        (each) => call('drawing', each[0], each[1]),
+      ),
+      memory: await inTurn(['swarm', 'sparse', 'churn', 'orbits', 'tiles'], (name) => call('memory', name)),
       actions: await inTurn(states, ([entities, tracked]) => call('actionRates', entities, tracked)),
       tenfold: await inTurn(workloads, async (workload) => ({ workload, sizes: await call('tenfold', workload) })),
     };

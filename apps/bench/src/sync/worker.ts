@@ -5,8 +5,11 @@ import { json } from './contenders/json.ts';
 import { martini } from './contenders/martini.ts';
 import { type Cost, cpuMicros, measure } from './cpu.ts';
 import { actionRates } from './scenarios/actions.ts';
-import { idle, rollback, views } from './scenarios/netcode.ts';
+import { drawing } from './scenarios/drawing.ts';
+import { memory } from './scenarios/memory.ts';
+import { idle, rollback } from './scenarios/netcode.ts';
 import { endurance, fanOut, lateJoin, tenfold } from './scenarios/scaling.ts';
+import { views } from './scenarios/views.ts';
 import { WORKLOADS, workloadNamed } from './workloads/index.ts';
 
 // One contender's process. Each has its own, so that none spoils the compiler's view of the steps for another.
@@ -63,11 +66,13 @@ const commands = {
   },
 
   actionRates,
+  drawing,
   emptyJoinBytes,
   endurance,
   fanOut,
   idle,
   lateJoin,
+  memory,
   rollback,
   tenfold,
   views,

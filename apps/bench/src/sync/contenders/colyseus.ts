@@ -1,4 +1,5 @@
-import { ArraySchema, Decoder, Encoder, MapSchema, type Schema, schema, t } from '@colyseus/schema';
+import { ArraySchema, Decoder, Encoder, MapSchema, type Schema, StateView, schema, t } from '@colyseus/schema';
+import { type Entity, swarm } from '../workloads/entities.ts';
 import { type Collections, PRECISION, type Shape } from '../workloads/workload.ts';
 import { assertSame, type Contender } from './contender.ts';
 
@@ -58,15 +59,57 @@ class Schemas {
   }
 }
 
-/** @colyseus/schema's encoder and decoder alone: no room, no framing. */
-export const colyseus: Contender = (workload, { scale, exact }) => {
-  const schemas = new Schemas(exact);
-  const collections: Collections = {
+function collectionsOf(schemas: Schemas): Collections {
+  return {
     inPlace: true,
     each: (dictionary, visit) => (dictionary as unknown as MapSchema).forEach(visit),
     get: (dictionary, key) => (dictionary as unknown as MapSchema).get(key),
     create: (shape, value) => schemas.create(shape, value) as typeof value,
   };
+}
+
+/**
+ * A `swarm` in which each player has a StateView of the entities that `choose` gives, encoded as a Colyseus room does.
+ * With no players it has no views. The result runs a tick, and gives the bytes for each player.
+ */
+export function colyseusViews(
+  scale: number,
+  players: number,
+  choose: (all: Entity[], seat: number) => Set<Entity>,
+): () => number {
+  const schemas = new Schemas(false);
+  const { dictionary: shape } = (swarm.shape as { fields: Record<string, Shape> }).fields.entities as {
+    dictionary: Shape;
+  };
+  const map = t.map(schemas.classOf(shape as { fields: Record<string, Shape> }) as never);
+  const Root = schema({ tick: t.uint32(), entities: players ? map.view() : map }) as unknown as SchemaClass;
+  const state = new Root() as Schema & { entities: MapSchema };
+  state.entities = schemas.create({ dictionary: shape }, swarm.setup(scale).entities) as MapSchema;
+  const encoder = new Encoder(state);
+  const all = [...state.entities.values()];
+  const seats = Array.from({ length: players }, () => ({ view: new StateView(), seen: new Set<Entity>() }));
+  const collections = collectionsOf(schemas);
+  let tick = 0;
+  return () => {
+    swarm.step(state as never, tick++, collections, scale);
+    for (const [index, seat] of seats.entries()) {
+      const seen = choose(all, index);
+      for (const entity of seen) if (!seat.seen.has(entity)) seat.view.add(entity as never);
+      for (const entity of seat.seen) if (!seen.has(entity)) seat.view.remove(entity as never);
+      seat.seen = seen;
+    }
+    const position = { offset: 0 };
+    const shared = encoder.encode(position).length;
+    const total = seats.reduce((sum, { view }) => sum + encoder.encodeView(view, shared, position).length, 0);
+    encoder.discardChanges();
+    return players ? total / players : shared;
+  };
+}
+
+/** @colyseus/schema's encoder and decoder alone: no room, no framing. */
+export const colyseus: Contender = (workload, { scale, exact }) => {
+  const schemas = new Schemas(exact);
+  const collections = collectionsOf(schemas);
   const state = schemas.create(workload.shape, workload.setup(scale)) as Schema;
   const encoder = new Encoder(state);
   const decoder = new Decoder(new (state.constructor as SchemaClass)());

@@ -1,6 +1,7 @@
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import type { Budget } from '../../size/bundle.ts';
 import { type Comparison, ENDURANCE_TICKS, type Figures, type Scenarios } from '../run.ts';
+import type { ViewCost } from '../scenarios/views.ts';
 import { workloadNamed } from '../workloads/index.ts';
 import { against, figure, table } from './markdown.ts';
 import { TARGETS } from './targets.ts';
@@ -83,7 +84,7 @@ export function scenarioSections(found: Scenarios): Record<string, string> {
       ['Ten times the size', 'Host CPU', 'Client CPU', 'Heap', 'Heap of host and client at that size'],
       found.tenfold.map(({ workload, sizes: [small, large] }) => [
         workload,
-        growth(small.hostMicros, large.hostMicros),
+        against(large.hostMicros / small.hostMicros, 12, growth(small.hostMicros, large.hostMicros)),
         growth(small.clientMicros, large.clientMicros),
         growth(small.heapBytes, large.heapBytes),
         megabytes(large.heapBytes),
@@ -114,17 +115,54 @@ export function scenarioSections(found: Scenarios): Record<string, string> {
         ],
       ],
     ),
-    views: table(
-      [`${views.players} players, ${figure(views.entities)} entities`, 'Measured'],
-      [
-        ['share of the entities that a player sees', `${figure(views.seen * 100)}%`],
-        ["a player's bytes per tick with no view", figure(views.wholeBytes)],
-        ["a player's bytes per tick with the view", figure(views.viewBytes)],
-        ['ratio', against(views.viewBytes / views.wholeBytes, 0.1, (views.viewBytes / views.wholeBytes).toFixed(3))],
-        ["host µs per tick, the game's `view` calls included", figure(views.hostMicros)],
-      ],
+    views: views.map(viewTable).join('\n\n'),
+    drawing: table(
+      ['Of 1,000 entities', 'µs a call', 'kB of garbage', 'Time ÷ `structuredClone`'],
+      found.drawing.map(({ moving, predict, draw, clone }) => [
+        `${figure(moving)} move${predict ? ', with `predict`' : ''}`,
+        figure(draw.micros),
+        figure(draw.garbageBytes / 1000),
+        (draw.micros / clone.micros).toFixed(3),
+      ]),
+    ),
+    memory: table(
+      ['Bytes a value', 'Values', 'The state itself', 'The shadow'],
+      found.memory.map(({ workload, values, stateBytes, shadowBytes }) => [
+        workload,
+        figure(values),
+        figure(stateBytes),
+        against(shadowBytes, 40, figure(shadowBytes)),
+      ]),
     ),
   };
+}
+
+function viewTable(found: Scenarios['views'][number], index: number): string {
+  const { players, entities, share, noView, colyseusNoView } = found;
+  const row = (name: string, cost: ViewCost, plain: ViewCost, target?: number): string[] => [
+    name,
+    figure(cost.bytesEach),
+    figure((cost.totalMicros * 30) / 1000),
+    figure((cost.libraryMicros * 30) / 1000),
+    against(cost.libraryMicros / plain.libraryMicros, target),
+  ];
+  const target = index ? undefined : 2.5;
+  return table(
+    [
+      `${players} views of ${share * 100}% of ${figure(entities)}`,
+      'Bytes a tick, each',
+      'Host ms a second',
+      'Less choosing',
+      'That ÷ no view',
+    ],
+    [
+      row('Baton, no view', noView, noView),
+      row('Baton, a view that scans', found.scanning, noView, target),
+      row('Baton, a view with `nearby`', found.indexed, noView, target),
+      row('Colyseus, no view', colyseusNoView, colyseusNoView),
+      row('Colyseus, StateView', found.colyseus, colyseusNoView),
+    ],
+  );
 }
 
 /** The table of bundle sizes. */

@@ -1,9 +1,7 @@
 import { defineGame } from '@batonkit/core';
-import { gameOf, TOLERANCE } from '../contenders/baton.ts';
-import { assertSame } from '../contenders/contender.ts';
 import { measure, measureByTurns } from '../cpu.ts';
 import { Room, TICK_MS } from '../room.ts';
-import { arena, type Entity, swarm, type World } from '../workloads/entities.ts';
+import { arena } from '../workloads/entities.ts';
 import { PLAIN, PRECISION_TABLE } from '../workloads/workload.ts';
 
 /** Bytes a second to and from a client, over a minute in which a ticking game changes nothing. */
@@ -74,66 +72,5 @@ export async function rollback(): Promise<Rollback> {
     rollbackMicros: back.clientMicros,
     stepsMicros: (alone.hostMicros / 8) * ticks,
     hostMicros: host.hostMicros * ticks,
-  };
-}
-
-/** A player's bytes a tick with and without a view, and what the views cost the host. */
-export interface ViewBytes {
-  players: number;
-  entities: number;
-  /** The mean share of the entities that a player sees. */
-  seen: number;
-  viewBytes: number;
-  wholeBytes: number;
-  hostMicros: number;
-}
-
-/** 32 players who each see a square that holds 5% of 2,000 moving entities. */
-export async function views(): Promise<ViewBytes> {
-  const players = 32;
-  const entities = 2000;
-  const side = 650 * Math.sqrt(0.05);
-  const corners = new Map<string | null, number[]>();
-  const view = (state: World, playerId: string | null): World => {
-    // Spread evenly over the world by two irrational strides.
-    if (!corners.has(playerId))
-      corners.set(
-        playerId,
-        [0.755, 0.57].map((stride) => ((corners.size * stride) % 1) * (650 - side)),
-      );
-    const [left, top] = corners.get(playerId) as number[];
-    const near: Record<string, Entity> = {};
-    for (const id in state.entities) {
-      const entity = state.entities[id];
-      if (entity.x >= left && entity.x < left + side && entity.y >= top && entity.y < top + side) near[id] = entity;
-    }
-    return { tick: state.tick, entities: near };
-  };
-
-  const variant = { scale: entities / 1000, exact: false };
-  const whole = await new Room(gameOf(swarm, variant)).join(2);
-  const filtered = await new Room({ ...gameOf(swarm, variant), minPlayers: players + 1, view }).join(players + 1);
-  const [wholeBytes, viewBytes] = [whole, filtered].map((room) => {
-    room.advance(10);
-    const before = room.host.peer.bytesSent;
-    room.advance(100);
-    return (room.host.peer.bytesSent - before) / 100 / (room.members.length - 1);
-  });
-  const { hostMicros } = measure(
-    () => filtered.advanceHost(),
-    () => filtered.advanceClients(),
-    500,
-  );
-  const seen = filtered.members.slice(1).map(({ runtime }) => Object.keys(runtime.getState().entities).length);
-  assertSame(whole.members[1].runtime.getState(), whole.host.runtime.getState(), TOLERANCE);
-  whole.close();
-  filtered.close();
-  return {
-    players,
-    entities,
-    seen: seen.reduce((a, b) => a + b) / players / entities,
-    viewBytes,
-    wholeBytes,
-    hostMicros,
   };
 }
