@@ -1,5 +1,4 @@
-import { compress } from '../../scripts/compact/compress.ts';
-import { rewritePlugin } from '../../scripts/compact/plugin.ts';
+import { compactPlugin, rewritePlugin } from '../../scripts/compact/plugin.ts';
 import { spellOutDevFlag } from '../../scripts/dev-flag.ts';
 import { packageBuild } from '../../scripts/tsdown.ts';
 
@@ -15,8 +14,16 @@ export default packageBuild(
   {
     // `#socket` is left for the user's bundler or runtime to resolve, which is what keeps `ws` out of browsers.
     deps: { neverBundle: [/^node:/, '#socket'] },
-    // The client is compressed, since it goes into every page.
-    plugins: [rewritePlugin((code, fileName) => spellOutDevFlag(fileName === 'index.js' ? compress(code) : code))],
+    plugins: [
+      // Only the client, which goes into every page.
+      compactPlugin(
+        import.meta.dirname,
+        ['src/index.ts'],
+        ['src/client', '../../internal/client-kit/src'],
+        /^index\.js$/,
+      ),
+      rewritePlugin(spellOutDevFlag),
+    ],
     // tsc emits no declarations for the inlined kits, since they lie outside this package.
     dts: { generator: 'oxc', oxc: { stripInternal: true } },
   },

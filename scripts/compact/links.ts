@@ -7,11 +7,13 @@ const MAX_DEPTH = 8;
 /** Groups the declarations of properties that have to keep one name, because a value of one type is used as the other. */
 export class Links {
   readonly #checker: ts.TypeChecker;
+  readonly #files: Set<ts.SourceFile>;
   readonly #leaders = new Map<ts.Node, ts.Node>();
   readonly #followed = new Map<ts.Type, Set<ts.Type>>();
 
   constructor(checker: ts.TypeChecker, files: readonly ts.SourceFile[]) {
     this.#checker = checker;
+    this.#files = new Set(files);
     for (const node of files.flatMap(nodesOf)) this.#visit(node);
   }
 
@@ -21,10 +23,10 @@ export class Links {
     return leader === declaration ? leader : this.leaderOf(leader);
   }
 
-  /** Puts these declarations in one group. One from a `.d.ts` file leads it. */
+  /** Puts these declarations in one group. One from outside the package leads it. */
   join(declarations: readonly ts.Node[]): void {
     const leaders = declarations.map((declaration) => this.leaderOf(declaration));
-    const first = leaders.find((leader) => leader.getSourceFile().isDeclarationFile) ?? leaders[0];
+    const first = leaders.find((leader) => !this.#files.has(leader.getSourceFile())) ?? leaders[0];
     for (const leader of leaders) this.#leaders.set(leader, first);
   }
 

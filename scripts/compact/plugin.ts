@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import type { Rolldown } from 'tsdown';
 import ts from 'typescript';
 import { changingNames, inlineAliases } from './aliases.ts';
@@ -26,11 +26,10 @@ function readonlyNames(files: readonly ts.SourceFile[]): Set<string> {
   return new Set(readonly.map(({ name }) => name.getText()));
 }
 
-/** Prepares to compact a package, all of whose own source lies in the folder of its first entry. */
-export function createCompactor(entries: string[], options: ts.CompilerOptions): Compactor {
-  const folder = `${dirname(entries[0])}/`.replaceAll('\\', '/');
-  const ownFiles = (program: ts.Program): ts.SourceFile[] =>
-    program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(folder));
+/** Prepares to compact the source in `folders`. Only `entries` may lead to it. */
+export function createCompactor(entries: string[], folders: string[], options: ts.CompilerOptions): Compactor {
+  const isOwn = ({ fileName }: ts.SourceFile): boolean => folders.some((it) => resolve(fileName).startsWith(it + sep));
+  const ownFiles = (program: ts.Program): ts.SourceFile[] => program.getSourceFiles().filter(isOwn);
   const host = ts.createCompilerHost(options);
   const original = ts.createProgram(entries, options, host);
   const spelled = spelledNames(original, ownFiles(original));
@@ -69,8 +68,14 @@ export function createCompactor(entries: string[], options: ts.CompilerOptions):
 /**
  * Does for a package what a user's minifier cannot, since that takes knowing the types: above all, it shortens the
  * property names that nothing outside the package can see. It has to come before any other plugin that transforms.
+ * The code in the `sources` folders must be reached only from `entries`, and end up in the files that `isFor` matches.
  */
-export function compactPlugin(folder: string, entry: Record<string, string>): Rolldown.Plugin {
+export function compactPlugin(
+  folder: string,
+  entries: string[],
+  sources: string[],
+  isFor: RegExp = /\.js$/,
+): Rolldown.Plugin {
   // For debugging, and for a quick build when size does not matter.
   if (process.env.BATON_PLAIN_BUILD) return { name: 'compact' };
   let compactor: Compactor;
@@ -81,15 +86,13 @@ export function compactPlugin(folder: string, entry: Record<string, string>): Ro
     buildStart() {
       const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile);
       const { options } = ts.parseJsonConfigFileContent(config, ts.sys, folder);
-      compactor = createCompactor(
-        Object.values(entry).map((path) => resolve(folder, path)),
-        options,
-      );
+      const paths = (list: string[]): string[] => list.map((path) => resolve(folder, path));
+      compactor = createCompactor(paths(entries), paths(sources), options);
     },
     transform: (_, id) => compactor.sources.get(id.replaceAll('\\', '/')),
     generateBundle(_, bundle) {
       const chunks = Object.values(bundle).flatMap((file) =>
-        file.type === 'chunk' && file.fileName.endsWith('.js') ? file : [],
+        file.type === 'chunk' && isFor.test(file.fileName) ? file : [],
       );
       for (const [i, code] of compactor.finish(chunks.map((chunk) => chunk.code)).entries()) chunks[i].code = code;
     },

@@ -98,7 +98,7 @@ beforeAll(() => {
   const options = { strict: true, target: ts.ScriptTarget.ES2022, lib: ['lib.es2022.d.ts'], types: [] };
   writeFileSync(entry, SOURCE);
   plain = ts.transpile(SOURCE, options);
-  const { sources, finish } = createCompactor([entry], options);
+  const { sources, finish } = createCompactor([entry], [folder], options);
   [compacted] = finish([ts.transpile([...sources.values()][0], options)]);
 });
 afterAll(() => rmSync(folder, { recursive: true }));
