@@ -254,6 +254,25 @@ describe('a predicted match', () => {
   });
 });
 
+it.each([3, 300])('an app that freezes each render state of %i entities still gets them smoothed', async (length) => {
+  const freeze = (value) => {
+    if (typeof value === 'object') for (const member of Object.values(value)) freeze(member);
+    return Object.freeze(value);
+  };
+  const game = defineGame({
+    sync: { precision: { x: 0.1 } },
+    setup: () => ({ things: Array.from({ length }, (_, id) => ({ id, x: 0 })) }),
+    tick({ things }) {
+      for (const thing of things) thing.x += 3;
+    },
+  });
+  const { players, film } = await openStage(game, 2, LINE);
+  for (const player of players) {
+    const xs = film(600, () => freeze(player.getRenderState()).things[0].x).slice(-10);
+    expect(xs.slice(1).map((x, i) => x - xs[i])).toEqual(Array(9).fill(expect.closeTo(1.5, 1)));
+  }
+});
+
 describe('hostInputDelayTicks', () => {
   it("holds the host's input back by that many ticks, and no one else's", async () => {
     const { players, clock } = await openStage(

@@ -105,7 +105,7 @@ export class Branch {
     const takesTurns = this.#inCrowd && this.#kind !== ARRAY && !this.#isQuaternion;
     if (takesTurns) {
       const last = this.#copy;
-      this.#copy = this.#spare ?? this.#copyOf(last);
+      this.#copy = (!this.#timing.frozen && this.#spare) || this.#copyOf(last);
       this.#spare = last;
     }
     let kept = 0;
@@ -126,7 +126,7 @@ export class Branch {
   }
 
   readonly #visit = (given: unknown, key: unknown): void => {
-    const { restarted, touched, newest } = this.#timing;
+    const { restarted, newest } = this.#timing;
     const member = this.#flipped ? -(given as number) : given;
     const id = this.#kind === ARRAY && isObject(member) ? (member.id ?? member) : key;
     const slots = this.#slots;
@@ -144,7 +144,7 @@ export class Branch {
     }
     slot.key = key;
     if (slot.member !== member) this.#outdated ||= !slot.track;
-    else if (!restarted && !slot.draws && !(isObject(member) && (touched?.has(member) ?? true))) return;
+    else if (!restarted && !slot.draws && !isObject(member)) return;
     slot.member = member;
     if (!slot.track?.sample(member as never)) return;
     if (!slot.draws) this.#moving.push(slot);

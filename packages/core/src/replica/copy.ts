@@ -25,8 +25,6 @@ export class Copy {
   reported = false;
   /** True if a frame failed half way, which leaves nothing that a successor could build on. */
   broken = false;
-  /** The objects of the state that the newest frame changed, and those that hold them. */
-  readonly touched: Set<unknown> = new Set();
   readonly #rules: Rules;
   readonly state: Decoder;
   readonly roster: Decoder;
@@ -38,7 +36,6 @@ export class Copy {
   constructor(rules: Rules, welcome: FieldsOf<typeof Welcome>) {
     this.#rules = rules;
     this.state = new Decoder(welcome.state, stateCodec(rules));
-    this.state.touched = this.touched;
     this.roster = new Decoder(welcome.roster, rosterCodec(rules));
     this.position = positionOf(welcome);
     this.log = new FrameLog(welcome.frame);
@@ -50,7 +47,6 @@ export class Copy {
   apply(body: Uint8Array): Frame | undefined {
     const { record } = this;
     const position = this.position;
-    this.touched.clear();
     try {
       const frame = decodeFrame(body, position);
       if (frame.state.length) this.state.apply(frame.state);

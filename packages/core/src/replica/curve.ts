@@ -14,7 +14,7 @@ export interface Timing {
   /** Whether the newest sample has nothing to do with the times before it. */
   restarted: boolean;
   /** Whether another sample is due, so that motion may be carried on until it comes. */
-  streaming: boolean | undefined;
+  streaming: boolean;
   drawTime: number;
   /** Set if samples have changed what was last drawn: the time at which to measure the correction. */
   revisedAt: number | undefined;
@@ -22,8 +22,8 @@ export interface Timing {
   decay: number;
   /** How long a thing that comes or goes with the newest sample is drawn for at least. 0: it does so at once. */
   lifeMs: number;
-  /** The only objects of the state that can have changed since the last sample, where that is known. */
-  touched: ReadonlySet<unknown> | undefined;
+  /** Set once the app has frozen what was drawn, after which no object is used twice. */
+  frozen: boolean;
 }
 
 /** The recent past of one number. It keeps a sample only when the number changes. */

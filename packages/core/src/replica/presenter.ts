@@ -108,16 +108,16 @@ export class Presenter {
     this.#hosting = false;
   }
 
-  /** The record has moved on by a frame or, on the host, a tick. A frame tells which objects it `touched`. */
-  onAdvance(streaming: boolean, touched?: ReadonlySet<unknown>): void {
+  /** The record has moved on by a frame or, on the host, a tick. */
+  onAdvance(streaming: boolean): void {
     const record = this.#record as MatchRecord;
     this.#prediction = this.#shown = undefined;
     this.#streaming = streaming;
     this.onHostTime(this.#timeOf(record));
     if (this.#options.time.now - this.#drawnAt > DRAW_IDLE_MS) this.#smoother = this.#past = undefined;
-    this.#samplePast(touched);
+    this.#samplePast();
     // Predicted ticks are sampled when they are asked for, since each frame replaces them.
-    if (this.#smoother && !this.#predicting) this.getState(touched);
+    if (this.#smoother && !this.#predicting) this.getState();
   }
 
   /** This peer, as a new host, has run the missed ticks, and stops predicting. */
@@ -141,7 +141,8 @@ export class Presenter {
 
   /** Lets go of every object that the app has been shown, since it has frozen some. */
   forget(): void {
-    this.#prediction = this.#shown = this.#smoother = this.#past = undefined;
+    this.#prediction = this.#shown = undefined;
+    for (const smoother of [this.#smoother, this.#past]) if (smoother) smoother.frozen = true;
   }
 
   /** Samples input, and runs prediction on. `host` is unset if there is none, or on the host. Returns whether it ran. */
@@ -177,7 +178,7 @@ export class Presenter {
   }
 
   /** The state, with this player's predictions, through their view. */
-  getState(touched?: ReadonlySet<unknown>): unknown {
+  getState(): unknown {
     const confirmed = this.#record as MatchRecord;
     if (this.#shown) return this.#shown[0];
     const { outbox } = this.#options;
@@ -186,7 +187,7 @@ export class Presenter {
       this.#hosting || !outbox.unanswered ? [] : outbox.unapplied.filter((entry) => entry.predictedAt !== undefined);
     // Heartbeats move a resting match on, past a prediction that no one has asked for meanwhile.
     if ((this.#prediction?.record.tick as number) < confirmed.tick) this.#prediction = undefined;
-    if (!tick && !actions.length) return this.#present(confirmed.state, confirmed, touched);
+    if (!tick && !actions.length) return this.#present(confirmed.state, confirmed);
     const prediction = this.#prediction ?? new Prediction(this.#predictor, confirmed);
     const { record } = prediction;
     this.#prediction = prediction;
@@ -262,19 +263,24 @@ export class Presenter {
   }
 
   /** Makes the view of `state` what is shown, and what is smoothed towards. */
-  #present(state: unknown, record: MatchRecord, touched?: ReadonlySet<unknown>): unknown {
+  #present(state: unknown, record: MatchRecord): unknown {
     const predicted = this.#predicting;
     const view = this.#view(state);
-    const options = { streaming: this.#streaming && !predicted, predicted, touched };
     this.#shown = [view];
-    this.#smoother?.sample(view, this.#timeOf(record), predicted ? this.#tickMs : this.#frameMs, options);
+    this.#smoother?.sample(
+      view,
+      this.#timeOf(record),
+      predicted ? this.#tickMs : this.#frameMs,
+      this.#streaming && !predicted,
+      predicted,
+    );
     return view;
   }
 
   /** Nothing is carried on past the newest frame here: the game has asked not to see the others guessed at. */
-  #samplePast(touched?: ReadonlySet<unknown>): void {
+  #samplePast(): void {
     const record = this.#record as MatchRecord;
-    this.#past?.sample(this.#view(record.state), this.#timeOf(record), this.#frameMs, { touched });
+    this.#past?.sample(this.#view(record.state), this.#timeOf(record), this.#frameMs);
   }
 
   /** Ticks are the steadier clock, where there are any. */

@@ -7,7 +7,7 @@ import { Smoother } from './smoother.ts';
 /** A smoother that is given the states 100 ms apart, from time 0. Returns how to draw it. */
 function smooth(states, smoothing = {}, precision = { x: 0.1 }, streaming = true) {
   const smoother = new Smoother({ sync: { precision }, smoothing });
-  for (const [index, state] of states.entries()) smoother.sample(state, index * 100, 100, { streaming });
+  for (const [index, state] of states.entries()) smoother.sample(state, index * 100, 100, streaming);
   return (time) => smoother.draw(time, time);
 }
 const xs = (...values) => values.map((x) => ({ x }));
@@ -82,7 +82,7 @@ describe('what is drawn', () => {
       let last = state;
       for (let frame = 0; frame < 8; frame++) {
         state.items[1].x = frame * 10;
-        smoother.sample(state, frame * 100, 100, { streaming: true });
+        smoother.sample(state, frame * 100, 100, true);
         const drawn = smoother.draw(frame * 100 - 50, frame * 100);
         if (frame > 3) {
           expect(drawn.items[0]).toBe(last.items.find(({ id }) => id === 0));
@@ -130,7 +130,7 @@ describe('what is drawn', () => {
         if (to === undefined) delete state[`k${at}`];
         else state[`k${at}`] = typeof to === 'number' ? { x: to } : to;
         time += 100;
-        smoother.sample(state, time, 100, {});
+        smoother.sample(state, time, 100);
         for (let draw = 0; draw < draws; draw++) smoother.draw(time - 150 + draw * 30, time + draw * 30);
         for (let draw = 0; rests && draw < 4; draw++) {
           time += 5000;

@@ -14,10 +14,10 @@ export class Smoother implements Timing {
   drawTime = -Infinity;
   revisedAt: number | undefined;
   restarted = false;
-  streaming: boolean | undefined;
+  streaming = false;
   decay = 0;
   lifeMs = 0;
-  touched: ReadonlySet<unknown> | undefined;
+  frozen = false;
   readonly #root: Branch;
   readonly #spawnsDrawn: boolean;
   #drawnAt = 0;
@@ -46,14 +46,14 @@ export class Smoother implements Timing {
   /**
    * Records the state at `time`, in place of all that was recorded from then on. What was last drawn does not jump.
    * `frameMs` is the usual time between two samples. A `predicted` one may be replaced, so its things come and go at once.
+   * While `streaming`, another sample is due, and steady motion is carried on until it comes.
    */
-  sample(state: unknown, time: number, frameMs: number, { streaming, predicted, touched }: SampleOptions): void {
+  sample(state: unknown, time: number, frameMs: number, streaming = false, predicted = false): void {
     const { newest, drawTime } = this;
     if (time > newest) this.previous = Math.max(newest, this.streaming ? newest : time - frameMs);
     else if (time < newest) this.previous = time - frameMs;
     if (this.previous < drawTime) this.revisedAt = drawTime;
     this.lifeMs = this.#spawnsDrawn && time > newest && !predicted && !this.restarted ? frameMs : 0;
-    this.touched = touched;
     this.newest = time;
     this.streaming = streaming;
     this.#root.sample({ state });
@@ -71,5 +71,3 @@ export class Smoother implements Timing {
     return (this.#root.drawn as { state: unknown }).state;
   }
 }
-
-type SampleOptions = Partial<Pick<Timing, 'streaming' | 'touched'> & { predicted: boolean }>;

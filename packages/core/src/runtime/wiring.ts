@@ -67,7 +67,7 @@ export function wireReplica(session: Session): Replica {
       const seat = rosterChanged && participant.seat;
       // The outbox is read first, so that a prediction leaves out the actions that this frame holds.
       participant.onFrame(stateChanged, rosterChanged);
-      presenter.onAdvance(streaming, session.replica.copy?.touched);
+      presenter.onAdvance(streaming);
       if (seat) session.flush();
     },
     onPulse({ frame, inputSeq, now, tick, aheadMs }) {
