@@ -46,7 +46,7 @@ describe.skipIf(!chromium)('in a page with no framework', { timeout: 120_000 }, 
     await textOf(page, 'Bytes by path').toMatch(/spin\d+ B\/s/);
     await textOf(page, 'Bytes a second').toMatch(/[1-9]\d+ B in/);
     await page.evaluate(() => runtime.setInput(() => {}));
-    await textOf(page, 'Warnings and errors').toMatch(/invalid-value: /);
+    await textOf(page, 'Warnings and errors').toMatch(/invalid-value: .*hostTimeout.*hostTimeoutMs/);
     await page.getByText('Map(1)').click();
     await textOf(page, 'State').toContain('1n Set(1)0: 1970-01-01T00:00:00.000Z');
     expect(await page.locator('#leak, img').count()).toBe(0);
@@ -59,6 +59,7 @@ describe.skipIf(!chromium)('in a page with no framework', { timeout: 120_000 }, 
     const third = await join(room, 'Cy');
     const connected = () => eventually(() => third.evaluate(() => runtime.getPlayers().map((each) => each.connected)));
     await connected().toEqual([true, true, true]);
+    await textOf(third, 'Players').toMatch(/Ada host.*Guest.*Cy/);
 
     await press(third, '+400 ms');
     const answerMs = await third.evaluate(async () => {
@@ -92,12 +93,13 @@ describe.skipIf(!chromium)('in a page with no framework', { timeout: 120_000 }, 
     await press(page, 'Cut the link');
     const outcome = await page.evaluate(async () => {
       const first = unmount;
-      const second = mountDevtools(runtime, { container: document.body, controls: false });
+      // Vue hands out a proxy of whatever is in a ref.
+      const second = mountDevtools(new Proxy(runtime, {}), { container: document.body, controls: false });
       first();
       const counts = [document.querySelectorAll('baton-devtools').length];
       second();
       counts.push(document.querySelectorAll('baton-devtools').length);
-      const isUnwrapped = runtime.submitAction === Object.getPrototypeOf(runtime).submitAction;
+      const isUnwrapped = runtime.submitAction === plainSubmit;
       return [window.hasFired, counts, isUnwrapped, (await runtime.submitAction('say', 'hi')).ok];
     });
     expect(outcome).toEqual([undefined, [1, 0], true, true]);

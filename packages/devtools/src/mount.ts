@@ -18,7 +18,7 @@ import { shorten } from './values.ts';
 const REFRESH_MS = 500;
 const MAX_NAME_LENGTH = 40;
 
-/** How to unmount the devtools that each runtime has. */
+/** How to unmount the devtools that each runtime has, by its `ready`, which a proxy of it shares. */
 const mounted = new WeakMap<object, Unsubscribe>();
 
 /**
@@ -35,7 +35,7 @@ export function mountDevtools(runtime: InspectedRuntime, options: DevtoolsOption
   if (typeof document === 'undefined') {
     throw new BatonError('unsupported-environment', 'mountDevtools needs a page. Call it only in the browser.');
   }
-  mounted.get(runtime)?.();
+  mounted.get(runtime.ready)?.();
 
   const journal = new Journal(runtime);
   const traffic = new Traffic(runtime);
@@ -87,15 +87,15 @@ export function mountDevtools(runtime: InspectedRuntime, options: DevtoolsOption
   refresh();
 
   const unmount = (): void => {
-    if (mounted.get(runtime) !== unmount) return;
-    mounted.delete(runtime);
+    if (mounted.get(runtime.ready) !== unmount) return;
+    mounted.delete(runtime.ready);
     clearInterval(timer);
     stopMeasuring();
     journal.stop();
     faults?.remove();
     frame.remove();
   };
-  mounted.set(runtime, unmount);
+  mounted.set(runtime.ready, unmount);
   return unmount;
 }
 

@@ -23,4 +23,7 @@ const query = new URLSearchParams(location.search);
 const transport = new WebSocketTransport({ url: String(query.get('relay')), roomId: String(query.get('room')) });
 const options = { resumeToken: sessionResumeToken('room'), metadata: { name: query.get('name') }, hostTimeout: 1 };
 const runtime = new GameRuntime(game, transport, options);
-Object.assign(window, { runtime, mountDevtools, unmount: mountDevtools(runtime) });
+query.set('name', 'Guest');
+const plainSubmit = runtime.submitAction;
+const unmount = mountDevtools(runtime, { inviteUrl: `?${query}` });
+Object.assign(window, { runtime, mountDevtools, unmount, plainSubmit });

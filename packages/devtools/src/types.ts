@@ -19,6 +19,7 @@ export type InspectedRuntime = Pick<
   | 'onRevision'
   | 'onStatus'
   | 'onWarning'
+  | 'ready'
 >;
 
 /** How the devtools appear. */

@@ -89,13 +89,13 @@ export class GameClient<
       participant.presenter.forget();
     });
     this.#session = session;
-    sessions.set(this, session);
     this.#lifecycle = new Lifecycle(
       session,
       settings.joinTimeoutMs,
       options.isHost === false && !options.joinTimeoutMs,
     );
     this.ready = this.#lifecycle.ready;
+    sessions.set(this.ready, session);
     this.ready.then(
       () => {
         this.#greetUntil = session.time.now + GREETING_MS;

@@ -3,7 +3,7 @@ import { Encoder } from '../sync/encoder.ts';
 import type { Transport } from '../transport/transport.ts';
 import type { Session } from './session.ts';
 
-/** The session behind each GameRuntime. */
+/** The session behind each runtime, by its `ready`, which a framework's proxy of the runtime shares. */
 export const sessions: WeakMap<object, Session> = new WeakMap();
 
 /** What @batonkit/devtools needs of a runtime, beyond its public methods. */
@@ -20,8 +20,8 @@ export interface Inspection {
 }
 
 /** Opens a GameRuntime to a tool. Undefined for anything else. */
-export function inspect(runtime: { getState(): unknown }): Inspection | undefined {
-  const session = sessions.get(runtime);
+export function inspect(runtime: { readonly ready: Promise<void>; getState(): unknown }): Inspection | undefined {
+  const session = sessions.get(runtime.ready);
   if (!session) return undefined;
   return {
     getTransports: () => session.connections.transports,
