@@ -33,7 +33,7 @@ export function keepGame(hot: HotModule, name: string, defined: unknown): unknow
   const hasNewSetup = String(running.setup) !== String(defined.setup);
   const fixed = swapRules(running, defined);
   if (fixed.length > 0) {
-    console.info(`[baton] Reloading, because ${fixed.join(' and ')} cannot change in a running match.`);
+    console.info(`[baton] Reloading, because ${fixed.join(', ')} cannot change in a running match.`);
     location.reload();
   } else if (hasNewSetup) {
     console.info('[baton] setup has changed, but this match keeps its state. Open a new room to start from it.');
