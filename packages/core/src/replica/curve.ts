@@ -52,7 +52,7 @@ export class Curve {
     let end = restarted ? 0 : samples.length;
     if (end && samples[end - 1] === value && samples[end - 2] < newest) return false;
     while (end && samples[end - 2] >= newest) end -= 2;
-    if (end < samples.length) samples.length = end;
+    while (samples.length > end) samples.pop();
     if (end && samples[end - 1] === value) return true;
     if (end && samples[end - 2] < previous - 1) samples.push(previous, samples[end - 1]);
     samples.push(newest, value);
