@@ -1,5 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { projects: ['{packages,internal,apps}/*/vitest.config.ts'], silent: 'passed-only' },
+  test: {
+    projects: ['{packages,internal,apps}/*/vitest.config.ts', 'apps/acceptance/vitest.built.config.ts'],
+    silent: 'passed-only',
+  },
 });

@@ -3,16 +3,20 @@ import { defineProject, type UserWorkspaceConfig } from 'vitest/config';
 
 const CORE_BUILD = fileURLToPath(new URL('../packages/core/dist', import.meta.url));
 
-/** With BATON_BUILT set, other packages' tests run on core's build, whose property names are shortened. */
-const alias = process.env.BATON_BUILT
-  ? [
-      { find: /^@batonkit\/core$/, replacement: `${CORE_BUILD}/index.js` },
-      { find: /^@batonkit\/core\/(\w+)$/, replacement: `${CORE_BUILD}/$1.js` },
-    ]
-  : [];
+const BUILT = [
+  { find: /^@batonkit\/core$/, replacement: `${CORE_BUILD}/index.js` },
+  { find: /^@batonkit\/core\/(\w+)$/, replacement: `${CORE_BUILD}/$1.js` },
+];
 
-/** A test project that resolves workspace packages to their source, so that tests need no build. */
-export function testProject(test: UserWorkspaceConfig['test'] = {}): UserWorkspaceConfig {
+/**
+ * A test project that resolves workspace packages to their source, so that tests need no build.
+ * With `built`, or BATON_BUILT set, core is its build instead, which is much unlike its source.
+ */
+export function testProject(
+  test: UserWorkspaceConfig['test'] = {},
+  built = !!process.env.BATON_BUILT,
+): UserWorkspaceConfig {
+  const alias = built ? BUILT : [];
   return defineProject({
     resolve: { alias, conditions: ['baton-source', 'module', 'browser', 'development|production'] },
     ssr: { resolve: { conditions: ['baton-source', 'node', 'development|production'] } },

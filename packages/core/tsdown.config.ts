@@ -13,5 +13,12 @@ export default packageBuild(entry, {
   // One file holds all the code, and the entries only name its exports. Compacted as a whole, it gzips better.
   outputOptions: { codeSplitting: { groups: [{ name: 'core', test: /core.src.\w+[\\/][^.]+\.ts$/ }] } },
   // The flag is spelled out last, since compacting would rewrite its test into a form that leaves traces.
-  plugins: [compactPlugin(import.meta.dirname, Object.values(entry), ['src']), rewritePlugin(spellOutDevFlag)],
+  plugins: [
+    compactPlugin(import.meta.dirname, {
+      entries: Object.values(entry),
+      sources: ['src'],
+      wordsIn: /src.(election.|runtime.(elect|hosting|status-exchange))/,
+    }),
+    rewritePlugin(spellOutDevFlag),
+  ],
 });

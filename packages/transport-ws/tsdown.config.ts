@@ -16,12 +16,11 @@ export default packageBuild(
     deps: { neverBundle: [/^node:/, '#socket'] },
     plugins: [
       // Only the client, which goes into every page.
-      compactPlugin(
-        import.meta.dirname,
-        ['src/index.ts'],
-        ['src/client', '../../internal/client-kit/src'],
-        /^index\.js$/,
-      ),
+      compactPlugin(import.meta.dirname, {
+        entries: ['src/index.ts'],
+        sources: ['src/client', '../../internal/client-kit/src'],
+        isFor: /^index\.js$/,
+      }),
       rewritePlugin(spellOutDevFlag),
     ],
     // tsc emits no declarations for the inlined kits, since they lie outside this package.

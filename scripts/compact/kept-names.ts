@@ -138,8 +138,8 @@ export function keptDeclarations(program: ts.Program, files: readonly ts.SourceF
   return kept;
 }
 
-/** The strings that may be used as keys, which a renamed property would no longer answer to. */
-export function spelledNames(program: ts.Program, files: readonly ts.SourceFile[]): string[] {
+/** The strings that may be used as keys, which a renamed property would no longer answer to. `words` are only handed on. */
+export function spelledNames(program: ts.Program, files: readonly ts.SourceFile[], words: Set<string>): string[] {
   const checker = program.getTypeChecker();
   const spelled = files.flatMap(nodesOf).flatMap((node) => {
     const { parent } = node;
@@ -148,6 +148,7 @@ export function spelledNames(program: ts.Program, files: readonly ts.SourceFile[
     const isIndex = ts.isElementAccessExpression(parent) && parent.argumentExpression === node;
     const isHandedOn = ts.isCallOrNewExpression(parent) || ts.isArrayLiteralExpression(parent);
     if (ts.isStringLiteralLike(node)) {
+      if (words.has(node.text) && !isIndex && !isIn) return [];
       // One that is only compared, or whose type is a choice of words, is not a key unless that type is used as one.
       const expected = checker.getContextualType(node);
       const isWord = expected?.isUnion()

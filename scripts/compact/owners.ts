@@ -4,13 +4,18 @@ import ts from 'typescript';
  * The kinds of object on which each property name is defined: classes, where a subclass counts as its topmost base,
  * object literals and interfaces. Two names can share a short name if they have no kind in common, since no object then has both.
  *
- * That rests on a name being there whenever it is read. So these are left out, and get short names of their own: one
- * that is optional or read through a cast, and one that a later spread may overwrite with what its type does not show.
+ * An object may have more than its type shows. So a literal counts as having all the names of every kind that one of
+ * its spreads could be, and an optional name as being on every kind that has the required names of its type.
+ * A name of which that tells nothing, or that is read through a cast, is left out, and gets a short name of its own.
  */
 export function ownersOfNames(program: ts.Program, files: readonly ts.SourceFile[]): Map<string, Set<unknown>> {
   const checker = program.getTypeChecker();
   const owners = new Map<string, Set<unknown>>();
   const leftOut = new Set<string>();
+
+  /** Literals with the names that they have so far, and an object that is then spread into them. */
+  const spreads: [literal: ts.Node, earlier: string[], source: ts.Type][] = [];
+  const optionals: [name: string, holder: ts.Type][] = [];
 
   const own = (name: string, owner: unknown): unknown => owners.set(name, (owners.get(name) ?? new Set()).add(owner));
 
@@ -32,7 +37,7 @@ export function ownersOfNames(program: ts.Program, files: readonly ts.SourceFile
       if (ts.isObjectLiteralElementLike(part) && part.name) names.push(part.name.getText());
       else {
         const source = ts.isSpreadAssignment(part) ? part.expression : part;
-        if (!ts.isObjectLiteralExpression(source)) for (const name of names) leftOut.add(name);
+        if (!ts.isObjectLiteralExpression(source)) spreads.push([owner, [...names], checker.getTypeAtLocation(source)]);
         names.push(...namesIn(source));
       }
     }
@@ -42,7 +47,8 @@ export function ownersOfNames(program: ts.Program, files: readonly ts.SourceFile
   function leaveOutIfMissing(name: string, object: ts.Node): void {
     const type = checker.getApparentType(checker.getTypeAtLocation(object).getNonNullableType());
     const property = type.getProperty(name);
-    if (!property || property.flags & ts.SymbolFlags.Optional) leftOut.add(name);
+    if (!property) leftOut.add(name);
+    else if (property.flags & ts.SymbolFlags.Optional) optionals.push([name, type]);
   }
 
   /** A cast that adds a name may be a guess, and the object may have another name in its place. */
@@ -67,12 +73,43 @@ export function ownersOfNames(program: ts.Program, files: readonly ts.SourceFile
       leaveOutIfMissing((node.propertyName ?? node.name).getText(), node.parent);
     } else if (ts.isPropertySignature(node) || ts.isMethodSignature(node)) {
       own(node.name.getText(), node.parent);
-      if (node.questionToken) leftOut.add(node.name.getText());
+      if (node.questionToken) optionals.push([node.name.getText(), checker.getTypeAtLocation(node.parent)]);
     }
     ts.forEachChild(node, visit);
   }
 
+  /** The kinds that a value of `type` could be. Undefined if it could be any. */
+  function kindsOf(type: ts.Type): unknown[] | undefined {
+    const kinds: unknown[] = [];
+    for (const part of type.isUnion() ? type.types : [type]) {
+      if (!(part.flags & (ts.TypeFlags.StructuredOrInstantiable | ts.TypeFlags.Any | ts.TypeFlags.NonPrimitive)))
+        continue;
+      const required = checker
+        .getApparentType(part)
+        .getProperties()
+        .filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+      if (!required.length) return;
+      const [first, ...others] = required.map(({ name }) => owners.get(name) ?? new Set());
+      kinds.push(...[...first].filter((kind) => others.every((it) => it.has(kind))));
+    }
+    return kinds;
+  }
+
   files.forEach(visit);
+  const size = (): number => [...owners.values()].reduce((sum, kinds) => sum + kinds.size, 0);
+  for (let before = 0; before < size(); ) {
+    before = size();
+    for (const [literal, earlier, source] of spreads) {
+      const kinds = kindsOf(source);
+      if (!kinds) for (const name of earlier) leftOut.add(name);
+      else for (const held of owners.values()) if (kinds.some((kind) => held.has(kind))) held.add(literal);
+    }
+    for (const [name, holder] of optionals) {
+      const kinds = kindsOf(holder);
+      if (!kinds) leftOut.add(name);
+      for (const kind of kinds ?? []) own(name, kind);
+    }
+  }
   for (const name of leftOut) owners.delete(name);
   return owners;
 }

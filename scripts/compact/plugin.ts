@@ -8,6 +8,7 @@ import { keptDeclarations, spelledNames } from './kept-names.ts';
 import { ownersOfNames } from './owners.ts';
 import { shortenNames } from './short-names.ts';
 import { nameSplitter, splitNamesIn } from './split-names.ts';
+import { privateWords, shortenWords } from './words.ts';
 
 /** The two halves of compacting a package. */
 export interface Compactor {
@@ -27,12 +28,21 @@ function readonlyNames(files: readonly ts.SourceFile[]): Set<string> {
 }
 
 /** Prepares to compact the source in `folders`. Only `entries` may lead to it. */
-export function createCompactor(entries: string[], folders: string[], options: ts.CompilerOptions): Compactor {
+export function createCompactor(
+  entries: string[],
+  folders: string[],
+  options: ts.CompilerOptions,
+  wordsIn?: RegExp,
+): Compactor {
   const isOwn = ({ fileName }: ts.SourceFile): boolean => folders.some((it) => resolve(fileName).startsWith(it + sep));
   const ownFiles = (program: ts.Program): ts.SourceFile[] => program.getSourceFiles().filter(isOwn);
   const host = ts.createCompilerHost(options);
   const original = ts.createProgram(entries, options, host);
-  const spelled = spelledNames(original, ownFiles(original));
+  // Making the checker gives each node its parent.
+  original.getTypeChecker();
+  const words = privateWords(ownFiles(original), wordsIn);
+  const spelled = spelledNames(original, ownFiles(original), words);
+  const mereWords = [...words].filter((word) => !spelled.includes(word));
   const split = nameSplitter(original, ownFiles(original), keptDeclarations(original, ownFiles(original)));
 
   // The compiler checks the split. A name that it complains of has a link that was missed, and is left whole.
@@ -59,22 +69,30 @@ export function createCompactor(entries: string[], folders: string[], options: t
     const finish = (chunks: readonly string[]): string[] => {
       const changing = changingNames(chunks);
       const compressed = chunks.map((code) => compress(inlineAliases(code, changing, fixed)));
-      return shortenNames(compressed, owners);
+      return shortenNames(compressed, owners).map((code) => shortenWords(code, mereWords));
     };
     return { sources, finish };
   }
 }
 
+/** What to compact. Paths are from the package's folder. */
+export interface CompactOptions {
+  entries: string[];
+  /** Folders whose code is reached only from `entries`. */
+  sources: string[];
+  /** The built files that this code ends up in. Default: all. */
+  isFor?: RegExp;
+  /** Source files whose own union words never leave them: see `privateWords`. */
+  wordsIn?: RegExp;
+}
+
 /**
  * Does for a package what a user's minifier cannot, since that takes knowing the types: above all, it shortens the
  * property names that nothing outside the package can see. It has to come before any other plugin that transforms.
- * The code in the `sources` folders must be reached only from `entries`, and end up in the files that `isFor` matches.
  */
 export function compactPlugin(
   folder: string,
-  entries: string[],
-  sources: string[],
-  isFor: RegExp = /\.js$/,
+  { entries, sources, isFor = /\.js$/, wordsIn }: CompactOptions,
 ): Rolldown.Plugin {
   // For debugging, and for a quick build when size does not matter.
   if (process.env.BATON_PLAIN_BUILD) return { name: 'compact' };
@@ -87,7 +105,7 @@ export function compactPlugin(
       const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile);
       const { options } = ts.parseJsonConfigFileContent(config, ts.sys, folder);
       const paths = (list: string[]): string[] => list.map((path) => resolve(folder, path));
-      compactor = createCompactor(paths(entries), paths(sources), options);
+      compactor = createCompactor(paths(entries), paths(sources), options, wordsIn);
     },
     transform: (_, id) => compactor.sources.get(id.replaceAll('\\', '/')),
     generateBundle(_, bundle) {

@@ -81,6 +81,8 @@ export function variables(step = 2, rounds = 3): unknown[] {
   }
   return [...seen, ...later.map((read) => read())];
 }
+const lookFor = (it: { handle: number; extra?: number }): unknown => it.extra;
+export const absent = (): unknown[] => { const wide = { aa: 1, bb: 2, handle: 3 }; return [lookFor(wide), lookFor({ handle: 1, extra: 4 }), wide.aa + wide.bb]; };
 export const merged = (): number => { const both = { ...new Lamp(), ...new Torch() }; return both.brightness * 10 + both.battery; };
 export const optional = (): unknown[] =>
   [new Plain(), new Fancy(), new Other()].map((it: { plainness: number; trimming?: number }) => it.trimming);
@@ -110,7 +112,7 @@ function results(code: string): unknown {
 }
 
 test('compacted code does what it did', () => {
-  expect(results(plain)).toHaveLength(23);
+  expect(results(plain)).toHaveLength(24);
   expect(results(compacted)).toEqual(results(plain));
 });
 
