@@ -8,8 +8,7 @@ import { SERVERS, type ServerName } from './servers.ts';
 const PAGE = new URL('../../../../docs/deployment.md', import.meta.url);
 /** Servers whose CPU is compared are measured together. */
 const GROUPS: readonly ServerName[][] = [
-  ['ws dedicated', 'native Colyseus room'],
-  ['Colyseus game room'],
+  ['ws dedicated', 'Colyseus game room', 'native Colyseus room'],
   ['ws relay', 'bare ws forwarder'],
 ];
 const CHURNED: readonly ServerName[] = ['ws dedicated', 'Colyseus game room', 'ws relay'];

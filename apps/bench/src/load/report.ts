@@ -11,6 +11,7 @@ const PLANNED_UTILISATION = 0.5;
 /** Ours, what it is held against, and the most CPU per room that it may take, as a share of the other's. */
 const TARGETS: [ServerName, ServerName, number][] = [
   ['ws dedicated', 'native Colyseus room', 0.8],
+  ['Colyseus game room', 'native Colyseus room', 1],
   ['ws relay', 'bare ws forwarder', 1.25],
 ];
 

@@ -11,6 +11,8 @@ const SILENCE_TIMEOUT_MS = 6000;
 /** Silence is counted in timer beats, not read off a clock, so that waking from a sleep does not look like a timeout. */
 const BEATS_TO_PING = 3;
 const BEATS_TO_GIVE_UP = 6;
+/** Less than this is only a message on its way to the operating system, which takes it even if the server is gone. */
+const MIN_UPLOAD_BYTES = 1024;
 /** How long closing waits for the server's goodbye, once nothing more is leaving. */
 const CLOSE_TIMEOUT_MS = 1000;
 const CLOSE_TOO_LARGE = 1009;
@@ -87,7 +89,7 @@ export function openLine(url: string, config: Partial<WebSocketConfig>, request:
     let wasUnsent = 0;
     const beat = (): void => {
       // A ping waits behind an upload. While that shrinks, the server is there.
-      if (unsent() < wasUnsent) silentBeats = 0;
+      if (wasUnsent > MIN_UPLOAD_BYTES && unsent() < wasUnsent) silentBeats = 0;
       wasUnsent = unsent();
       if (++silentBeats === BEATS_TO_PING) keepAlive ? send(keepAlive) : ping();
       if (silentBeats > BEATS_TO_GIVE_UP) fail('silent');

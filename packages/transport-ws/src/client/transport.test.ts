@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer as createTcpServer } from 'node:net';
 import { freePort } from '@baton-internal/test-kit';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { WebSocketServer } from 'ws';
+import { WebSocket, WebSocketServer } from 'ws';
 import { payloadStart, readHandle, writeHandle } from '../protocol.ts';
 import { cable } from '../test-support/cable.ts';
 import { eventually, join, roundTrip, serve } from '../test-support/peers.ts';
@@ -81,6 +81,23 @@ test('notices a silently dead socket, and takes the place of its own ghost in a 
   await eventually(() => expect(steady.transport.getPeerIds()).toEqual([sleeper.transport.getPeerId()]));
   expect([steady.leaves, sleeper.errors]).toEqual([[ghostId], []]);
   expect(onReply).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['an upload that shrinks shows that the server is there', (beat) => 100_000 - beat, 'connected'],
+  ['small messages that come and go do not', (beat) => (beat % 2) * 50, 'reconnecting'],
+])('in a silence, %s', async (_, unsentAt, status) => {
+  const wire = await cable((await serve()).url);
+  controlHeartbeats();
+  const peer = await join(wire.url);
+  wire.silence();
+  const unsent = vi.spyOn(WebSocket.prototype, 'bufferedAmount', 'get');
+  onTestFinished(() => unsent.mockRestore());
+  for (let beat = 0; beat < 7; beat++) {
+    unsent.mockReturnValue(unsentAt(beat));
+    vi.advanceTimersByTime(1000);
+  }
+  expect(peer.statuses.at(-1)).toBe(status);
 });
 
 test('an idle minute keeps the connection, for 8 bytes every 3 seconds', async () => {

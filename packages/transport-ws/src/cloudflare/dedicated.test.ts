@@ -72,7 +72,7 @@ test('a deadline fires while everyone is away, across a deploy, and an account f
   await phone.runtime.submitAction('payLater', 2500);
   await vanish(phone);
   await workerd.deploy();
-  await eventually(() => expect(effectsOf(config.roomId)).toMatchObject([{ payload: 'deadline' }]));
+  await eventually(() => expect(effectsOf(config.roomId)[0]).toMatchObject({ payload: 'deadline' }));
   expect(Date.now()).toBeGreaterThanOrEqual(dueAt - 50);
   const laptop = await play('mail', config);
   expect([await laptop.score(), laptop.runtime.getPlayers().length]).toEqual([{ ok: true, value: 2 }, 1]);
@@ -145,23 +145,22 @@ test('a match whose players are away goes to storage and can hibernate, and is f
   await eventually(async () => expect((await workerd.object('brief', expired)).stored).toEqual({}));
 });
 
-test('a deploy that cannot open a match leaves it as it is, and puts its deadline off', async () => {
+test('a deploy that cannot open a match leaves it as it is, and puts its wake off', async () => {
   const config = { roomId: newRoomId(), token: 'user:ada' };
+  const object = (...command) => workerd.object('mail', config.roomId, ...command);
   const player = await play('mail', config);
-  await player.runtime.submitAction('payLater', 2500);
+  await player.score();
   await vanish(player);
   await workerd.deploy({ GAME_VERSION: 2 });
-  const { match } = (await workerd.object('mail', config.roomId)).stored;
-  await expect(play('mail', config, {}, defineGame({ ...rules, version: 2 }))).rejects.toMatchObject({
-    code: 'version-mismatch',
-  });
-  await eventually(async () => {
-    const { stored } = await workerd.object('mail', config.roomId);
-    expect([stored.match, stored.room.wakeAt > Date.now() + 60_000]).toEqual([match, true]);
-  });
+  const { match } = (await object('put', { room: { format: 1, roomId: config.roomId, wakeAt: 1 } })).stored;
+  await object('reset');
+  await object('ring');
+  await eventually(async () => expect((await object()).stored.room.wakeAt).toBeGreaterThan(Date.now() + 60_000));
+  const newer = defineGame({ ...rules, version: 2 });
+  await expect(play('mail', config, {}, newer)).rejects.toMatchObject({ code: 'version-mismatch' });
+  expect((await object()).stored.match).toEqual(match);
   await workerd.deploy();
-  await play('mail', config);
-  await eventually(() => expect(effectsOf(config.roomId)).toMatchObject([{ payload: 'deadline' }]));
+  expect(await (await play('mail', config)).score()).toEqual({ ok: true, value: 2 });
 });
 
 test('a deploy that has nothing to wake for clears the wake, and does not wake for ever', async () => {

@@ -185,12 +185,15 @@ describe('admission', () => {
     [{ token: 'good', origin: 'https://other.example' }, 'origin-not-allowed'],
     [{}, 'unauthorized'],
     [{ token: 'banned' }, 'banned'],
-    [{ token: 'slow' }, 'handshake-timeout'],
     [{ token: 'good', protocol: 2 }, 'version-mismatch'],
     [{ token: 'good', mustExist: true }, 'room-not-found'],
     [{ token: 'good', type: 'list' }, 'bad-message'],
   ])('answers %j with %s', async (request, answer) => {
     expect(answerOf(await enter('guarded', newRoomId(), request))).toBe(answer);
+  });
+
+  test('gives up on a hook that never answers', async () => {
+    expect(answerOf(await enter('impatient', newRoomId(), { token: 'slow' }))).toBe('handshake-timeout');
   });
 
   test('guards the lobby as it does a room', async () => {

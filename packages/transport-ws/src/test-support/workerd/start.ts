@@ -7,7 +7,19 @@ import { build } from 'esbuild';
 import { Miniflare, Response } from 'miniflare';
 import { subprotocolFor } from '../../protocol.ts';
 
-const BINDINGS = ['relay', 'guarded', 'small', 'hasty', 'metered', 'strict', 'ticking', 'turns', 'brief', 'mail'];
+const BINDINGS = [
+  'relay',
+  'guarded',
+  'impatient',
+  'small',
+  'hasty',
+  'metered',
+  'strict',
+  'ticking',
+  'turns',
+  'brief',
+  'mail',
+];
 const LIMITS = { ...DEFAULT_LIMITS, maxBytes: 1e7 };
 
 /** A room id that no other test uses. */

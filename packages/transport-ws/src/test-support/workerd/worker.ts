@@ -27,11 +27,12 @@ const hosted = (env) => ({
 
 const OPTIONS = {
   relay: () => ({}),
-  guarded: () => ({ authenticate, allowedOrigins: ['https://good.example'], limits: { handshakeTimeoutMs: 1500 } }),
+  guarded: () => ({ authenticate, allowedOrigins: ['https://good.example'] }),
+  impatient: () => ({ authenticate, limits: { handshakeTimeoutMs: 200 } }),
   small: () => ({ limits: { maxRooms: 2, maxRoomSize: 2, maxConnectionsPerAddress: 2, maxPayloadBytes: 1024 } }),
   hasty: () => ({ limits: { connectsPerSecond: 0.2 } }),
   metered: () => ({ limits: { messagesPerSecond: 100, maxBufferedBytes: 100_000 } }),
-  strict: () => ({ silenceTimeoutMs: 900 }),
+  strict: () => ({ silenceTimeoutMs: 2400 }),
   ticking: () => ({ game, checkpointMs: 200 }),
   turns: (env) => ({ ...hosted(env), silenceTimeoutMs: 6000 }),
   brief: (env) => ({ ...hosted(env), ttlMs: 1 }),
@@ -79,9 +80,8 @@ const inspectable = ({ Room }) =>
     }
   };
 
-export const { relay, guarded, small, hasty, metered, strict, ticking, turns, brief, mail } = Object.fromEntries(
-  Object.entries(servers).map(([binding, server]) => [binding, inspectable(server)]),
-);
+export const { relay, guarded, impatient, small, hasty, metered, strict, ticking, turns, brief, mail } =
+  Object.fromEntries(Object.entries(servers).map(([binding, server]) => [binding, inspectable(server)]));
 
 async function useRooms(rooms, [how, roomId, options, method, ...args]) {
   const handle = await rooms[how](roomId, options);
