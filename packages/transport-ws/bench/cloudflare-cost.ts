@@ -38,11 +38,13 @@ async function measure({ name, isDedicated, isBusy, players }: (typeof ROOMS)[nu
   const game = (isBusy ? realTime : turnBased) as typeof realTime;
   let saves = 0;
   const store: MatchStore = { load: async () => undefined, save: async () => void saves++, delete: async () => {} };
-  const server = await createServer(isDedicated ? { game, store, confirmWhenStored: !isBusy } : {});
+  // Cloudflare answers keep-alives for nothing, so both ends leave them out.
+  const silenceTimeoutMs = 3_600_000;
+  const hosting = isDedicated ? { game, store, confirmWhenStored: !isBusy } : {};
+  const server = await createServer({ silenceTimeoutMs, ...hosting });
   const runtimes: GameRuntime[] = [];
   for (let count = 0; count < players; count++) {
-    // Cloudflare answers the transport's keep-alives for nothing, so they are left out.
-    const transport = new WebSocketTransport({ url: server.url, roomId: 'room', silenceTimeoutMs: 3_600_000 });
+    const transport = new WebSocketTransport({ url: server.url, roomId: 'room', silenceTimeoutMs });
     runtimes.push(new GameRuntime(game, transport) as GameRuntime);
     await runtimes[count].ready;
   }
@@ -51,7 +53,7 @@ async function measure({ name, isDedicated, isBusy, players }: (typeof ROOMS)[nu
     for (const runtime of runtimes) runtime.setInput(Math.random());
   };
   const move = () => players > 1 && runtimes.at(-1)?.submitAction('move');
-  const timer = isBusy ? setInterval(steer, 1000 / 30) : setInterval(move, 9900);
+  const timer = isBusy ? setInterval(steer, 1000 / 30) : setInterval(move, 9500);
   const [messagesBefore, savesBefore] = [server.getStats().messagesReceived, saves];
   await sleep(MEASURED_SECONDS * 1000);
   const hourly = (count: number): number => (count * 3600) / MEASURED_SECONDS;
