@@ -29,7 +29,13 @@ it('marks a missed target, works out the cores, and replaces only the figures of
     ['ws dedicated', [load(9), load(4)]],
     ['native Colyseus room', [load(10), load(8)]],
   ]);
-  const report = formatReport({ plan: { inputsPerSecond: 5, windowMs: 1000, churnRooms: 0 }, loads, churn: new Map() });
+  const rivals = new Map([['ws dedicated', loads.get('native Colyseus room')]]);
+  const report = formatReport({
+    plan: { inputsPerSecond: 5, windowMs: 1000, churnRooms: 0 },
+    loads,
+    rivals,
+    churn: new Map(),
+  });
   expect(report).toContain('| at most 0.8 | 0.90 (missed) | 0.50 |');
   expect(report).toContain('| ws dedicated | 100 | 1.0 | 1.0 |');
   const page = (figures) => `before\n<!-- bench:load -->\n${figures}\n<!-- /bench:load -->\nafter`;

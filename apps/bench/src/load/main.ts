@@ -6,9 +6,10 @@ import { formatReport, type Results, replaceReport } from './report.ts';
 import { SERVERS, type ServerName } from './servers.ts';
 
 const PAGE = new URL('../../../../docs/deployment.md', import.meta.url);
-/** Servers whose CPU is compared are measured together. */
+/** Servers whose CPU is compared are measured together. Three at once would be too many players for one thread. */
 const GROUPS: readonly ServerName[][] = [
-  ['ws dedicated', 'Colyseus game room', 'native Colyseus room'],
+  ['ws dedicated', 'native Colyseus room'],
+  ['Colyseus game room', 'native Colyseus room'],
   ['ws relay', 'bare ws forwarder'],
 ];
 const CHURNED: readonly ServerName[] = ['ws dedicated', 'Colyseus game room', 'ws relay'];
@@ -49,11 +50,12 @@ if (values.help || !isSound) {
 }
 
 const nodeOptions = values.profile ? ['--cpu-prof', `--cpu-prof-dir=${values.profile}`] : [];
-const results: Results = { plan, loads: new Map(), churn: new Map() };
+const results: Results = { plan, loads: new Map(), rivals: new Map(), churn: new Map() };
 for (const group of GROUPS.map((all) => all.filter((name) => names.includes(name))).filter(({ length }) => length)) {
   console.error(`Loading: ${group.join(', ')}`);
   const loads = await withServers(group, nodeOptions, (servers) => measureLoads(servers, plan));
-  for (const [index, name] of group.entries()) results.loads.set(name, loads[index]);
+  for (const [index, name] of group.entries()) results.loads.set(name, results.loads.get(name) ?? loads[index]);
+  if (loads[1]) results.rivals.set(group[0], loads[1]);
 }
 // Side by side, since only memory is measured, and much of the time is spent waiting.
 const churned = plan.churnRooms > 0 ? names.filter((name) => CHURNED.includes(name)) : [];

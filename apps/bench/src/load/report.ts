@@ -19,6 +19,8 @@ const TARGETS: [ServerName, ServerName, number][] = [
 export interface Results {
   plan: Plan;
   loads: Map<ServerName, LoadFigures[]>;
+  /** For each of ours, the figures of the server that ran beside it. */
+  rivals: Map<ServerName, LoadFigures[]>;
   churn: Map<ServerName, ChurnFigures>;
 }
 
@@ -74,9 +76,9 @@ function loadTable({ loads }: Results): string {
   return table(header, rows);
 }
 
-function targetTable({ loads }: Results): string {
+function targetTable({ loads, rivals }: Results): string {
   const rows = TARGETS.flatMap(([ours, theirs, target]) => {
-    const [own, other] = [loads.get(ours), loads.get(theirs)];
+    const [own, other] = [loads.get(ours), rivals.get(ours)];
     if (!own || !other) return [];
     const ratios = own.map((load, index) => load.cpuMsPerRoom / other[index].cpuMsPerRoom);
     const cells = ratios.map((ratio) => `${number(ratio, 2)}${ratio <= target ? '' : ' (missed)'}`);
