@@ -379,6 +379,8 @@ export class Authority {
     const progress = frame > follower.acked || (feed === this.#feeds.whole && frame > follower.holds);
     // The pulse tells it, once it has read what is on its way, that there is more to ask for.
     if (frame > follower.acked && this.#delivery.pace(follower, frame)) this.#pulse(follower);
+    // It will not ask for more if there is no more.
+    follower.skipping &&= frame < this.record.frame;
     follower.kept = frame - storedLag;
     if (frame >= this.seating.epochFrame) follower.epoch = this.record.roster.epoch;
     follower.acknowledge(frame, this.record.frame, this.#options.links.time);

@@ -102,8 +102,10 @@ export class Confirmations {
     const members = roster.members.length;
     const missing = roster.members.filter((id) => id !== roster.host && !this.#followers.get(id)?.backs);
     this.stale &&= missing.length > 0;
-    const present = this.#count(() => true);
-    const relay = isMajority(present, members) ? undefined : getRelay?.();
+    const isFirm = isMajority(this.#count(Boolean), members);
+    // Followers time out one by one, so a side that has lost its majority counts only those that it still hears.
+    const present = this.#count(({ heardAt }) => isFirm || !links.time.elapsed(heardAt, links.time.timeoutMs / 2));
+    const relay = isFirm ? undefined : getRelay?.();
     const seats = missing.map((id) => seatOf(roster, id));
     const noRival = seats.every((seat) => seat && !seat.canHost);
     const stopped = seats.filter((seat) => noRival || (seat && links.ended.has(seat.link))).length;

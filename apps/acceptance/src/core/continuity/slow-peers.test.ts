@@ -265,3 +265,16 @@ it.each([1, 2, 3])(
     expect(peers[1].hosts.length).toBeLessThanOrEqual(1);
   },
 );
+
+it('a player who is told to skip, and turns out to have missed nothing, is served again', async () => {
+  const { clock, net, fill } = createRoom(ledger, { topology: 'relay' });
+  const [host, late] = await fill(3);
+  await clock.run(2000);
+  // It acknowledges the first of two frames long after both were sent, and the second is then already on its way.
+  const heal = net.cut('all', late.transport);
+  for (const note of 'ab') await clock.wait(host.submitAction('note', note));
+  await clock.run(900);
+  heal();
+  await clock.run(500);
+  expect(await clock.wait(late.submitAction('note', 'c'), 300)).toMatchObject({ ok: true });
+});
