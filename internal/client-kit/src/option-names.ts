@@ -19,6 +19,6 @@ function warnOfLikelyMistakes(type: string, config: object, known: readonly stri
     const advice =
       key === 'password' ? 'Give it to GameRuntime, or anyone can join.' : near && `Did you mean "${near}"?`;
     if (advice)
-      console.warn(new BatonError('unknown-option', `The ${type} config has "${key}", which it ignores. ${advice}`));
+      console.warn(new BatonError('unknown-key', `The ${type} config has "${key}", which it ignores. ${advice}`));
   }
 }
