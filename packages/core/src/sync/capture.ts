@@ -15,7 +15,7 @@ import {
   UNDEFINED,
 } from './kinds.ts';
 import { copyLeaf, leafBytes } from './leaf.ts';
-import { FLOAT_AT_REST, setEntry } from './motion.ts';
+import { FLOAT_AT_REST, motionsOf } from './motion.ts';
 import { toSteps } from './numbers.ts';
 import type { CodecOptions, Shadow } from './shadow.ts';
 import {
@@ -114,7 +114,7 @@ export class Capture {
     if (kind === FLOAT) {
       const count = toSteps(value as number, scaleAt(parent, index));
       parent.children[index] = count === NO_STEPS ? FLOAT_AT_REST : count;
-      if (count === NO_STEPS) setEntry(parent, index, value as number);
+      if (count === NO_STEPS) motionsOf(parent)[index] = value as number;
     } else if (kind === UNDEFINED) parent.children[index] = undefined;
     else if (!isObject(value)) parent.children[index] = value as Cell;
     else {

@@ -1,16 +1,18 @@
 import { type BitReader, bitLength, check, parse, unzigzag } from './bits.ts';
 import { hashSlot, isIntact } from './checksum.ts';
-import { ARRAY, bytesOf, type Fields, MAP, refill, setField, TYPED_ARRAY } from './kinds.ts';
+import { ARRAY, bytesOf, type Fields, MAP, refill, setField } from './kinds.ts';
 import { setMask } from './motion.ts';
 import { BYTES_CONTEXT, GAP_CONTEXT, readNumber } from './numbers.ts';
-import { CHILD, type CodecOptions, favourMask, NEW_MASK, ONE_NUMBER, REARRANGE, SAME_MASK, Shadow } from './shadow.ts';
+import { CHILD, type CodecOptions, favourMask, NEW_MASK, REARRANGE, SAME_MASK, Shadow } from './shadow.ts';
 import {
   accessKey,
   isSlot,
   MASK_BITS,
   materialize,
+  NO_STEPS,
   SLOT_BYTES,
   type Slot,
+  scalesOf,
   shownAt,
   shownItems,
   VACANT,
@@ -22,8 +24,6 @@ export type { CodecOptions } from './shadow.ts';
 
 /** Follows an Encoder's chain from one of its snapshots. After an error it is of no further use. */
 export class Decoder {
-  /** If set, each delta adds the live objects that it changes, and those that hold them. New ones are left out. */
-  touched: Set<unknown> | undefined;
   readonly shadow: Shadow;
   #maxBytes: number;
   /** The Sets and Maps whose members changed in this delta. They keep their order only by being refilled. */
@@ -101,7 +101,6 @@ export class Decoder {
 
     let mask = code === SAME_MASK ? shadow.expectedMask(slot, next) : 0;
     if (code >= NEW_MASK) {
-      check(code <= ONE_NUMBER);
       const width = Math.min(slot.children.length, MASK_BITS);
       mask = shadow.lastMask = code === NEW_MASK ? reader.bits(width) : 1 << reader.bits(bitLength(width - 1));
       check(!(mask >> MASK_BITS));
@@ -110,9 +109,9 @@ export class Decoder {
     const { keys } = slot.layout;
     for (let i = 0; mask; mask >>>= 1, i++) {
       if (!(mask & 1)) continue;
-      readNumber(reader, slot, i);
+      const count = readNumber(reader, slot, i);
       // The hot path. Assigning a number is safe even under `__proto__`.
-      if (keys) (slot.target as Fields)[keys[i]] = shownAt(slot, i);
+      if (keys && count < NO_STEPS) (slot.target as Fields)[keys[i]] = count / (scalesOf(slot.layout)[i] || 1);
       else this.#show(slot, i);
     }
   }
@@ -120,15 +119,13 @@ export class Decoder {
   #patchChild(reader: BitReader, parent: Slot, index: number, depth: number): void {
     const slot = parent.children[index];
     if (!isSlot(slot)) {
-      check(index >= MASK_BITS);
       readNumber(reader, parent, index);
       this.#show(parent, index);
       return;
     }
-    this.touched?.add(slot.target);
     if (slot.kind <= MAP) this.#patch(reader, slot, depth + 1);
     else {
-      check(slot.kind === TYPED_ARRAY);
+      // A Date has no bytes, so it takes no run.
       const kept = bytesOf(slot.value);
       const shown = bytesOf(slot.target);
       for (let at = 0, count = reader.adaptive(BYTES_CONTEXT); count; count = reader.adaptive(BYTES_CONTEXT)) {

@@ -6,7 +6,6 @@ import { hashSlot } from './checksum.ts';
 import type { Decoder } from './decoder.ts';
 import { DeltaWriter, Level } from './delta-writer.ts';
 import { ARRAY, DATE, type Fields, itemsOf, keysOf, kindOf, MAP, readEntry, TYPED_ARRAY, UNDEFINED } from './kinds.ts';
-import { isSameKeys, MAX_RECORD_KEYS } from './layout.ts';
 import { isSameLayout, isSameTime } from './leaf.ts';
 import { entryAt } from './motion.ts';
 import { toSteps, writeNumber } from './numbers.ts';
@@ -16,6 +15,7 @@ import {
   type Cell,
   floatListOf,
   isSlot,
+  isSteps,
   keyBytes,
   MASK_BITS,
   NO_STEPS,
@@ -130,12 +130,13 @@ export class Encoder {
       const indexes = marks?.indexesIn(slot);
       let mask = 0;
       try {
-        if (indexes) mask = this.#patchMarked(slot, level, indexes);
-        else {
-          const keys = keysOf(target, slot.kind);
-          const isRecord = keys && !marks && keys.length <= MAX_RECORD_KEYS && isSameKeys(keys, slot.layout.keys);
-          mask = isRecord ? this.#patchFields(slot, level) : this.#patchItems(slot, level, keys, marks);
-        }
+        const isRecord = !marks && slot.kind < ARRAY && slot.children.length <= MASK_BITS;
+        const found = indexes
+          ? this.#patchMarked(slot, level, indexes)
+          : isRecord
+            ? this.#patchFields(slot, level)
+            : -1;
+        mask = found < 0 ? this.#patchItems(slot, level, marks) : found;
       } catch {
         // A getter threw. Each edit so far is whole, and the rest of the container stays as it was.
         this.#capture.refuse('invalid-value', slot.parent as Slot, slot.index);
@@ -147,27 +148,31 @@ export class Encoder {
 
   // Each of the next four returns the mask of the numbers that it found changed, which are still to be written.
 
-  /** The hot path: a small plain object that still has the same keys. */
+  /**
+   * The hot path: a small plain object. For-in reads it with no lookups and no lists, as long as it meets no large
+   * dictionary. Returns -1, having written nothing, if the keys have changed.
+   */
   #patchFields(slot: Slot, level: Level): number {
-    const { children } = slot;
-    // For-in is a little faster, until it meets one object that has had a key deleted. Then it is far slower for all.
-    const values = Object.values(slot.target as Fields);
-    const scales = scalesOf(slot.layout);
+    const { children, layout } = slot;
+    const target = slot.target as Fields;
+    const keys = layout.keys as string[];
+    const scales = scalesOf(layout);
     let mask = 0;
-    for (let i = 0; i < children.length; i++) {
-      const value = values[i];
+    let others = 0;
+    let i = 0;
+    for (const key in target) {
+      if (i === keys.length || key !== keys[i]) return -1;
+      const value = target[key];
       const cell = children[i];
-      if (typeof value === 'number' && typeof cell === 'number') {
-        const count = toSteps(value, scales[i]);
-        if (count === cell) continue;
-        if (count < NO_STEPS && cell < NO_STEPS && i < MASK_BITS) {
-          level.numbers[i] = count;
-          mask |= 1 << i;
-          continue;
-        }
-      } else if (value === cell) continue;
-      mask |= this.#patchChild(slot, i, value, level);
+      const count = typeof value === 'number' && isSteps(cell) ? toSteps(value, scales[i]) : NO_STEPS;
+      if (count < NO_STEPS) {
+        level.numbers[i] = count;
+        if (count !== cell) mask |= 1 << i;
+      } else if (typeof value !== 'string' || value !== cell) others |= 1 << i;
+      i++;
     }
+    if (i < keys.length) return -1;
+    for (i = 0; others; others >>= 1, i++) if (others & 1) mask |= this.#patchChild(slot, i, target[keys[i]], level);
     return mask;
   }
 
@@ -181,8 +186,9 @@ export class Encoder {
   }
 
   /** Any container, whose children may have come, gone or changed places. */
-  #patchItems(slot: Slot, level: Level, keys: string[] | undefined, marks: Marks | undefined): number {
+  #patchItems(slot: Slot, level: Level, marks: Marks | undefined): number {
     const target = slot.target as Fields;
+    const keys = keysOf(target, slot.kind);
     // Object.values is three times slower on a dictionary.
     const items = keys ? keys.map((key) => target[key]) : itemsOf(target, slot.kind);
     // An array's length costs its owner nothing, so it can be anything.

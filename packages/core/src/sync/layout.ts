@@ -22,11 +22,9 @@ export interface Layout {
 
 /** Whether two containers have the same keys in the same order, or neither has keys. */
 export function isSameKeys(a: readonly string[] | undefined, b: readonly string[] | undefined): boolean {
-  if (!a || !b || a === b) return a === b;
-  let i = a.length;
-  if (i !== b.length) return false;
-  while (i && a[i - 1] === b[i - 1]) i--;
-  return !i;
+  if (!a || a.length !== b?.length) return a === b;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }
 
 /** Finds the layout that a container can share with others. */

@@ -23,10 +23,10 @@ export function createMotions(length: number): number[] {
   return motions;
 }
 
-/** Sets the entry of the child at `index`. */
-export function setEntry(slot: Slot, index: number, entry: number): void {
+/** A container's entries, which it gets when the first is needed. */
+export function motionsOf(slot: Slot): number[] {
   slot.motions ??= createMotions(slot.children.length);
-  slot.motions[index] = entry;
+  return slot.motions;
 }
 
 /** The entry of the child at `index`. */
@@ -45,18 +45,19 @@ export function motionIn(entry: number): number {
 }
 
 /** The curve in a count's entry. */
-export function curveIn(entry: number): number {
-  return ((entry - motionIn(entry)) * CURVE_UNIT) | 0;
+export function curveIn(entry: number, motion: number): number {
+  return ((entry - motion) * CURVE_UNIT) | 0;
 }
 
-/** The entry of a count whose motion has changed by `bend`. With no motion there is no curve. */
-export function nextEntry(motion: number, curve: number, bend: number): number {
+/** Records that a count's motion has changed by `bend`. With no motion there is no curve. */
+export function bendMotion(motions: number[], index: number, motion: number, curve: number, bend: number): void {
   const size = Math.abs(bend);
-  const next = motion + bend;
-  if (size <= STREAK || size >= CURVE_UNIT / 2 || !next) return next;
   const direction = bend > 0 ? 1 : -1;
-  const streak = curve * direction;
-  return toEntry(next, streak < 0 ? direction : streak < STREAK ? curve + direction : bend);
+  const streak = Math.imul(curve, direction);
+  motion += bend;
+  if (size <= STREAK || size >= CURVE_UNIT / 2 || !motion) curve = 0;
+  else curve = streak < 0 ? direction : streak < STREAK ? curve + direction : bend;
+  motions[index] = toEntry(motion, curve);
 }
 
 /** Whether the number at `index` can have a motion. One that the mask could name, and does not, is at rest. */

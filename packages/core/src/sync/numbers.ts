@@ -1,5 +1,5 @@
 import { type BitReader, type BitWriter, check, float64, halves, unzigzag, zigzag } from './bits.ts';
-import { curveIn, entryAt, FLOAT_AT_REST, motionIn, nextEntry, STREAK, setEntry } from './motion.ts';
+import { bendMotion, curveIn, entryAt, FLOAT_AT_REST, motionIn, motionsOf, STREAK } from './motion.ts';
 import { NO_STEPS, type Slot } from './slot.ts';
 
 // A changed number travels as its distance from a guess: that it changed by as much as last time, or, on a curved
@@ -36,21 +36,21 @@ export function checkSteps(count: number): number {
 }
 
 /** Leaves the guess for a FLOAT in `float64`. Its motion is the top 30 bits of a float32, to keep snapshots small. */
-function guessFloat(cell: number, last: number): void {
-  float32Bits[0] = (cell - FLOAT_AT_REST) << 2;
-  float64[0] = last + float32[0];
+function guessFloat(slot: Slot, index: number): void {
+  float32Bits[0] = ((slot.children[index] as number) - FLOAT_AT_REST) << 2;
+  float64[0] = entryAt(slot, index) + float32[0];
 }
 
-function setFloat(slot: Slot, index: number, last: number, value: number): void {
+function setFloat(slot: Slot, index: number, value: number): void {
   // Engines differ in the bits of NaN, so none may reach the coder's state.
-  float32[0] = value - last || 0;
+  float32[0] = value - entryAt(slot, index) || 0;
   slot.children[index] = FLOAT_AT_REST + (float32Bits[0] >> 2);
-  setEntry(slot, index, value);
+  motionsOf(slot)[index] = value;
 }
 
 /** By how much a motion is expected to change. */
 function expectedBend(curve: number): number {
-  return Math.abs(curve) > STREAK ? curve : 0;
+  return curve > STREAK || curve < -STREAK ? curve : 0;
 }
 
 function contextOf(motion: number, expected: number): number {
@@ -60,48 +60,52 @@ function contextOf(motion: number, expected: number): number {
 /** Writes the new value of the number at `index` (for STEPS, its count), and puts it in the shadow. */
 export function writeNumber(writer: BitWriter, slot: Slot, index: number, value: number): void {
   const cell = slot.children[index] as number;
-  const entry = entryAt(slot, index);
-  if (cell >= NO_STEPS) {
-    writeFloat(writer, cell, entry, value);
-    setFloat(slot, index, entry, value);
-    return;
-  }
-  const count = value | 0;
-  const motion = motionIn(entry);
-  const curve = curveIn(entry);
-  const expected = expectedBend(curve);
-  const bend = count - cell - motion;
-  writer.adaptive(zigzag(bend - expected), contextOf(motion, expected));
-  slot.children[index] = count;
-  setEntry(slot, index, nextEntry(motion, curve, bend));
+  const motions = motionsOf(slot);
+  if (cell < NO_STEPS) {
+    const motion = motionIn(motions[index]);
+    const curve = curveIn(motions[index], motion);
+    const expected = expectedBend(curve);
+    const bend = (value - cell - motion) | 0;
+    writer.adaptive(zigzag(bend - expected), contextOf(motion, expected));
+    slot.children[index] = value | 0;
+    bendMotion(motions, index, motion, curve, bend);
+  } else writeFloat(writer, slot, index, value);
 }
 
-function writeFloat(writer: BitWriter, cell: number, last: number, value: number): void {
+function writeFloat(writer: BitWriter, slot: Slot, index: number, value: number): void {
   float64[0] = value;
   const low = halves[0];
   const high = halves[1];
-  guessFloat(cell, last);
+  guessFloat(slot, index);
   // Near doubles share their high half, and then the low halves tell the distance exactly.
   if (writer.flag(high === halves[1] && Number.isFinite(float64[0]) && Math.abs((low - halves[0]) | 0) < NO_STEPS)) {
     writer.adaptive(zigzag(low - halves[0]), FLOAT_CONTEXT);
   } else writer.float(value);
+  setFloat(slot, index, value);
 }
 
-/** Reads what `writeNumber` wrote into the shadow. */
-export function readNumber(reader: BitReader, slot: Slot, index: number): void {
+/** Reads what `writeNumber` wrote into the shadow. Returns the count, or NO_STEPS for a FLOAT. */
+export function readNumber(reader: BitReader, slot: Slot, index: number): number {
   const cell = slot.children[index];
   check(typeof cell === 'number');
-  const entry = entryAt(slot, index);
-  if (cell < NO_STEPS) {
-    const motion = motionIn(entry);
-    const curve = curveIn(entry);
-    const expected = expectedBend(curve);
-    const bend = unzigzag(reader.adaptive(contextOf(motion, expected))) + expected;
-    slot.children[index] = checkSteps(cell + motion + bend);
-    setEntry(slot, index, nextEntry(motion, curve, bend));
-  } else if (reader.bits(1)) {
-    guessFloat(cell, entry);
+  const motions = motionsOf(slot);
+  if (cell >= NO_STEPS) return readFloat(reader, slot, index);
+  const motion = motionIn(motions[index]);
+  const curve = curveIn(motions[index], motion);
+  const expected = expectedBend(curve);
+  const bend = unzigzag(reader.adaptive(contextOf(motion, expected))) + expected;
+  const count = checkSteps(cell + motion + bend);
+  slot.children[index] = count;
+  bendMotion(motions, index, motion, curve, bend);
+  return count;
+}
+
+function readFloat(reader: BitReader, slot: Slot, index: number): number {
+  if (reader.bits(1)) {
+    guessFloat(slot, index);
     halves[0] += unzigzag(reader.adaptive(FLOAT_CONTEXT));
-    setFloat(slot, index, entry, float64[0]);
-  } else setFloat(slot, index, entry, reader.float());
+  } else reader.float();
+  // Reading a float leaves it there too.
+  setFloat(slot, index, float64[0]);
+  return NO_STEPS;
 }

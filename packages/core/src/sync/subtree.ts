@@ -2,7 +2,7 @@ import { type BitReader, type BitWriter, check, unzigzag, zigzag } from './bits.
 import { ARRAY, DATE, FLOAT, INVALID, MAP, STEPS, STRING } from './kinds.ts';
 import { isSameKeys, MAX_RECORD_KEYS } from './layout.ts';
 import { leafBytes, readLeaf, writeLeaf } from './leaf.ts';
-import { curveIn, entryAt, FLOAT_AT_REST, mayMove, motionIn, setEntry, toEntry } from './motion.ts';
+import { curveIn, entryAt, FLOAT_AT_REST, mayMove, motionIn, motionsOf, toEntry } from './motion.ts';
 import { CURVE_CONTEXT, checkSteps, FIELD_CONTEXT } from './numbers.ts';
 import type { Shadow, Vacancy } from './shadow.ts';
 import {
@@ -55,12 +55,14 @@ export function writeSubtree(
   motion: boolean,
   parent: Slot,
   index: number,
-  likely: Cell,
+  model: Cell,
 ): void {
   const cell = parent.children[index];
   const kind = kindIn(cell);
-  const model = writer.flag(kindIn(likely) === kind) ? likely : undefined;
-  if (kindIn(likely) !== kind) writer.bits(kind, 4);
+  if (!writer.flag(kindIn(model) === kind)) {
+    writer.bits(kind, 4);
+    model = undefined;
+  }
   if (typeof cell === 'number') {
     const context = contextFor(parent, index);
     const entry = entryAt(parent, index);
@@ -68,7 +70,7 @@ export function writeSubtree(
     else writer.float(entry);
     if (!motion || !mayMove(parent, index)) return;
     writer.adaptive(zigzag(kind === STEPS ? motionIn(entry) : cell - FLOAT_AT_REST), context + 1);
-    if (kind === STEPS && motionIn(entry)) writer.adaptive(zigzag(curveIn(entry)), CURVE_CONTEXT);
+    if (kind === STEPS && motionIn(entry)) writer.adaptive(zigzag(curveIn(entry, motionIn(entry))), CURVE_CONTEXT);
   } else if (kind === STRING) {
     if (!writer.flag(cell === model)) strings.write(writer, cell as string);
   } else if (kind > MAP) writeLeaf(writer, kind, isSlot(cell) ? cell.value : cell);
@@ -102,8 +104,8 @@ export function subtreeReader(
     const change = moves ? unzigzag(reader.adaptive(context + 1)) : 0;
     check(Math.abs(change) <= NO_STEPS * 2);
     parent.children[index] = kind === STEPS ? checkSteps(value) : FLOAT_AT_REST + change;
-    if (kind === FLOAT) setEntry(parent, index, value);
-    else if (change) setEntry(parent, index, toEntry(change, unzigzag(reader.adaptive(CURVE_CONTEXT))));
+    if (kind === FLOAT) motionsOf(parent)[index] = value;
+    else if (change) motionsOf(parent)[index] = toEntry(change, unzigzag(reader.adaptive(CURVE_CONTEXT)));
   }
 
   function readContainer(parent: Slot, index: number, kind: number, model: Slot | undefined): void {
