@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { type BatonError, toBatonError } from '../base/errors.ts';
 import type { PlayerId } from '../game/context.ts';
 import { viewPass } from '../game/view-pass.ts';
@@ -7,6 +8,7 @@ import { rosterCodec, stateCodec } from '../protocol/codecs.ts';
 import type { Inheritance } from '../protocol/frames.ts';
 import { NO_BYTES } from '../protocol/messages.ts';
 import { Encoder } from '../sync/encoder.ts';
+import { adviseTracking } from '../warnings/still-state.ts';
 import { Feed } from './feed.ts';
 import type { Follower } from './follower.ts';
 
@@ -70,7 +72,9 @@ export class Feeds {
 
   /** Encodes what has changed in the state, if anything. `append` must follow if there is. */
   encodeState(): Uint8Array | undefined {
-    return this.whole.state.encode(this.#match.record.state);
+    const delta = this.whole.state.encode(this.#match.record.state);
+    if (DEV) adviseTracking(this.#options, this.#match.record.state, delta);
+    return delta;
   }
 
   /** Adds the record's current frame to every chain. `acked` is the oldest frame that a follower still needs. */
