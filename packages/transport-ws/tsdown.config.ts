@@ -1,8 +1,9 @@
+import { join } from 'node:path';
 import { compactPlugin, rewritePlugin } from '../../scripts/compact/plugin.ts';
 import { spellOutDevFlag } from '../../scripts/dev-flag.ts';
 import { packageBuild } from '../../scripts/tsdown.ts';
 
-export default packageBuild(
+const modules = packageBuild(
   {
     index: 'src/index.ts',
     server: 'src/server.ts',
@@ -27,3 +28,20 @@ export default packageBuild(
     dts: { generator: 'oxc', oxc: { stripInternal: true } },
   },
 );
+
+/** From core's build, with all that only development needs left out. */
+const singleFile = packageBuild(
+  { baton: 'src/single-file.ts' },
+  {
+    platform: 'browser',
+    dts: false,
+    minify: true,
+    clean: false,
+    deps: { alwaysBundle: [/^@batonkit\/core/, '#socket'] },
+    alias: { '#socket': join(import.meta.dirname, 'src/client/browser-socket.ts') },
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [{ name: 'dev-flag', transform: { filter: { id: /\.ts$/, code: 'DEV' }, handler: spellOutDevFlag } }],
+  },
+);
+
+export default [modules, singleFile];

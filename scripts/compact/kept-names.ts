@@ -23,6 +23,9 @@ export function keptDeclarations(program: ts.Program, files: readonly ts.SourceF
   const keepName = ({ declarations = [] }: ts.Symbol): void => {
     for (const declaration of declarations) kept.add(declaration);
   };
+  /** Classes whose objects are passed as `unknown`, and the names that casts then look for on such values. */
+  const untypedClasses = new Set<ts.Type>();
+  const soughtNames = new Set<string>();
   const ours = new Set(files);
   const isAmbient = (node: ts.Node): boolean =>
     ts.canHaveModifiers(node) && !!ts.getModifiers(node)?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword);
@@ -44,7 +47,7 @@ export function keptDeclarations(program: ts.Program, files: readonly ts.SourceF
         checker.getTypeArguments(type as ts.TypeReference).forEach(keep);
       }
       if (type.symbol?.flags & ts.SymbolFlags.Class) {
-        if (dataOnly) return;
+        if (dataOnly) return void untypedClasses.add(type);
         keepName(type.symbol);
       }
       for (const index of checker.getIndexInfosOfType(type)) keep(index.type);
@@ -101,6 +104,9 @@ export function keptDeclarations(program: ts.Program, files: readonly ts.SourceF
     keepIfForeign(from, to);
     const isNew = ({ name }: ts.Symbol): boolean => !partsOf(from).some((part) => part.getProperty(name));
     if (partsOf(to).some((part) => part.getProperties().some(isNew))) keepData(to);
+    for (const part of partsOf(to).filter((it) => !it.isClass())) {
+      for (const { name } of part.getProperties().filter(isNew)) soughtNames.add(name);
+    }
     flow(to, from);
   }
 
@@ -135,6 +141,8 @@ export function keptDeclarations(program: ts.Program, files: readonly ts.SourceF
     }
   }
   files.forEach(visit);
+  for (const type of untypedClasses)
+    for (const member of type.getProperties()) if (soughtNames.has(member.name)) keepName(member);
   return kept;
 }
 
@@ -144,6 +152,9 @@ export function spelledNames(program: ts.Program, files: readonly ts.SourceFile[
   const spelled = files.flatMap(nodesOf).flatMap((node) => {
     const { parent } = node;
     if (!parent) return [];
+    // A type that is spelled out in a cast may describe an object of any class.
+    const cast = ts.isTypeElement(node) && ts.findAncestor(node, ts.isAsExpression);
+    if (cast && node.pos >= cast.type.pos) return node.name?.getText() ?? [];
     const isIn = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword;
     const isIndex = ts.isElementAccessExpression(parent) && parent.argumentExpression === node;
     const isHandedOn = ts.isCallOrNewExpression(parent) || ts.isArrayLiteralExpression(parent);

@@ -83,6 +83,10 @@ export function variables(step = 2, rounds = 3): unknown[] {
 }
 const lookFor = (it: { handle: number; extra?: number }): unknown => it.extra;
 export const absent = (): unknown[] => { const wide = { aa: 1, bb: 2, handle: 3 }; return [lookFor(wide), lookFor({ handle: 1, extra: 4 }), wide.aa + wide.bb]; };
+class Shell { pearl = 5; sand = 6; }
+interface Sandy { sand: number }
+const open = (it: unknown): number[] => [(it as { pearl: number }).pearl, (it as Sandy).sand];
+export const opened = (): number[] => [...open(new Shell()), new Shell().pearl, new Shell().sand];
 export const merged = (): number => { const both = { ...new Lamp(), ...new Torch() }; return both.brightness * 10 + both.battery; };
 export const optional = (): unknown[] =>
   [new Plain(), new Fancy(), new Other()].map((it: { plainness: number; trimming?: number }) => it.trimming);
@@ -112,7 +116,7 @@ function results(code: string): unknown {
 }
 
 test('compacted code does what it did', () => {
-  expect(results(plain)).toHaveLength(24);
+  expect(results(plain)).toHaveLength(25);
   expect(results(compacted)).toEqual(results(plain));
 });
 
