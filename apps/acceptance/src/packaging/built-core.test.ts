@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { isDeepStrictEqual } from 'node:util';
+import { globSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import * as source from '@batonkit/core';
 import * as sourceInternal from '@batonkit/core/internal';
 import { VirtualClock, VirtualNetwork } from '@batonkit/testing';
 import { expect, onTestFinished, test } from 'vitest';
+import { root } from './workspace.ts';
 
 // The build shortens property names. If one of them reached the wire, a save or game code, the build would no longer
 // understand the source, so here the two share matches.
@@ -38,7 +39,7 @@ async function play([first, second], variant) {
   // The same ids in every run give the same successor.
   let draws = 0;
   const entropy = (length) => Uint8Array.from(createHash('sha256').update(`${draws++}`).digest().subarray(0, length));
-  const join = async (core, options = {}) => {
+  const enter = async (core, options = {}) => {
     const transport = network.createTransport();
     const peer = new core.GameRuntime(core.defineGame({ ...rules, ...variant }), transport, {
       clock: transport.clock,
@@ -53,8 +54,8 @@ async function play([first, second], variant) {
     await clock.wait(peer.ready);
     return peer;
   };
-  const host = await join(first);
-  const others = [await join(second), await join(second)];
+  const host = await enter(first);
+  const others = [await enter(second), await enter(second)];
   others[0].setInput({ dx: 1 });
   for (const name of ['later', 'shout', 'inspect', 'fail', 'missing']) {
     told.push(await clock.wait(others[0].submitAction(name)));
@@ -75,7 +76,7 @@ async function play([first, second], variant) {
   const saved = sourceInternal.decodeValue(restore.subarray(13), { maxBytes: 1e6, maxDepth: 64 });
   told.push([...new Set(names(saved))].filter((name) => !/^\d+$/.test(name)).sort());
   network = new VirtualNetwork(clock, { latencyMs: 20 });
-  const restored = await join(first, { restore, isHost: true });
+  const restored = await enter(first, { restore, isHost: true });
   await clock.run(3000);
   return [...told, restored.getState().log.toSorted()];
 }
@@ -100,14 +101,17 @@ test('the build opens the sample of a stored save', async () => {
   expect(peer.getPlayers()[0].metadata).toEqual({ name: 'Host' });
 });
 
-test('exported classes and constants keep all their members', () => {
-  const members = (value) => Object.getOwnPropertyNames(value.prototype ?? value).sort();
-  const [before, after] = [
-    { ...source, ...sourceInternal },
-    { ...built, ...builtInternal },
-  ];
+test('exported classes and constants keep their members, but for those of Match that no other package uses', () => {
+  const members = (value) => Object.getOwnPropertyNames(value.prototype ?? value);
+  const before = { ...source, ...sourceInternal };
+  const after = { ...built, ...builtInternal };
   expect(Object.keys(after).sort()).toEqual(Object.keys(before).sort());
-  expect(Object.keys(before).filter((name) => !isDeepStrictEqual(members(before[name]), members(after[name])))).toEqual(
-    [],
-  );
+  const lost = (name) => members(before[name]).filter((member) => !members(after[name]).includes(member));
+  expect(Object.keys(before).filter((name) => lost(name).length)).toEqual(['Match']);
+
+  const read = (path) => readFileSync(join(root, path), 'utf8');
+  const hidden = [...read('packages/core/src/match/match.ts').matchAll(/@internal.*\n +(?:readonly |get )?(\w+)/g)];
+  const use = new RegExp(`\\bmatch\\.(${hidden.map(([, name]) => name).join('|')})\\b`, 'i');
+  const others = globSync('{packages,internal}/*/src/**/*.ts', { cwd: root, exclude: ['packages/core/**'] });
+  expect(others.filter((path) => read(path).includes('core/internal') && use.test(read(path)))).toEqual([]);
 });
