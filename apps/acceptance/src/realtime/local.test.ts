@@ -91,6 +91,8 @@ describe.each([
       await clock.wait(peers.at(-1).ready);
     }
     const [a, b] = peers;
+    const warnings = [];
+    b.onWarning(({ message }) => warnings.push(message));
     b.onChange(() => {});
     b.setInput(1);
     for (const name of ['cheat', 'topple']) await clock.wait(b.submitAction(name));
@@ -101,7 +103,7 @@ describe.each([
 
     expect([...replayMatch(game, recorder.save())].at(-1).state).toEqual(last);
     for (const _ of replayMatch(game, recorder.save())) break;
-    expect(counts.open).toBe(0);
+    expect([counts.open, warnings]).toEqual([0, []]);
   });
 });
 

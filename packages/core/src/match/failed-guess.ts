@@ -6,7 +6,7 @@ export function warnOfFailedGuess({ game, warn }: Rules, { code, message }: Bato
   const lacks = game.view ? 'only what view returns' : 'rounded numbers, and no identities or timers';
   warn?.(
     'prediction-failed',
-    `${code === 'game-failed' ? 'A tick' : 'An action'} threw in this player's prediction: ${message} ` +
+    `${code === 'game-failed' ? 'A tick' : 'An action'} threw in this player's prediction (${message}). ` +
       `The rest of it was not predicted. A client has ${lacks}: skip what needs more with context.predicting.`,
     code,
   );

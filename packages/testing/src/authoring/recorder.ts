@@ -55,7 +55,8 @@ export class MatchRecorder<State, Input, Actions, View> {
       const local = prepared;
       prepared = undefined;
       try {
-        if (context.predicting) return runCall(game, state, call, context, reject);
+        // `runCall` writes to the context that it is given, and `reject` reads the real one.
+        if (context.predicting) return runCall(game, state, call, Object.create(context), reject);
         if (!outer) return this.#record(state, call, context, local);
         outer.push(['hook', call]);
         return runCall(game, state, call, recordingContext(context, outer), reject);

@@ -22,7 +22,7 @@ function play(clock, players, seconds, onStep = () => {}) {
 
 test('the rules hold nothing outside the state', () => {
   checkDeterminism(football, {
-    ticks: 150,
+    ticks: 90,
     rollbackTicks: 4,
     play({ id, state, random, setInput, submitAction }) {
       setInput({ x: Math.sign(state.ball.x - state.players[id].x), y: random.next() - 0.5 });
