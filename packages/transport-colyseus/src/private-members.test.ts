@@ -38,6 +38,10 @@ describe.each(generations)('Colyseus $version still has', ({ version, Client }) 
     expect(found[member]).toBe(true);
   });
 
+  it('matchMaker.getAllHandlers, from 0.17 on', () => {
+    expect(found['matchMaker.getAllHandlers']).toBe(version !== '0.16');
+  });
+
   it("a listener for Client.ref's close event, which makes the client leave", async () => {
     const other = await join();
     const left = next('left').then(() => 'left');

@@ -28,6 +28,7 @@ class Probe extends Room {
       'Room.listing or Room._listing': listing === listed,
       'RegisteredHandler.filterOptions': handler.filterOptions.includes('code'),
       'RegisteredHandler.klass': handler.klass === Probe,
+      'matchMaker.getAllHandlers': !!{ ...matchMaker }.getAllHandlers?.().probe,
       'matchMaker.stats.local.roomCount': matchMaker.stats.local.roomCount > 0,
       'matchMaker.stats.persist': typeof matchMaker.stats.persist === 'function',
       'Client.ref._socket.remoteAddress': ref._socket?.remoteAddress === '127.0.0.1',
