@@ -3,7 +3,7 @@ import type { ServerOptions } from '@batonkit/transport-ws/server';
 
 /** The options of `createServer`, apart from where to listen: that is Vite's own port. */
 export interface BatonOptions extends Omit<ServerOptions, 'game' | 'host' | 'path' | 'port' | 'server'> {
-  /** A module that exports the game, such as `src/game.ts`. With it the server hosts every room; without, it relays. */
+  /** A module that exports the game, such as `rules/game.ts`. With it the server hosts every room; without, it relays. */
   game?: string;
   /** The `url` that pages give the ws transport. Default `/baton`. */
   path?: string;
@@ -12,7 +12,7 @@ export interface BatonOptions extends Omit<ServerOptions, 'game' | 'host' | 'pat
 /** Checks what `createServer` will not see. Throws `invalid-config`. */
 export function checkOptions(options: BatonOptions): void {
   if (options.game !== undefined && typeof options.game !== 'string') {
-    throw invalidConfig(`"game" is the path of the game's module, such as 'src/game.ts', so that it can be reloaded`);
+    throw invalidConfig(`"game" is the path of the game's module, such as 'rules/game.ts', so that it can be reloaded`);
   }
   const address = ['port', 'host', 'server'].find((name) => name in options);
   if (address) throw invalidConfig(`there is no "${address}". It listens where Vite does: set Vite's "server" options`);
