@@ -3,12 +3,16 @@ import { LEASE_MS, type MatchStore } from '../stores/store.ts';
 
 const RENEW_MS = 2000;
 const RETRY_MS = 200;
+/** A gap between beats after which the lease may have lapsed: the last beat's renewal may never have been sent. */
+const FREEZE_MS = LEASE_MS - RENEW_MS - 500;
+/** The first renewal after a freeze can fail because of the freeze. Only a second shows that the store is down. */
+const CHECKS_AFTER_FREEZE = 2;
 
 /** What becomes of a lease. */
 export interface LeaseEvents {
   /** Another process has had the room. */
   onLost(): void;
-  /** A renewal has ended, however it went, so the lease is no longer in doubt. */
+  /** A renewal has ended, and the lease is not in doubt. */
   onChecked(): void;
   onFailure(error: unknown): void;
 }
@@ -21,7 +25,8 @@ export class Lease {
   #interval: NodeJS.Timeout | undefined;
   #renewal: Promise<void> | undefined;
   #beatAt = 0;
-  #wasFrozen = false;
+  /** The renewals that may yet fail before the room goes on without knowing. */
+  #checksOwed = 0;
 
   constructor(store: MatchStore, roomId: string, events: LeaseEvents) {
     this.#store = store;
@@ -29,9 +34,9 @@ export class Lease {
     this.#events = events;
   }
 
-  /** True from when this process wakes from a freeze longer than the lease, until it has asked the store. */
+  /** True from when this process wakes from a freeze that may have cost it the lease, until it has asked the store. */
   get isInDoubt(): boolean {
-    return this.#interval !== undefined && (this.#wasFrozen || performance.now() - this.#beatAt > LEASE_MS);
+    return this.#interval !== undefined && (this.#checksOwed > 0 || this.#hasFrozen);
   }
 
   /** Takes the lease. While `isWanted`, it waits out a holder that may be dead or leaving. Throws `room-elsewhere`. */
@@ -59,8 +64,12 @@ export class Lease {
     }
   }
 
+  get #hasFrozen(): boolean {
+    return performance.now() - this.#beatAt > FREEZE_MS;
+  }
+
   #beat(): void {
-    this.#wasFrozen = this.isInDoubt;
+    if (this.#hasFrozen) this.#checksOwed = CHECKS_AFTER_FREEZE;
     this.#beatAt = performance.now();
     this.#renewal ??= this.#renew().finally(() => {
       this.#renewal = undefined;
@@ -68,14 +77,16 @@ export class Lease {
   }
 
   async #renew(): Promise<void> {
-    const endsDoubt = this.#wasFrozen;
+    // One that began before the freeze says nothing of what came after.
+    const counts = this.#checksOwed > 0;
     try {
       if ((await this.#store.renew?.(this.#roomId)) === false) this.#events.onLost();
+      if (counts) this.#checksOwed = 0;
     } catch (error) {
       // The match goes on while the store is down: the fence keeps it from writing over a successor's.
       this.#events.onFailure(error);
+      if (counts) this.#checksOwed--;
     }
-    if (endsDoubt) this.#wasFrozen = false;
     if (!this.isInDoubt) this.#events.onChecked();
   }
 }

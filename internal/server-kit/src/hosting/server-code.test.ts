@@ -194,11 +194,11 @@ describe('a lease', () => {
         hostTimeoutMs: 60_000,
       });
       const now = performance.now.bind(performance);
-      vi.spyOn(performance, 'now').mockImplementation(() => now() + 7000);
-      store.renew.mockResolvedValue(isHeld);
+      vi.spyOn(performance, 'now').mockImplementation(() => now() + 4000);
+      store.renew.mockRejectedValueOnce(new Error('timed out in the freeze')).mockResolvedValue(isHeld);
       const onAnswer = vi.fn();
       player.submitAction('addBot').then(onAnswer);
-      await vi.advanceTimersByTimeAsync(1000);
+      await vi.advanceTimersByTimeAsync(3000);
       expect(onAnswer).not.toHaveBeenCalled();
       await vi.advanceTimersByTimeAsync(1500);
       expect(onAnswer).toHaveBeenCalledTimes(Number(isHeld));
