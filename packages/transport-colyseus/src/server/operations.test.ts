@@ -78,6 +78,23 @@ describe.skipIf(!hasRedis).each(generationsForSlowTests)('a cluster of Colyseus 
     },
   );
 
+  it('answers both processes when they race to open one room', async () => {
+    const roomIds = Array.from({ length: 8 }, newRoomId);
+    const race = ({ GameRoom }, ids) =>
+      Promise.all(
+        ids.map((id) =>
+          GameRoom.rooms.create(id).then(
+            () => 'made',
+            ({ code }) => code,
+          ),
+        ),
+      );
+    const [first, second] = await onAll(race, roomIds);
+    expect(first.map((outcome, index) => [outcome, second[index]].sort())).toEqual(
+      roomIds.map(() => ['made', 'room-exists']),
+    );
+  });
+
   // The lobby's functions load the newest SDK here.
   it.runIf(version === '0.18').each(['baton', 'relay'])('offers no %s match that is locked', async (roomName) => {
     const lobby = { url: servers[0].url, roomName, token: 'ann' };

@@ -26,10 +26,15 @@ type Reply =
   | { state: unknown; players: readonly Player[]; result: unknown; error?: undefined }
   | { error: { code: string; message: string } };
 
+interface Callable {
+  answerServerCall(text: string): string;
+}
+
 /** Long enough to wait out the lease of a process that has died. */
 const CALL_TIMEOUT_MS = 15_000;
 /** Two that open a room at the same moment may both give way, and a room that is closing takes a moment. */
 const MAX_ATTEMPTS = 8;
+const LOOK_MS = 500;
 const LIMITS = { maxBytes: Infinity, maxDepth: 1024 };
 
 // Colyseus passes calls as JSON, which has no Map, Set or undefined.
@@ -85,7 +90,10 @@ export class CalledRoom implements HandledRoom {
   async call(call: ServerCall): Promise<unknown> {
     const text = toText(call);
     for (let attempt = 1; ; attempt++) {
-      const reply = fromText(await this.#send(text)) as Reply;
+      const answer = await this.#send(text);
+      // A room that closed without answering may have run a method, but opening it again does no harm.
+      const gone = refusal(call.method ? 'room-failed' : 'server-draining', 'The room closed without answering.');
+      const reply = answer === undefined ? { error: gone } : (fromText(answer) as Reply);
       if (!reply.error) {
         this.#latest = reply;
         return reply.result;
@@ -100,17 +108,17 @@ export class CalledRoom implements HandledRoom {
     return this.call({ opening: { must: 'exist' }, settings: {}, method, args });
   }
 
-  async #send(text: string): Promise<string> {
+  /** Undefined if the room goes first. Colyseus itself would wait for the whole timeout. */
+  async #send(text: string): Promise<string | undefined> {
+    const waiting = new AbortController();
     try {
       const roomId = (await this.#find()) ?? (await matchMaker.createRoom(this.#roomName, { code: this.#code })).roomId;
-      return await matchMaker.remoteRoomCall<{ answerServerCall(text: string): string }>(
-        roomId,
-        'answerServerCall',
-        [text],
-        CALL_TIMEOUT_MS,
-      );
+      const answer = matchMaker.remoteRoomCall<Callable>(roomId, 'answerServerCall', [text], CALL_TIMEOUT_MS);
+      return await Promise.race([answer, untilGone(roomId, waiting.signal)]);
     } catch (cause) {
       throw new BatonError('room-failed', `Colyseus could not reach the room: ${Object(cause).message}`, { cause });
+    } finally {
+      waiting.abort();
     }
   }
 
@@ -121,4 +129,11 @@ export class CalledRoom implements HandledRoom {
     const listing = await matchMaker.getRoomById(this.#code);
     return listing?.name === this.#roomName && codeOf(listing) === undefined ? this.#code : undefined;
   }
+}
+
+/** Resolves a moment after Colyseus has stopped listing a room, so that a last answer can still arrive. */
+async function untilGone(roomId: string, signal: AbortSignal): Promise<undefined> {
+  do await sleep(LOOK_MS, undefined, { signal });
+  while (await matchMaker.getRoomById(roomId));
+  return sleep(LOOK_MS, undefined, { signal });
 }

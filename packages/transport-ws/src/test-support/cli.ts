@@ -3,8 +3,11 @@ import { once } from 'node:events';
 import { mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, onTestFailed, onTestFinished } from 'vitest';
-import { eventually } from './peers.ts';
+import { afterAll, expect, onTestFailed, onTestFinished, vi } from 'vitest';
+
+/** Loading the source takes as long as the machine makes it, so only the test's own timeout bounds this. */
+const firstLine = (cli) =>
+  vi.waitUntil(() => cli.hasExited || cli.logs().length > 0, { timeout: 120_000, interval: 5 });
 
 /** A scratch project for one test file, in which `baton-server` runs from its source. */
 export async function cliProject() {
@@ -22,6 +25,7 @@ export async function cliProject() {
     // The cache spares each later process from stripping the source's types again.
     const child = spawn(command, [...program, ...args], { cwd: folder, env: { ...env, NODE_COMPILE_CACHE: 'cache' } });
     const cli = { stdout: '', stderr: '', exited: once(child, 'close').then(([status]) => status) };
+    child.on('close', () => (cli.hasExited = true));
     child.stdout.setEncoding('utf8').on('data', (text) => (cli.stdout += text));
     child.stderr.setEncoding('utf8').on('data', (text) => (cli.stderr += text));
     const stop = (signal) => {
@@ -41,7 +45,8 @@ export async function cliProject() {
 
   async function start(...how) {
     const cli = run(...how);
-    await eventually(() => expect(cli.logs()[0]?.msg, cli.stderr).toBe('listening'));
+    await firstLine(cli);
+    expect(cli.logs()[0]?.msg, cli.stderr).toBe('listening');
     const { url } = cli.logs()[0];
     const get = (path) => fetch(url.replace('ws', 'http') + path);
     const metric = async (name) =>
