@@ -14,6 +14,13 @@ test('300 seeds keep every promise, through every kind of fault', async () => {
   for (const name of Object.keys(reports[0].exceptions)) expect(excused(name), name).toBeLessThan(0.08);
 }, 300_000);
 
+test.each([
+  [5446, 'a seat changes hands while its commands wait for missed ticks'],
+  [5902, 'most players skip frames after a change of transport'],
+])('seed %i keeps every promise: %s', async (seed) => {
+  expect((await runSeed(seed)).confirmedActions).toBeGreaterThan(0);
+});
+
 test('a seed gives the same run each time, down to every answer', async () => {
   const logOf = async (seed) => {
     const lines = [];

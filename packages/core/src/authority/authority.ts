@@ -192,7 +192,12 @@ export class Authority {
     const { time } = this.#options.links;
     const match = this.#match;
     const seat = this.record.roster.seats[playerId];
-    if (!seat || this.#missed?.keep(command.tick, () => this.submit(playerId, command, follower))) return;
+    if (!seat) return;
+    // A command is numbered by one runtime, and must not wait for the next one in the seat.
+    const { link } = seat;
+    const later = (): unknown =>
+      this.record.roster.seats[playerId]?.link === link && this.submit(playerId, command, follower);
+    if (this.#missed?.keep(command.tick, later)) return;
     if (follower?.isHoarding(seat.answers.length, time)) return;
     // One over the rate is not refused but ignored: its sender repeats it, and a flood leaves no answers to send.
     if (!isNext(seat, command) || follower?.commands.take(time.now) === false) return;

@@ -9,6 +9,8 @@ import type { Feed } from './feed.ts';
 const SLOW_LAPS = 3;
 /** Skips count as in a row if they are no further apart than this. */
 const SKIP_MEMORY_MS = 15_000;
+/** One that has read on for this long since its last skip is keeping up. */
+const RECOVERY_MS = 4000;
 /** Answers that a seat may hold once its player has stopped acknowledging frames. */
 const MAX_STALE_ANSWERS = 16;
 
@@ -82,9 +84,9 @@ export class Follower {
     return !!this.link && !this.doubting;
   }
 
-  /** Whether it has lately had to skip frames again and again. */
-  get starved(): boolean {
-    return this.skips >= SLOW_LAPS;
+  /** Whether it has had to skip frames again and again, and has not got over it. */
+  isStarved(time: Scheduler): boolean {
+    return this.skips >= SLOW_LAPS && (this.skipping || !time.elapsed(this.#skippedAt, RECOVERY_MS));
   }
 
   /** Stops its frames until it has read those that are on their way. */

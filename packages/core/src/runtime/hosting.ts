@@ -6,6 +6,7 @@ import { answersTo, createElection } from '../election/state.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
 import { createRecord } from '../match/match.ts';
+import { setPassword } from '../match/password.ts';
 import { type MatchRecord, membersOf } from '../match/record.ts';
 import { Challenge, Handover, Status } from '../protocol/messages.ts';
 import { inheritChain } from '../replica/copy.ts';
@@ -143,12 +144,16 @@ export class Hosting {
   }
 
   #takeOver(record: MatchRecord, present: string[]): Start {
-    const { game, replica, time, notifier, kept } = this.#session;
+    const { game, replica, time, notifier, kept, options } = this.#session;
     const { copy } = replica;
     const stoppedAt = record.now;
     // Match time has run on while there was no host.
     if (copy) record.now += Math.round(time.awake - replica.updatedAt + replica.lagMs);
-    else if (record === kept?.record) record.now += Math.max(0, Math.round(time.now - kept.storedAt));
+    else if (record === kept?.record) {
+      record.now += Math.max(0, Math.round(time.now - kept.storedAt));
+      // Storage must not leave open a match that would have been started with a password.
+      if (options.password && !record.roster.secrets?.password) setPassword(record.roster, options.password);
+    }
     // The others' grace has run only while this peer was there to see that they were not.
     const awayAt = Math.max(stoppedAt, record.now - Math.round((this.elector.lostForMs ?? 0) + time.timeoutMs));
     for (const seat of Object.values(record.roster.seats)) if (!seat.connected) seat.awayAt += awayAt - stoppedAt;

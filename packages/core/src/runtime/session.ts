@@ -123,7 +123,9 @@ export class Session {
     const { participant, kept } = this;
     // A stored journal is for one seat of one match.
     const isOwnSeat = kept?.match === record.roster.id && kept.player === participant.player;
-    if (!participant.record && !isOwnSeat) participant.outbox.dropAnswered();
+    // Without its copy, a peer that is cut off starts a match, and takes the journal from there to the real one.
+    const isStopgap = hosting && !kept?.record && !this.options.isHost;
+    if (!participant.record && !isOwnSeat && !isStopgap) participant.outbox.dropAnswered();
     this.kept = undefined;
     participant.adopt(record, hosting, rejoined);
   }

@@ -54,6 +54,9 @@ function headOf(bytes: Uint8Array): string {
   return `${FORMAT_VERSION}:${sum}:`;
 }
 
+/** With an old list of members a copy could take itself for a majority, and without the secrets it cannot host. */
+const standingOf = (record?: MatchRecord): string => `${record?.roster.members}${!record?.roster.secrets}`;
+
 const roomKeyOf = (transport: Transport & Combined): string | undefined =>
   (transport.parts ?? [transport]).find(({ roomKey }) => roomKey)?.roomKey;
 
@@ -79,7 +82,7 @@ export class MatchStorage {
   readonly #allowance = new TokenBucket(JOURNAL_BYTES_PER_SECOND, JOURNAL_BYTES_PER_SECOND);
   #key = '';
   /** What the stored copy was made from. With `failed`, there is no stored copy. */
-  #copy: { record?: MatchRecord; frame?: number; members?: string; failed?: boolean } = {};
+  #copy: { record?: MatchRecord; frame?: number; standing?: string; failed?: boolean } = {};
   #copyDueAt = -Infinity;
   #journalDueAt = -Infinity;
   #journalVersion = -1;
@@ -130,8 +133,7 @@ export class MatchStorage {
   poll(): void {
     const { record, time } = this.#session;
     const { now } = time;
-    // A copy with an old list of members could take itself for a majority.
-    const isUrgent = `${record?.roster.members}` !== this.#copy.members;
+    const isUrgent = standingOf(record) !== this.#copy.standing;
     if (now >= this.#copyDueAt + (isUrgent ? 0 : COPY_INTERVAL_MS)) this.#writeCopy();
     if (now >= this.#journalDueAt) this.#writeJournal();
   }
@@ -174,7 +176,7 @@ export class MatchStorage {
     if (!record || connections.dedicated || (last.record === record && last.frame === record.frame)) return;
     // A peer that cannot take over needs only the roster, to know whom it is waiting for.
     const bytes = this.#write(`${this.#key}:copy`, record.roster.secrets ? record : { ...record, state: undefined });
-    this.#copy = { record, frame: record.frame, members: `${record.roster.members}`, failed: !bytes };
+    this.#copy = { record, frame: record.frame, standing: standingOf(record), failed: !bytes };
     this.#copyDueAt = time.now + (bytes || MAX_ITEM_BYTES / 4) / 10;
   }
 

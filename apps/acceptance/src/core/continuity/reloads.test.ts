@@ -37,6 +37,45 @@ describe.each(['relay', 'mesh'])('on a %s', (topology) => {
     expect((await settled(back)).getState().log.toSorted()).toEqual(log);
   });
 
+  it('the host of a game with a view may crash just after it was handed the role', async () => {
+    const { clock, tabs, log, reopen, settled } = await playedRoom(secretLedger(0), 3, { topology });
+    await clock.wait(tabs[0].transferHost(tabs[1].id));
+    await clock.wait(tabs[2].submitAction('note', 'late'));
+    tabs[1].transport.crash();
+    await clock.run(500);
+    const back = reopen(tabs[1]);
+    await clock.run(10_000);
+    expect((await settled([back, tabs[0], tabs[2]])).getState().log).toEqual([...log, 'late']);
+  });
+
+  it('an open match that is hosted again with a password keeps strangers out', async () => {
+    const { clock, tabs, log, reopen, enter } = await playedRoom(ledger, 1, { topology });
+    tabs[0].destroy();
+    const back = reopen(tabs[0], { password: 'sesame' });
+    await clock.wait(back.ready);
+    const [stranger, friend] = [enter(), enter({ password: 'sesame' })];
+    await clock.run(3000);
+    expect([stranger.getStatus(), friend.getStatus(), friend.getState().log]).toEqual(['closed', 'playing', log]);
+  });
+
+  it('a player whose copy does not fit may reload during a split', async () => {
+    const { clock, net, join, reopen, settled } = createRoom(ledger, { topology });
+    function setItem(key, text) {
+      if (key.endsWith(':copy')) throw new Error('The quota is used up.');
+      this[key] = text;
+    }
+    const tabs = [await join({ storage: tabStorage({ setItem }) }), await join({ storage: tabStorage({ setItem }) })];
+    await clock.run(31_000);
+    const heal = net.partition(tabs[1].transport, BREAK);
+    await clock.wait(tabs[0].submitAction('note', 'apart'));
+    tabs[0].destroy();
+    const back = reopen(tabs[0]);
+    await clock.run(3000);
+    heal();
+    await clock.run(8000);
+    expect((await settled([back, tabs[1]])).getState().log).toEqual(['apart']);
+  });
+
   it('the host of a game with a view and no standby may be away for most of the grace', async () => {
     const { clock, tabs, log, reopen, settled } = await playedRoom(secretLedger(0), 3, { topology });
     tabs[0].destroy();
