@@ -81,8 +81,12 @@ export class Delivery {
     const ageOf = (number: number): number => time.awake - this.#sentAt[number % TIMED_FRAMES];
     const tookMs = Math.min(time.awake - follower.welcomedAt, ageOf(frame) || Infinity);
     if (frame >= follower.welcomedIn) follower.promptestMs = Math.min(follower.promptestMs, tookMs);
-    if (unread && ageOf(frame + 1) > follower.promptestMs + MAX_QUEUE_MS) follower.skip(time);
-    return follower.skipping;
+    if (!unread || !(ageOf(frame + 1) > follower.promptestMs + MAX_QUEUE_MS)) return false;
+    // Those who wait on the host's own line skip together, or each one's frames would keep the queue long for the rest.
+    for (const one of this.#followers.values()) {
+      if (one === follower || (one.feed && !one.skipping && one.link?.drained === false)) one.skip(time);
+    }
+    return true;
   }
 
   /** Answers the followers that have asked, or whose chain has changed. The match must be as last published. */

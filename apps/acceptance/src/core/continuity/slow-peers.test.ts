@@ -179,12 +179,13 @@ it('answers do not pile up for a client that acknowledges none, and it is served
 });
 
 describe.each(['relay', 'mesh'])('on a %s, no one is over 2 s behind', (topology) => {
-  const timed = defineGame({
+  const timedRules = {
     ...ledgerRules,
     tick(state, { tick, now }) {
       Object.assign(state, { now, noise: noise(500, tick) });
     },
-  });
+  };
+  const timed = defineGame(timedRules);
 
   /** The furthest that any peer's state falls behind match time, in half a minute of `period`s. */
   async function worstLag({ clock, fill }, count, hinder, period = () => clock.run(1000)) {
@@ -201,10 +202,16 @@ describe.each(['relay', 'mesh'])('on a %s, no one is over 2 s behind', (topology
     return { peers, worstMs };
   }
 
-  it.each([2, 4])(
-    "when the host's uplink carries four fifths of its frames in a room of %i, and it hands over",
-    async (count) => {
-      const { peers, worstMs } = await worstLag(createRoom(timed, { topology }), count, ([host], rate) => {
+  it.each([
+    [2, 60],
+    [4, 60],
+    [4, 20],
+    [3, 10],
+  ])(
+    "when the host's uplink carries four fifths of its frames in a room of %i at %i Hz, and it hands over",
+    async (count, tickRate) => {
+      const room = createRoom(defineGame({ ...timedRules, tickRate }), { topology });
+      const { peers, worstMs } = await worstLag(room, count, ([host], rate) => {
         host.transport.line.uplinkBytesPerSecond = rate * 0.8;
       });
       expect(worstMs).toBeLessThan(2000);
