@@ -261,9 +261,9 @@ it.each([3, 300])('an app that freezes each render state of %i entities still ge
   };
   const game = defineGame({
     sync: { precision: { x: 0.1 } },
-    setup: () => ({ things: Array.from({ length }, (_, id) => ({ id, x: 0 })) }),
+    setup: () => ({ things: { ...Array.from({ length }, () => ({ x: 0 })) } }),
     tick({ things }) {
-      for (const thing of things) thing.x += 3;
+      for (const thing of Object.values(things)) thing.x += 3;
     },
   });
   const { players, film } = await openStage(game, 2, LINE);

@@ -8,10 +8,8 @@ import { Curve, type Timing } from './curve.ts';
 export const QUATERNION = -1;
 /** In a table of shapes: not smoothed, nor is anything below it. */
 export const EXCLUDED = -2;
-/** In a collection with more members than this, new objects cost most of a draw, so two copies of each take turns. */
+/** Copying a record or a Map with more members than this costs more than drawing a few, so it is drawn in place. */
 const WIDE = 128;
-/** A member is drawn once more after it settles, so that both of those copies get its last value. */
-const DRAWS_TO_SETTLE = 2;
 
 /** What the game says about one place in the state: its precision, its shape, and its teleport distance. */
 export type Places = Rules<number>[];
@@ -25,8 +23,8 @@ interface Slot {
   key?: unknown;
   /** Its value in the newest sample. */
   member?: unknown;
-  /** The draws that it still needs. */
-  draws: number;
+  /** Whether it needs drawing. */
+  busy?: boolean;
   /** If it comes or goes on the drawn time: when, and what stood in its place before, such as `null`. */
   from: number;
   until?: number;
@@ -47,13 +45,10 @@ export class Branch {
   readonly #places: Places;
   readonly #parent: Branch | undefined;
   readonly #isQuaternion: boolean;
-  /** Whether it is, or has been, a wide collection or within one. */
-  #inCrowd = false;
   /** The object last sampled. */
   #source!: Fields;
   /** A copy of that, with its tracks' values as drawn. */
   #copy!: Fields;
-  #spare: Fields | undefined;
   readonly #slots: Slot[] = [];
   #moving: Slot[] = [];
   /** The members whose coming or going the drawn time has yet to reach. */
@@ -79,7 +74,6 @@ export class Branch {
     this.#source = source;
     this.#met = 0;
     this.#outdated = !this.#copy;
-    this.#inCrowd ||= slots.length > WIDE || (!!this.#parent && this.#parent.#inCrowd);
     if (restarted) this.#passing = [];
     // `q` and `-q` are the same rotation, and only the one nearer to the last sample blends with it.
     this.#flipped =
@@ -91,10 +85,10 @@ export class Branch {
     for (const gone of this.#unmet?.values() ?? slots.splice(this.#met)) {
       gone.until = this.#pass(gone) ? Math.max(previous, gone.from + lifeMs) : -Infinity;
     }
-    this.#unmet = this.#spare = undefined;
+    this.#unmet = undefined;
     this.#copy = this.#copyOf(source);
-    this.#moving = slots.filter(({ draws }) => draws);
-    for (const { key, track, draws } of slots) if (track && !draws) this.#put(key, track.drawn);
+    this.#moving = slots.filter(({ busy }) => busy);
+    for (const { key, track, busy } of slots) if (track && !busy) this.#put(key, track.drawn);
     return true;
   }
 
@@ -102,21 +96,17 @@ export class Branch {
   draw(): boolean {
     const moving = this.#moving;
     // An array is always new: it is cheap to copy, and a renderer may well sort it.
-    const takesTurns = this.#inCrowd && this.#kind !== ARRAY && !this.#isQuaternion;
-    if (takesTurns) {
-      const last = this.#copy;
-      this.#copy = (!this.#timing.frozen && this.#spare) || this.#copyOf(last);
-      this.#spare = last;
-    }
+    const inPlace = this.#slots.length > WIDE && (this.#kind < ARRAY || this.#kind === MAP);
+    if (inPlace && Object.isFrozen(this.#copy)) this.#copy = this.#copyOf(this.#copy);
     let kept = 0;
     for (const slot of moving) {
       const track = slot.track as Curve;
-      slot.draws = track.draw() ? DRAWS_TO_SETTLE : slot.draws - 1;
+      slot.busy = track.draw();
       this.#put(slot.key, track.drawn);
-      if (slot.draws) moving[kept++] = slot;
+      if (slot.busy) moving[kept++] = slot;
     }
     if (kept < moving.length) moving.length = kept;
-    const drawn = takesTurns ? this.#copy : this.#copyOf(this.#copy);
+    const drawn = inPlace ? this.#copy : this.#copyOf(this.#copy);
     if (this.#isQuaternion) {
       const length = Math.hypot(...(Object.values(drawn) as number[]));
       if (length) for (const key in drawn) (drawn[key] as number) /= length;
@@ -137,18 +127,18 @@ export class Branch {
       slot = this.#unmet.get(id);
       if (slot && isAlike(slot.member, member)) this.#unmet.delete(id);
       else {
-        slot = { id, track: this.#createTrack(key as string, member), draws: 0, from: -Infinity, before: slot?.member };
+        slot = { id, track: this.#createTrack(key as string, member), from: -Infinity, before: slot?.member };
         if (this.#pass(slot)) slot.from = newest;
       }
       slots.push(slot);
     }
     slot.key = key;
     if (slot.member !== member) this.#outdated ||= !slot.track;
-    else if (!restarted && !slot.draws && !isObject(member)) return;
+    else if (!restarted && !slot.busy && !isObject(member)) return;
     slot.member = member;
     if (!slot.track?.sample(member as never)) return;
-    if (!slot.draws) this.#moving.push(slot);
-    slot.draws = DRAWS_TO_SETTLE;
+    if (!slot.busy) this.#moving.push(slot);
+    slot.busy = true;
   };
 
   #createTrack(key: string, member: unknown): Slot['track'] {

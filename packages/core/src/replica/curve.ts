@@ -22,8 +22,6 @@ export interface Timing {
   decay: number;
   /** How long a thing that comes or goes with the newest sample is drawn for at least. 0: it does so at once. */
   lifeMs: number;
-  /** Set once the app has frozen what was drawn, after which no object is used twice. */
-  frozen: boolean;
 }
 
 /** The recent past of one number. It keeps a sample only when the number changes. */

@@ -1,6 +1,7 @@
 import { EARLY_MS, type Scheduler } from '../base/scheduler.ts';
 import { type Rules, tickMsOf } from '../match/match.ts';
 import type { MatchRecord } from '../match/record.ts';
+import type { InputSender } from './input-sender.ts';
 
 /** How long an observation counts. */
 const WINDOW_MS = 2000;
@@ -99,17 +100,14 @@ export class Pacer {
     return Math.min(this.#inputTime(now) - delayMs, this.lateTime(now) + this.#maxLeadMs);
   }
 
-  /** Calls `onInput` for each tick whose input is due, and `onRewind` first if those ticks have been stamped before. */
-  runInput(onInput: (tick: number) => void, onRewind: () => void): void {
-    const target = this.#tickAt(this.#inputTime(this.#options.time.now));
-    if (target < this.#inputTick - MAX_DRIFT_TICKS) onRewind();
-    if (Math.abs(target - this.#inputTick) > MAX_DRIFT_TICKS) this.#inputTick = target - 1;
-    while (this.#inputTick < target) onInput(++this.#inputTick);
-  }
-
-  /** Moves `tick` on. Returns whether it had to jump. */
-  runPrediction({ tick, roster }: MatchRecord, streaming: boolean): boolean {
+  /** Calls `sample` for each tick whose input is due, and moves `tick` on. Returns whether that had to jump. */
+  run({ tick, roster }: MatchRecord, streaming: boolean, inputs: InputSender, sample: (tick: number) => void): boolean {
     const { time, maxPredictionTicks } = this.#options;
+    const due = this.#tickAt(this.#inputTime(time.now));
+    if (due < this.#inputTick - MAX_DRIFT_TICKS) inputs.restart();
+    if (Math.abs(due - this.#inputTick) > MAX_DRIFT_TICKS) this.#inputTick = due - 1;
+    while (this.#inputTick < due) sample(++this.#inputTick);
+
     const tickMs = this.#tickMs;
     const maxTicks = maxPredictionTicks ?? (roster.host === 'server' ? MAX_SERVER_GAP_MS : MAX_GAP_MS) / tickMs;
     this.#maxLeadMs = maxTicks * tickMs;

@@ -142,7 +142,6 @@ export class Presenter {
   /** Lets go of every object that the app has been shown, since it has frozen some. */
   forget(): void {
     this.#prediction = this.#shown = undefined;
-    for (const smoother of [this.#smoother, this.#past]) if (smoother) smoother.frozen = true;
   }
 
   /** Samples input, and runs prediction on. `host` is unset if there is none, or on the host. Returns whether it ran. */
@@ -165,11 +164,7 @@ export class Presenter {
     if (!host && record.roster.host === 'server') return false;
     const before = pacer.tick;
     pacer.rttMs = host?.path.rttMs || pacer.rttMs;
-    pacer.runInput(
-      (tick) => inputs.sample(tick, this.seen, lossy),
-      () => inputs.restart(),
-    );
-    if (pacer.runPrediction(record, this.#streaming)) {
+    if (pacer.run(record, this.#streaming, inputs, (tick) => inputs.sample(tick, this.seen, lossy))) {
       this.#prediction = undefined;
       this.#smoother?.restart();
     }

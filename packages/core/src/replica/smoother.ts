@@ -17,7 +17,6 @@ export class Smoother implements Timing {
   streaming = false;
   decay = 0;
   lifeMs = 0;
-  frozen = false;
   readonly #root: Branch;
   readonly #spawnsDrawn: boolean;
   #drawnAt = 0;
