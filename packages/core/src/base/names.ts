@@ -1,3 +1,4 @@
+import { DEV } from './dev.ts';
 import { BatonError } from './errors.ts';
 
 const simplify = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
@@ -36,7 +37,10 @@ export function refuseNearMisses(
       const [guard] = names;
       if ((given as Record<string, unknown>)[guard] !== undefined || !couldGuard(value, guard)) continue;
       if (names.flatMap(spellings).some((spelling) => spellings(key).includes(spelling))) {
-        throw new BatonError(code, `${where} has "${key}", which guards nothing. Write "${guard}".`);
+        throw new BatonError(
+          code,
+          DEV ? `${where} has "${key}", which guards nothing. Write "${guard}".` : `Invalid ${key}: write ${guard}.`,
+        );
       }
     }
   }

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { refuseNearMisses } from '../base/names.ts';
 import type { AnyGame } from './define-game.ts';
 
@@ -17,8 +18,8 @@ function couldGuard(value: unknown, guard: string): unknown {
 
 /** Throws `invalid-game` if a misspelt key leaves the game, or one of its actions, without a guard. */
 export function refuseMisspeltGuards(game: AnyGame): void {
-  refuseNearMisses(game, GAME_GUARDS, 'The game', 'invalid-game', couldGuard);
+  refuseNearMisses(game, GAME_GUARDS, DEV ? 'The game' : '', 'invalid-game', couldGuard);
   for (const [name, action] of Object.entries(game.actions ?? {})) {
-    refuseNearMisses(action, ACTION_GUARDS, `The action "${name}"`, 'invalid-game', couldGuard);
+    refuseNearMisses(action, ACTION_GUARDS, DEV ? `The action "${name}"` : '', 'invalid-game', couldGuard);
   }
 }

@@ -1,5 +1,6 @@
 import type { Clock } from '../base/clock.ts';
 import { systemClock } from '../base/clock.ts';
+import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.ts';
 import { refuseNearMisses } from '../base/names.ts';
@@ -24,10 +25,11 @@ export interface Settings {
 export function resolveSettings(options: RuntimeOptions): Settings {
   const number = (name: string, value: unknown, fallback: number, min: number): number => {
     const resolved = Number(value ?? fallback);
-    if (!(resolved >= min)) throw new BatonError('invalid-option', `${name} must be a number, at least ${min}.`);
+    if (!(resolved >= min))
+      throw new BatonError('invalid-option', DEV ? `${name} must be a number, at least ${min}.` : `Invalid ${name}.`);
     return resolved;
   };
-  refuseNearMisses(options, [['password', 'passwd', 'pwd']], 'The options object', 'invalid-option');
+  refuseNearMisses(options, [['password', 'passwd', 'pwd']], DEV ? 'The options object' : '', 'invalid-option');
   const limits = { ...DEFAULT_LIMITS };
   for (const key of Object.keys(limits) as (keyof Limits)[]) {
     limits[key] = number(`limits.${key}`, options.limits?.[key], limits[key], 1);

@@ -67,7 +67,7 @@ function learn(mean: number, value: number): number {
 
 /** Throws unless the input being read is as it must be. `parse` turns that into `bad-message`. */
 export function check(condition: unknown): asserts condition {
-  if (!condition) throw new RangeError('Malformed');
+  if (!condition) throw new Error();
 }
 
 /** Reads one whole message. Whatever goes wrong, including bytes left over, is a `bad-message`. */
