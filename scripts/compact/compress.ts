@@ -1,4 +1,5 @@
 import { type MinifyOptions, minify_sync } from 'terser';
+import { aliasBuiltIns, hoistArrows } from './arrows.ts';
 import { reuseVariables } from './reuse.ts';
 import { dropDeclarations, inlineConstants } from './trim.ts';
 
@@ -21,5 +22,6 @@ const TERSER: MinifyOptions = {
 
 /** The steps that need no types, and so suit any built file. */
 export function compress(code: string): string {
-  return reuseVariables(minify_sync(inlineConstants(dropDeclarations(code)), structuredClone(TERSER)).code as string);
+  const minified = minify_sync(inlineConstants(dropDeclarations(code)), structuredClone(TERSER)).code as string;
+  return aliasBuiltIns(hoistArrows(reuseVariables(minified)));
 }

@@ -27,10 +27,10 @@ function variablesOf(owner: ts.Node): Variable[] {
       ts.isBlock(it) || ts.isCaseBlock(it) || ts.isCatchClause(it) || isLoop(it) || it === owner;
     const scope = ts.findAncestor(name, isScope) as ts.Node;
     const list = ts.findAncestor(name, (it) => it === scope || ts.isVariableDeclarationList(it)) as ts.Node;
-    if (scope !== owner && !(ts.isBlock(scope) && list.flags & ts.NodeFlags.BlockScoped)) return [];
+    if (scope !== owner && !((ts.isBlock(scope) || isLoop(scope)) && list.flags & ts.NodeFlags.BlockScoped)) return [];
     const uses = names.filter(({ text, pos, end }) => text === name.text && pos >= scope.pos && end <= scope.end);
     if (uses.some((use) => ownerOf(use) !== owner || propertyRole(use) || (use !== name && isDeclared(use)))) return [];
-    let end = 0;
+    let end = isLoop(scope) ? scope.end : 0;
     for (const use of uses) {
       // What a loop uses is needed until the loop is over.
       for (let node: ts.Node = use; node !== scope; node = node.parent) {
@@ -50,16 +50,17 @@ export function reuseVariables(code: string): string {
   const edits: Edit[] = [];
   for (const owner of nodesOf(file).filter(ts.isFunctionLike)) {
     const variables = variablesOf(owner);
-    const statements = nodesOf(owner).filter(ts.isVariableStatement);
-    for (const { declarationList } of statements.filter((statement) => ownerOf(statement) === owner)) {
-      if (!(declarationList.flags & ts.NodeFlags.BlockScoped)) continue;
+    const lists = nodesOf(owner).filter(ts.isVariableDeclarationList);
+    for (const declarationList of lists.filter((it) => ownerOf(it) === owner && it.flags & ts.NodeFlags.BlockScoped)) {
+      const isHead = isLoop(declarationList.parent);
+      if (isHead && declarationList.declarations.length > 1) continue;
       const [keyword, list] = declarationList.getChildren();
       const leads = [keyword, ...list.getChildren().filter(({ kind }) => kind === ts.SyntaxKind.CommaToken)];
       for (const [i, { name, initializer, pos, end }] of declarationList.declarations.entries()) {
-        const fresh = initializer && variables.find((it) => it.name === name);
+        const fresh = (initializer || isHead) && variables.find((it) => it.name === name);
         const spent =
           fresh && variables.find((it) => it.name.end <= pos && it.end <= end && it.scope.end >= fresh.scope.end);
-        edits.push([leads[i], `${i ? ';' : ''}${spent ? '' : ' let'}`]);
+        edits.push([leads[i], `${i ? ';' : ''}${spent ? '' : 'let '}`]);
         if (!spent) continue;
         spent.end = fresh.end;
         variables.splice(variables.indexOf(fresh), 1);

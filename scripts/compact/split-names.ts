@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { loosenComparisons } from './comparisons.ts';
 import { applyEdits, type Edit, nodesOf, propertyRole } from './edits.ts';
 import { Links } from './links.ts';
 
@@ -97,6 +98,7 @@ export function nameSplitter(
   const free = new Set(inCode.map(({ declaration }) => links.leaderOf(declaration)));
   for (const declaration of kept) free.delete(links.leaderOf(declaration));
 
+  const loosened = files.map((file) => loosenComparisons(file, checker));
   // A private member of a class that nothing outside sees becomes a plain one, which is shorter. A subclass's stay
   // private, since its base may use the same names.
   const unhidden = files.map((file) =>
@@ -122,7 +124,10 @@ export function nameSplitter(
       return [[node, propertyRole(node) === 'shorthand' ? `${name}: ${node.text}` : name]];
     };
     return new Map(
-      files.map((file, i) => [file.fileName, applyEdits(file, [...uses[i].flatMap(edit), ...unhidden[i]])]),
+      files.map((file, i) => [
+        file.fileName,
+        applyEdits(file, [...uses[i].flatMap(edit), ...unhidden[i], ...loosened[i]]),
+      ]),
     );
   };
 }
