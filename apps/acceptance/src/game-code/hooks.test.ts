@@ -34,7 +34,7 @@ describe('a join that fails leaves nothing', () => {
     const resumeToken = guest.getResumeToken();
     guest.destroy();
     await act(host, 'toggle');
-    expect(await outcome(enter({ resumeToken }))).toBe('game-failed');
+    expect(await outcome(enter({ resumeToken }))).toBe('join-timeout');
     await act(host, 'toggle');
     const back = enter({ resumeToken });
     expect([await outcome(back), back.getState(), host.getPlayers().length]).toEqual(['ready', [7], 2]);
@@ -53,22 +53,19 @@ describe('a join that fails leaves nothing', () => {
 
 describe('async game code', () => {
   // Vitest fails the run on an unhandled rejection.
-  test.each(['onPlayerJoin', 'onPlayerLeave', 'onPlayerDrop', 'tick'])(
-    'in %s is warned of, and its failure reported',
-    async (name) => {
-      const hook = async (state) => {
-        state.ran = true;
-        await null;
-        throw new Error('Too late');
-      };
-      const { host, guest, clock } = await play({ setup: () => ({}), [name]: hook }, 2, { reconnectGraceMs: 500 });
-      guest.destroy();
-      await clock.run(2000);
-      expect(host.getState()).toEqual({ ran: true });
-      expect(host.told).toEqual([expect.stringMatching(`^async-game-code: ${name} is async`)]);
-      expect(host.errors).toContain('game-failed');
-    },
-  );
+  test.each(['onPlayerLeave', 'onPlayerDrop', 'tick'])('in %s is warned of, and its failure reported', async (name) => {
+    const hook = async (state) => {
+      state.ran = true;
+      await null;
+      throw new Error('Too late');
+    };
+    const { host, guest, clock } = await play({ setup: () => ({}), [name]: hook }, 2, { reconnectGraceMs: 500 });
+    guest.destroy();
+    await clock.run(2000);
+    expect(host.getState()).toEqual({ ran: true });
+    expect(host.told).toEqual([expect.stringMatching(`^async-game-code: ${name} is async`)]);
+    expect(host.errors).toContain('game-failed');
+  });
 
   test('cannot write to the state after a hook has returned', async () => {
     const onPlayerJoin = async (state) => {

@@ -124,7 +124,7 @@ export class Admission {
       ...(renewed && { renewed }),
     };
     if (known) retireRuntime(roster, playerId);
-    if (known) match.resume(playerId, seat);
+    if (known) match.update(known, seat);
     else match.join(playerId, seat);
     return known ?? seat;
   }

@@ -1,3 +1,4 @@
+import { DEV } from '../base/dev.ts';
 import { tag } from '../base/hash.ts';
 import { catchPromise } from '../match/game-code.ts';
 import { checkInput } from '../match/inputs.ts';
@@ -37,7 +38,7 @@ export function playBots(match: Match, inputs: PlayerInputs): void {
         },
         setInput: (input) => inputs.set(id, checkInput(game.input, cloneValue(input))),
       });
-      if (catchPromise(result)) match.report('bot must be synchronous.');
+      if (catchPromise(result)) match.report(DEV ? 'bot must be synchronous.' : '');
     } catch (error) {
       match.report(error);
     }

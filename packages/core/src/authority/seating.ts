@@ -5,6 +5,7 @@ import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
 import type { Links } from '../link/links.ts';
 import { retireRuntime } from '../match/counters.ts';
+import { joinFailed } from '../match/game-code.ts';
 import type { Match, Rules } from '../match/match.ts';
 import { countPlayers, type Seat, seatOf } from '../match/record.ts';
 import { Attach, Refuse } from '../protocol/messages.ts';
@@ -155,7 +156,9 @@ export class Seating {
     for (const follower of this.followers.values()) {
       const { link } = follower;
       const seat = this.#seatOf(follower);
-      const left = links.ended.get(seat.link);
+      const failed = match.failedJoins.has(seat);
+      if (failed && link) this.#refuse(link, joinFailed());
+      const left = failed || links.ended.get(seat.link);
       const heardAt = Math.max(follower.heardAt, link?.progressAt ?? -Infinity);
       const timeoutMs = (link ?? links.all.get(seat.link) ?? time).timeoutMs;
       if (!seat.connected) match.update(seat, { awayAt: Math.min(now, seat.awayAt + Math.round(absentMs)) });

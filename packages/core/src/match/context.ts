@@ -53,7 +53,7 @@ export function createContext(match: Match, from: PlayerId, cause: string | numb
     schedule(delayMs, action, input) {
       match.action(action);
       if (!Number.isFinite(delayMs))
-        throw new BatonError('invalid-argument', DEV ? 'delayMs must be a finite number.' : 'Invalid delayMs.');
+        throw new BatonError('invalid-argument', DEV ? 'delayMs must be a finite number.' : '');
       const timer = {
         id: ++secrets.timerCount,
         cause: idOf(`${cause}/${scheduled++}`, action),
@@ -86,10 +86,14 @@ export function createContext(match: Match, from: PlayerId, cause: string | numb
       const metadata = checkMetadata(match.rules, given);
       roster.botCount = (roster.botCount ?? 0) + 1;
       const id = `bot-${roster.botCount}`;
+      const add = (draft: unknown): void =>
+        match.addSeat(draft, id, { ...createSeat(id, record.frame + 1), metadata, bot: true }, cause + id);
       try {
-        match.addSeat(state, id, { ...createSeat(id, record.frame + 1), metadata, bot: true }, cause + id);
+        // A tick has no draft, so the hook gets one of its own.
+        if (state === record.state) match.transact(add, true);
+        else add(state);
       } catch (error) {
-        // Nothing else would take the seat away in a tick, or in an action that catches this.
+        // Nothing else would take the seat away in an action that catches this.
         delete roster.seats[id];
         throw error;
       }

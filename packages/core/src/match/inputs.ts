@@ -17,10 +17,7 @@ export function checkInput(schema: Schema<unknown> | undefined, input: unknown, 
   const result = (schema['~standard'] as { validate(value: unknown): Validation }).validate(input);
   if (result instanceof Promise) {
     result.catch(() => {});
-    throw new BatonError(
-      'invalid-game',
-      DEV ? 'An input schema must be synchronous, and must not throw.' : 'The schema must be synchronous.',
-    );
+    throw new BatonError('invalid-game', DEV ? 'An input schema must be synchronous, and must not throw.' : '');
   }
   if (!result.issues) return result.value;
   const { path = [], message } = result.issues[0] ?? {};

@@ -9,7 +9,7 @@ import { onContext } from '../warnings/hot-checks.ts';
 import { inspectStored } from '../warnings/oddities.ts';
 import { createContext, idOf } from './context.ts';
 import { warnOfFailedGuess } from './failed-guess.ts';
-import { catchPromise, discardResult, withoutSecrets } from './game-code.ts';
+import { catchPromise, discardResult, joinFailed, withoutSecrets } from './game-code.ts';
 import { checkInput } from './inputs.ts';
 import { Local } from './local.ts';
 import { createRandom } from './random.ts';
@@ -45,6 +45,8 @@ export class Match {
   seenBy: ((playerId: PlayerId) => unknown) | undefined;
   /** @internal Set by a dedicated server, to keep each effect. The end of the match is one with no name. */
   onEffect: ((name: string | undefined, payload: unknown) => void) | undefined;
+  /** @internal The seats whose async `onPlayerJoin` has failed since it returned, for the host to take back. */
+  readonly failedJoins = new WeakSet<Seat>();
   readonly rules: Rules;
   /** @internal */
   readonly random: Random;
@@ -71,6 +73,8 @@ export class Match {
     this.secrets = (onError && record.roster.secrets) || { password: '', bans: [], timers: [], timerCount: 0 };
     if (!onError) this.secrets.timerCount = record.roster.secrets?.timerCount ?? 0;
     this.tracker = new Tracker(onError && rules.game.sync?.tracked, rules.limits);
+    // The state may hold what a player sent to an earlier host.
+    if (onError && rules.game.sync?.tracked) this.tracker.suspect(record.state);
     if (onError && DEV) this.tracker.inspect = inspectStored(rules);
     this.random = createRandom(record.roster.randomKey, record);
   }
@@ -83,14 +87,18 @@ export class Match {
 
   /** Adds a seat. Throws `join-refused` or `game-failed` if the game does not take it, and then nothing remains. */
   join(playerId: PlayerId, seat: Seat): void {
-    const cause = `onPlayerJoin${seat.link}${seat.createdIn}`;
-    this.#admit(playerId, seat, (state) => this.addSeat(state, playerId, seat, cause));
-  }
-
-  /** @internal Gives a seat to another runtime. Throws `game-failed` if it has no view, and then nothing has changed. */
-  resume(playerId: PlayerId, seat: Seat): void {
-    if (this.rules.game.view) this.#admit(playerId, seat);
-    this.update(this.record.roster.seats[playerId], seat);
+    try {
+      this.transact((state) => {
+        this.addSeat(state, playerId, seat, `onPlayerJoin${seat.link}${seat.createdIn}`);
+        // A guest with no view would have no state. The host needs none to run the match.
+        if (playerId !== this.record.roster.host)
+          catchPromise(this.rules.game.view?.(cloneValue(state), seat.spectator ? null : playerId));
+      });
+    } catch (error) {
+      if (this.#rejection !== undefined) throw new BatonError('join-refused', this.#rejection);
+      this.report(error);
+      throw joinFailed();
+    }
   }
 
   /** Removes a seat. */
@@ -159,12 +167,13 @@ export class Match {
         throw new BatonError('owner-only', DEV ? `Only the owner may run "${name}".` : '');
       const checked = checkInput(action.input, input);
       running = true;
-      const value = this.#transact((state) => {
+      const value = this.transact((state) => {
         const context = Object.assign(createContext(this, playerId, cause, state), { playerId, reject: this.#reject });
         onContext?.(this.rules, context, name, true);
         this.tracker.suspect(input);
         const returned = action.apply(state, context as ActionContext, checked);
-        if (catchPromise(returned)) throw new BatonError('invalid-game', `The action "${name}" must be synchronous.`);
+        if (catchPromise(returned))
+          throw new BatonError('invalid-game', DEV ? `The action "${name}" must be synchronous.` : '');
         const result = withoutSecrets(this.rules, name, returned, state);
         return result === undefined ? result : this.copy(result, 'result')[0];
       });
@@ -283,41 +292,32 @@ export class Match {
   /** The state of a match that has ended is final, so no hook runs on it. */
   #runHook(name: SeatHook, state: unknown, playerId: PlayerId, cause: string): void {
     const { seats, ended } = this.record.roster;
-    if (seats[playerId].spectator || ended) return;
+    const seat = seats[playerId];
+    if (seat.spectator || ended) return;
     const context: Context = createContext(this, playerId, cause, state);
     if (name === 'onPlayerJoin') Object.assign(context, { reject: this.#reject });
     const { rules } = this;
     onContext?.(rules, context, name);
-    discardResult(rules, name, rules.game[name]?.(state, playerId, context as ActionContext), state, this.report);
-  }
-
-  /** Runs `join`, and keeps it only if the player then has a view: without one, they would have no state. */
-  #admit(playerId: PlayerId, { spectator }: Seat, join?: (state: unknown) => void): void {
-    const { game } = this.rules;
-    try {
-      this.#transact((state) => {
-        join?.(state);
-        catchPromise(game.view?.(cloneValue(state), spectator ? null : playerId));
-      });
-    } catch (error) {
-      if (this.#rejection !== undefined) throw new BatonError('join-refused', this.#rejection);
+    discardResult(rules, name, rules.game[name]?.(state, playerId, context as ActionContext), state, (error) => {
+      if (name === 'onPlayerJoin') this.failedJoins.add(seat);
       this.report(error);
-      // What game code threw may quote hidden state.
-      throw new BatonError('game-failed', 'onPlayerJoin or view failed on the host.');
-    }
+    });
   }
 
   /** A transaction whose failure is only reported. */
   #attempt(run: (state: unknown) => void): void {
     try {
-      this.#transact(run);
+      this.transact(run);
     } catch (error) {
       this.report(error);
     }
   }
 
-  /** Runs game code, and undoes all of it if it throws. Within it, fields of the roster are replaced, not changed. */
-  #transact<T>(run: (state: unknown) => T): T {
+  /**
+   * @internal Runs game code, and undoes all of it if it throws. Within it, fields of the roster are replaced, not
+   * changed. A tick that is under way keeps its `local` as it is.
+   */
+  transact<T>(run: (state: unknown) => T, inTick?: boolean): T {
     const { record, secrets } = this;
     const { draws, roster } = record;
     const [rosterBefore, secretsBefore] = [{ ...roster }, { ...secrets }];
@@ -325,7 +325,7 @@ export class Match {
     this.#rejection = undefined;
     let kept = false;
     try {
-      this.local.prepare(record.state);
+      if (!inTick) this.local.prepare(record.state);
       const value = this.tracker.transact(record.state, (state) => {
         const result = run(state);
         // A rejection stands even if game code caught it.

@@ -43,8 +43,7 @@ export function createRecord(rules: Rules, entropy: string, password = '', param
 
 /** Makes a copy of `state` the record's. That checks it, and keeps matches from sharing a module's constants. */
 export function setState({ limits }: Rules, record: MatchRecord, state: unknown): void {
-  if (catchPromise(state))
-    throw new BatonError('invalid-game', DEV ? 'setup and migrate must be synchronous.' : 'setup must be synchronous.');
+  if (catchPromise(state)) throw new BatonError('invalid-game', DEV ? 'setup and migrate must be synchronous.' : '');
   record.state = copyWithin(state, { maxBytes: limits.maxStateBytes, maxDepth: limits.maxDepth }, 'state');
 }
 

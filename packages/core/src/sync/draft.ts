@@ -48,8 +48,9 @@ export function unwrap<T>(value: T): T {
 
 /** The error for what a draft cannot do. */
 export function needsCopy(cause?: unknown): BatonError {
-  const message = DEV ? 'A draft of the state cannot do that. Use context.copy(value).' : 'Use context.copy.';
-  return new BatonError('invalid-game', message, { cause });
+  return DEV
+    ? new BatonError('invalid-game', 'A draft of the state cannot do that. Use context.copy(value).', { cause })
+    : new BatonError('invalid-game', '');
 }
 
 /** Returns a function that puts an object's own contents back as they are now. */
@@ -279,7 +280,7 @@ export class Draft implements ProxyHandler<Fields> {
 
   #checkOpen(): void {
     if (!this.#owner.ended) return;
-    throw new BatonError('invalid-game', DEV ? 'Game code wrote to the state after it had returned.' : 'Late write.');
+    throw new BatonError('invalid-game', DEV ? 'Game code wrote to the state after it had returned.' : '');
   }
 
   #assign(key: string | symbol, value: unknown): void {

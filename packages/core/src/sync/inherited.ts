@@ -29,6 +29,15 @@ export class Suspects {
     this.#cleared.set(name, index);
     return index < texts.length;
   }
+
+  /** Every name that a tracked collection inherits and that occurs here, once `value` has been noted. */
+  inheritedIn(value: unknown): string[] {
+    this.note(value);
+    const text = `${this.#texts}`.toLowerCase();
+    return [Object, Array, Map]
+      .flatMap((type) => Object.getOwnPropertyNames(type.prototype))
+      .filter((name) => text.includes(name.toLowerCase()));
+  }
 }
 
 /** A built-in function that can be called, but through which nothing can be written. */

@@ -1,4 +1,5 @@
 import { isObject } from '../base/collections.ts';
+import { DEV } from '../base/dev.ts';
 import { Draft, type DraftOwner, needsCopy, unwrap } from './draft.ts';
 import { Suspects } from './inherited.ts';
 import { ARRAY, type Fields, kindOf, MAP } from './kinds.ts';
@@ -78,6 +79,8 @@ export class Tracker {
   /** The slots that stand for each live object, and the groups of more than one. */
   #slots = new WeakMap<object, Slot[]>();
   #aliases = new Set<Slot[]>();
+  /** The inherited names in any text so far. A tick reads most of the state unseen, so it is wary of them all. */
+  #met: string[] = [];
   #owner: DraftOwner = {
     suspects: new Suspects(),
     reveal: (value) => value,
@@ -100,6 +103,7 @@ export class Tracker {
 
   /** Notes that the running game code is given `value`, which may hold a player's text. Returns it. */
   suspect<T>(value: T): T {
+    if (this.#paths.length) this.#met = new Suspects().inheritedIn([this.#met, value]);
     return this.#owner.suspects.note(value);
   }
 
@@ -110,6 +114,7 @@ export class Tracker {
   run<T, R>(state: T, fn: (state: T) => R): R {
     this.#owner.suspects = new Suspects();
     if (!this.#paths.length) return fn(state);
+    this.#owner.suspects.note(this.#met);
     const places = this.#watch(state);
     for (const [parent, key] of places) {
       const marks = this.#marks.get(unwrap(parent[key])) as Marks;
@@ -119,7 +124,7 @@ export class Tracker {
     try {
       return fn(state);
     } catch (error) {
-      throw explain(error);
+      throw DEV ? explain(error) : error;
     } finally {
       // The tick may have copied a proxy into a new parent.
       for (const [parent, key] of [...places, ...this.#find(state)]) {
@@ -142,7 +147,10 @@ export class Tracker {
       return result;
     } catch (error) {
       transaction.rollBack();
-      throw explain(error);
+      throw DEV ? explain(error) : error;
+    } finally {
+      // This may have been a hook within a tick, which now goes on.
+      this.#owner.suspects.note(this.#met);
     }
   }
 
