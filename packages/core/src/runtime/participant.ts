@@ -17,9 +17,7 @@ import type { Notifier } from './notifier.ts';
 import type { RuntimeOptions } from './types.ts';
 
 /** What a Participant needs from the runtime. */
-export interface ParticipantOptions
-  extends Rules,
-    Pick<RuntimeOptions, 'isHost' | 'inputDelayTicks' | 'maxPredictionTicks'> {
+export interface ParticipantOptions extends Rules, Pick<RuntimeOptions, 'inputDelayTicks' | 'maxPredictionTicks'> {
   readonly time: Scheduler;
   readonly graceMs: number;
   readonly player: PlayerId;
@@ -41,6 +39,8 @@ export class Participant {
   record: MatchRecord | undefined;
   /** This player's newest metadata, encoded. */
   metadata: Uint8Array = NO_BYTES;
+  /** Whether this page, or the one whose journal it has, asked for `isHost: true`. */
+  insists: boolean | undefined;
   /** Set once a listener has asked for predicted events. */
   #earlyEvents: EarlyEvents | undefined;
   readonly #options: ParticipantOptions;
@@ -77,9 +77,8 @@ export class Participant {
    * journal then keeps everything, to take along to that one.
    */
   get tentative(): boolean {
-    const { isHost, graceMs } = this.#options;
     const { record } = this;
-    return !isHost && !!record && record.now - record.roster.openedAt < graceMs;
+    return !this.insists && !!record && record.now - record.roster.openedAt < this.#options.graceMs;
   }
 
   /** Checks and encodes metadata. Throws `too-large` or `invalid-value`. */

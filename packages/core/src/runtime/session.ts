@@ -97,6 +97,7 @@ export class Session {
     this.replica = wireReplica(this);
     this.storage = openStorage(this, parts.transport);
     this.kept = this.storage?.load();
+    this.participant.insists = options.isHost || this.kept?.insists;
     this.participant.outbox.inherit(this.kept?.journal ?? []);
     this.hosting = parts.createHosting?.(this);
   }
@@ -124,7 +125,7 @@ export class Session {
     // A stored journal is for one seat of one match.
     const isOwnSeat = kept?.match === record.roster.id && kept.player === participant.player;
     // Without its copy, a peer that is cut off starts a match, and takes the journal from there to the real one.
-    const isStopgap = hosting && !kept?.record && !this.options.isHost;
+    const isStopgap = hosting && !kept?.record && !participant.insists;
     if (!participant.record && !isOwnSeat && !isStopgap) participant.outbox.dropAnswered();
     this.kept = undefined;
     participant.adopt(record, hosting, rejoined);

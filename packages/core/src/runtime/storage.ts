@@ -40,6 +40,8 @@ interface Journal {
   /** The match time then, which runs on while an idle match's copy stays as it is. */
   now: number;
   journal: Bequest[];
+  /** The journal was not kept whole, so it cannot go along to another match. */
+  insists?: boolean;
 }
 
 /** What a runtime left for the next one in its seat. */
@@ -194,6 +196,7 @@ export class MatchStorage {
       graceMs,
       now: Math.round(hosting?.authority?.now ?? record.now),
       journal,
+      insists: participant.insists,
     };
     this.#allowance.charge(this.#write(this.#key, value) || JOURNAL_BYTES_PER_SECOND);
     this.#journalVersion = participant.outbox.version;
