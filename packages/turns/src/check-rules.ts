@@ -1,5 +1,5 @@
 import { BatonError } from '@batonkit/core';
-import { WAKE_ACTION } from './clock.ts';
+import { REPORT_ACTION, WAKE_ACTION } from './clock.ts';
 import { type AnyRules, playerRange, type TurnOptions } from './definition.ts';
 
 const GAME_KEYS =
@@ -14,7 +14,14 @@ function check(valid: unknown, field: string, wanted: string): void {
   if (!valid) throw new BatonError('invalid-game', `The game's ${field} must be ${wanted}.`);
 }
 
+/** No one would wait for an async hook, and its failure would end a server's process. */
+function checkSynchronous(option: unknown, field: string): void {
+  const isAsync = Object.prototype.toString.call(option) === '[object AsyncFunction]';
+  check(!isAsync, field, 'synchronous. Ask a server for slow work with context.effect');
+}
+
 function checkKeys(value: object, known: string, where: string): void {
+  for (const [key, option] of Object.entries(value)) checkSynchronous(option, `${key} in ${where}`);
   const names = known.split(' ');
   const unknown = Object.keys(value).find((key) => !names.includes(key));
   if (unknown === undefined) return;
@@ -48,8 +55,13 @@ export function checkRules(rules: AnyRules): void {
   checkChoice(seating, ['rotate', 'fixed', 'random'], 'seating');
   check(skipAwayAfterMs >= 0, 'skipAwayAfterMs', 'at least 0');
   for (const [name, move] of Object.entries(moves)) {
-    check(!OWN_ACTIONS.includes(name), `move "${name}"`, 'renamed: every game in turns has an action of that name');
+    check(
+      ![...OWN_ACTIONS, REPORT_ACTION].includes(name),
+      `move "${name}"`,
+      'renamed: every game in turns has an action of that name',
+    );
     check(typeof move?.apply === 'function', `move "${name}"`, 'a function, or an object with apply');
+    checkSynchronous(move, `move "${name}"`);
     if (typeof move === 'object') checkKeys(move, MOVE_KEYS, `moves.${name}`);
   }
   checkKeys(turn, TURN_KEYS, 'turn');

@@ -6,6 +6,9 @@ import { forgetHistory, without } from './state.ts';
 /** The scheduled action that looks at the deadlines. */
 export const WAKE_ACTION = 'turns:wake';
 
+/** The scheduled action that throws its input, which is how a failure that was caught reaches `onError`. */
+export const REPORT_ACTION = 'turns:report';
+
 /** A turn that is passed over still lasts this long, so that players who are away cannot spin play round. */
 const MIN_TURN_MS = 1000;
 

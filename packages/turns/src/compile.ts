@@ -1,5 +1,5 @@
 import { type Action, type ActionContext, type Context, defineGame, type PlayerId } from '@batonkit/core';
-import { armTimer, expireTurns, WAKE_ACTION } from './clock.ts';
+import { armTimer, expireTurns, REPORT_ACTION, WAKE_ACTION } from './clock.ts';
 import { type Run, requirePhase } from './context.ts';
 import { type AnyRules, type MoveDefinition, optionsOf, playerRange } from './definition.ts';
 import { advance } from './flow.ts';
@@ -38,6 +38,9 @@ function actionsOf(rules: AnyRules): Record<string, Action<Table>> {
     expireTurns(run);
     advance(run);
   };
+  const report = (_: Run, message: unknown): never => {
+    throw new Error(`${message}`);
+  };
   return {
     ...Object.fromEntries(moves),
     start: action(start, { ownerOnly: true }),
@@ -47,6 +50,7 @@ function actionsOf(rules: AnyRules): Record<string, Action<Table>> {
     undo: action(undo),
     resign: action(resign),
     [WAKE_ACTION]: action(wake, { hostOnly: true }),
+    [REPORT_ACTION]: action(report, { hostOnly: true }),
     ...(rules.bot && {
       addBot: action(addBot, { ownerOnly: true }),
       removeBot: action(removeBot, { ownerOnly: true }),

@@ -222,3 +222,28 @@ it('is deterministic, whatever the players submit', () => {
   checkDeterminism(game, { players: 3, ticks: 120, rollbackTicks: 2, play });
   expect([...statuses].sort()).toEqual(['all', 'one', 'over', 'rest']);
 });
+
+it('plays on without a player whose onLeave throws, and keeps none of its writes', async () => {
+  const onLeave = (state, _id, { endGame }) => {
+    state.log.push('half done');
+    endGame();
+    throw new Error('No such hand');
+  };
+  const { clock, players } = await sitDown(gameWith({ players: 3, onLeave }), 'ABC');
+  const [a, b, c] = players;
+  await a.act('go');
+  await clock.wait(b.runtime.leave());
+  await clock.run(500);
+  expect(c.sees).toMatchObject({ status: 'playing', players: ['A', 'C'], active: ['C'], game: { log: ['A'] } });
+  expect(a.errors).toEqual([expect.stringContaining('onLeave failed: Error: No such hand')]);
+});
+
+it.each([
+  ['onGameOver', { async onGameOver() {} }],
+  ['bot', { async bot() {} }],
+  ['onTimeout in turn', { turn: { async onTimeout() {} } }],
+  ['onBegin in phases.day', { phases: { day: { async onBegin() {} } } }],
+  ['move "go"', { moves: { async go() {} } }],
+])('refuses an async %s', (where, more) => {
+  expect(() => gameWith(more)).toThrow(new RegExp(`${where}.* must be synchronous`));
+});

@@ -1,4 +1,5 @@
 import type { ActionContext, Random } from '@batonkit/core';
+import { REPORT_ACTION } from './clock.ts';
 import { contextFor, extend, type Run, removePlayer } from './context.ts';
 import { type MoveContext, type MoveDefinition, optionsOf } from './definition.ts';
 import { advance } from './flow.ts';
@@ -122,11 +123,19 @@ export function endTurn(run: PlayerRun): void {
 
 /** Takes a player who has left or resigned out of the game, if they were in it. */
 export function withdraw(run: Run, playerId: string): void {
-  const { rules, table } = run;
+  const { rules, table, core, requests } = run;
   if (table.status !== 'playing' || !table.players.includes(playerId)) return;
   removePlayer(table, playerId);
   forgetHistory(table);
-  rules.onLeave?.(table.game, playerId, contextFor(run));
+  const before = rules.onLeave && core.copy(table);
+  try {
+    rules.onLeave?.(table.game, playerId, contextFor(run));
+  } catch (error) {
+    // Core would undo the whole hook, and play would wait for ever for a player who has gone.
+    Object.assign(table, before);
+    requests.endGame = requests.endPhase = undefined;
+    core.schedule(0, REPORT_ACTION, `onLeave failed: ${error}`);
+  }
   advance(run, 'forfeit');
 }
 
