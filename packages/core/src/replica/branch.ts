@@ -20,11 +20,11 @@ interface Slot {
   readonly id: unknown;
   /** Unset if there is nothing to smooth in it. */
   readonly track: Curve | Branch | undefined;
-  key?: unknown;
+  key: unknown;
   /** Its value in the newest sample. */
   member?: unknown;
   /** Whether it needs drawing. */
-  busy?: boolean;
+  busy: boolean;
   /** If it comes or goes on the drawn time: when, and what stood in its place before, such as `null`. */
   from: number;
   until?: number;
@@ -127,7 +127,7 @@ export class Branch {
       slot = this.#unmet.get(id);
       if (slot && isAlike(slot.member, member)) this.#unmet.delete(id);
       else {
-        slot = { id, track: this.#createTrack(key as string, member), from: -Infinity, before: slot?.member };
+        slot = { id, track: this.#createTrack(key as string, member), busy: false, key, from: -Infinity, before: slot?.member };
         if (this.#pass(slot)) slot.from = newest;
       }
       slots.push(slot);
