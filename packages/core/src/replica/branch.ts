@@ -106,7 +106,8 @@ export class Branch {
       if (slot.busy) moving[kept++] = slot;
     }
     if (kept < moving.length) moving.length = kept;
-    const drawn = inPlace ? this.#copy : this.#copyOf(this.#copy);
+    // Moving objects get a spread of their own, which is several times quicker while it meets only a few layouts.
+    const drawn = inPlace ? this.#copy : kept && this.#kind < ARRAY ? { ...this.#copy } : this.#copyOf(this.#copy);
     if (this.#isQuaternion) {
       const length = Math.hypot(...(Object.values(drawn) as number[]));
       if (length) for (const key in drawn) (drawn[key] as number) /= length;
@@ -127,7 +128,14 @@ export class Branch {
       slot = this.#unmet.get(id);
       if (slot && isAlike(slot.member, member)) this.#unmet.delete(id);
       else {
-        slot = { id, track: this.#createTrack(key as string, member), busy: false, key, from: -Infinity, before: slot?.member };
+        slot = {
+          id,
+          track: this.#createTrack(key as string, member),
+          busy: false,
+          key,
+          from: -Infinity,
+          before: slot?.member,
+        };
         if (this.#pass(slot)) slot.from = newest;
       }
       slots.push(slot);
