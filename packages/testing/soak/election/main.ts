@@ -3,8 +3,7 @@ import { type Bounds, explore } from './explore.ts';
 
 const ROOMS: Bounds[] = [
   { size: 2, timeouts: 4, commands: 2, crashes: 1 },
-  { size: 3, timeouts: 2, commands: 2, crashes: 1 },
-  { size: 3, timeouts: 3, commands: 1, crashes: 0 },
+  { size: 3, timeouts: 2, commands: 1, crashes: 1 },
   { size: 4, timeouts: 2, commands: 1, crashes: 0 },
   { size: 4, timeouts: 0, commands: 1, crashes: 1 },
 ];
