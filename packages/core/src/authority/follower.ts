@@ -7,10 +7,8 @@ import type { Feed } from './feed.ts';
 
 /** One long frame or one stall makes a slow lap or a skip. This many in a row mean that the line is too narrow. */
 const SLOW_LAPS = 3;
-/** Skips count as in a row if they are no further apart than this. */
-const SKIP_MEMORY_MS = 15_000;
-/** One that has read on for this long since its last skip is keeping up. */
-const RECOVERY_MS = 4000;
+/** One that reads on for this long after a skip is keeping up. Lost packets cause skips too, but further apart. */
+const SKIP_MEMORY_MS = 4000;
 /** Answers that a seat may hold once its player has stopped acknowledging frames. */
 const MAX_STALE_ANSWERS = 16;
 
@@ -84,9 +82,9 @@ export class Follower {
     return !!this.link && !this.doubting;
   }
 
-  /** Whether it has had to skip frames again and again, and has not got over it. */
-  isStarved(time: Scheduler): boolean {
-    return this.skips >= SLOW_LAPS && (this.skipping || !time.elapsed(this.#skippedAt, RECOVERY_MS));
+  /** Whether it has lately had to skip frames again and again. */
+  get starved(): boolean {
+    return this.skips >= SLOW_LAPS;
   }
 
   /** Stops its frames until it has read those that are on their way. */
@@ -110,7 +108,8 @@ export class Follower {
   /** Takes its acknowledgement of `frame`, when the match is at `newest`. */
   acknowledge(frame: number, newest: number, time: Scheduler): void {
     this.acked = Math.max(this.acked, frame);
-    if (time.elapsed(this.#skippedAt, SKIP_MEMORY_MS)) this.skips = 0;
+    if (this.skipping) this.#skippedAt = time.awake;
+    else if (time.elapsed(this.#skippedAt, SKIP_MEMORY_MS)) this.skips = 0;
     if (frame < this.#lapFrame) return;
     this.#slowLaps = this.slow || time.elapsed(this.#lapSince, time.timeoutMs) ? this.#slowLaps + 1 : 0;
     this.#lapFrame = newest;

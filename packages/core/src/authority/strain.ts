@@ -18,6 +18,6 @@ export class Strain {
     // A hidden tab is slow only until a player joins, whose messages then wake it.
     this.#stalls = attached.length ? remembered + +(frozenMs > 100) : 0;
     this.#polledAt = time.now;
-    return this.#stalls > MAX_STALLS || attached.filter((one) => one.isStarved(time)).length * 2 > attached.length;
+    return this.#stalls > MAX_STALLS || attached.filter(({ starved }) => starved).length * 2 > attached.length;
   }
 }

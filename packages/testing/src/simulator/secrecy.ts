@@ -21,9 +21,11 @@ export class Secrecy {
   readonly tap = (data: Uint8Array, from: VirtualTransport, to: VirtualTransport): void => {
     const room = this.#room;
     const peerOf = ({ name }: VirtualTransport): Peer | undefined => room.peers.find((peer) => peer.name === name);
-    for (const [, owner] of data.length > SECRET_OWNER_LENGTH ? decoder.decode(data).matchAll(SECRETS) : []) {
-      const [sender, receiver] = [peerOf(from), peerOf(to)];
-      if (receiver && sender && inspect(sender.runtime)?.isStandby(receiver.playerId)) this.#trusted.add(receiver);
+    if (data.length <= SECRET_OWNER_LENGTH) return;
+    const [sender, receiver] = [peerOf(from), peerOf(to)];
+    // The first packets of a snapshot may have no secret in them.
+    if (receiver && sender && inspect(sender.runtime)?.isStandby(receiver.playerId)) this.#trusted.add(receiver);
+    for (const [, owner] of decoder.decode(data).matchAll(SECRETS)) {
       if (!receiver || !(receiver.playerId.startsWith(owner) || this.#trusted.has(receiver))) {
         room.flag('Secrets stay secret', `${to.name} was sent the secret of ${owner.slice(0, 4)}.`);
       }
