@@ -17,6 +17,7 @@ test('300 seeds keep every promise, through every kind of fault', async () => {
 test.each([
   [5446, 'a seat changes hands while its commands wait for missed ticks'],
   [7024, 'a page that insisted on hosting is reloaded, and its match gives way'],
+  [7627, 'a welcome is repeated on a long line'],
   [5902, 'most players skip frames after a change of transport'],
 ])('seed %i keeps every promise: %s', async (seed) => {
   expect((await runSeed(seed)).confirmedActions).toBeGreaterThan(0);

@@ -110,13 +110,15 @@ export class Delivery {
         follower.snapshotAt = time.awake + time.beatMs / 2 + messages[0].length / SNAPSHOT_BYTES_PER_MS;
       }
       if (feed !== follower.feed) follower.holds = 0;
+      // One that is being sent frames anyway may acknowledge those, and not this.
+      if (feed !== follower.feed || follower.skipping) follower.welcomedAt = time.awake;
       follower.feed = feed;
       follower.request = undefined;
       // What it takes with nothing queued is measured afresh, in case the line has only become longer.
       if (follower.skipping && link.drained) follower.promptestMs = Infinity;
       follower.skipping = false;
       follower.welcomedIn = feed.position.frame;
-      follower.sentAt = follower.welcomedAt = time.awake;
+      follower.sentAt = time.awake;
       for (const message of messages) {
         if (message.length > MAX_UNPACED_BYTES) link.chunks.push(message);
         else link.send(message);

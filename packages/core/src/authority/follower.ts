@@ -39,7 +39,7 @@ export class Follower {
   doubting = false;
   /** The quickest that it has acknowledged a frame since it was last brought up to date. */
   promptestMs = Infinity;
-  /** The frame of its last welcome, and when that was sent. */
+  /** The frame of its last welcome, and when its frames last started to flow. */
   welcomedIn = 0;
   welcomedAt = 0;
   /** The frame that holds its newest answer, until it has been told that this frame is safe. */
