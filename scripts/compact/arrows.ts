@@ -39,3 +39,11 @@ export function hoistArrows(code: string): string {
     )
   );
 }
+
+/** Reads `undefined` from a variable that is never set, which is shorter than the `void 0` of minified code. */
+export function aliasUndefined(code: string): string {
+  const file = parse(code);
+  const uses = nodesOf(file).filter((node) => ts.isVoidExpression(node) && ts.isNumericLiteral(node.expression));
+  const edits = uses.map((node): Edit => [node, 'undefined$']);
+  return uses.length > 30 ? `let undefined$;\n${applyEdits(file, edits)}` : code;
+}

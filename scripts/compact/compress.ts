@@ -1,5 +1,5 @@
 import { type MinifyOptions, minify_sync } from 'terser';
-import { aliasBuiltIns, hoistArrows } from './arrows.ts';
+import { aliasBuiltIns, aliasUndefined, hoistArrows } from './arrows.ts';
 import { reuseVariables } from './reuse.ts';
 import { dropDeclarations, inlineConstants } from './trim.ts';
 
@@ -23,5 +23,5 @@ const TERSER: MinifyOptions = {
 /** The steps that need no types, and so suit any built file. */
 export function compress(code: string): string {
   const minified = minify_sync(inlineConstants(dropDeclarations(code)), structuredClone(TERSER)).code as string;
-  return aliasBuiltIns(hoistArrows(reuseVariables(minified)));
+  return aliasUndefined(aliasBuiltIns(hoistArrows(reuseVariables(minified))));
 }
