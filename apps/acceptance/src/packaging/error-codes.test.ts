@@ -12,7 +12,7 @@ beforeAll(async () => {
   const entries = [];
   for (const { folder } of packages) {
     const { default: build } = await import(join(folder, 'tsdown.config.ts'));
-    entries.push(...Object.values(build.entry).map((entry) => join(folder, entry)));
+    for (const { entry } of [build].flat()) entries.push(...Object.values(entry).map((path) => join(folder, path)));
   }
   raised = findErrorCodes(entries);
 }, 180_000);
