@@ -64,6 +64,11 @@ async function openTwo(url) {
       expect(faults).toEqual([]);
     });
     page.setDefaultTimeout(90_000);
+    // At the full frame rate, software WebGL takes the time that the match needs.
+    await page.addInitScript(() => {
+      const request = requestAnimationFrame;
+      window.requestAnimationFrame = (callback) => setTimeout(() => request(callback), 250);
+    });
     page.on('pageerror', (error) => faults.push(error.stack));
     page.on('console', (message) => {
       if (message.type() === 'error' || message.text().includes('BatonError')) faults.push(message.text());
@@ -149,6 +154,9 @@ describe.skipIf(!chromium).each([
     // Nothing on the field moves by itself.
     async expectSteeringSeen([mover, watcher]) {
       const look = async () => (await watcher.locator('canvas').screenshot()).toString('base64');
+      // A canvas that is still blank would change without any steering.
+      await watcher.locator('canvas').waitFor();
+      for (let frame = 0; frame < 4; frame++) await watcher.evaluate(() => new Promise(requestAnimationFrame));
       const looks = [];
       await eventually(async () => looks.unshift(await look()) > 1 && looks[0] === looks[1]).toBe(true);
       await mover.locator('canvas').waitFor();

@@ -32,8 +32,6 @@ const distance = ({ position: a }: Body, { position: b }: Body) => Math.hypot(a.
 export const game = defineGame({
   version: 1,
   maxPlayers: 8,
-  tickRate: 60,
-  sendRate: 20,
   predict: true,
   sync: { precision: { x: 0.002, y: 0.002, z: 0.002, w: 0.002 } },
   smoothing: { quaternions: ['rotation'], teleport: { x: 3, y: 3, z: 3 }, exclude: ['velocity', 'spin'] },
