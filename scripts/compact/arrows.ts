@@ -40,6 +40,18 @@ export function hoistArrows(code: string): string {
   );
 }
 
+/** Puts each class's methods in the order of their parameters and their length, so that those alike go together. */
+export function sortMethods(code: string): string {
+  const file = parse(code);
+  const edits = file.statements.flatMap((statement) => {
+    const members = nodesOf(statement).find(ts.isClassLike)?.members ?? [];
+    const methods = members.filter(ts.isMethodDeclaration);
+    const sorted = methods.toSorted((a, b) => a.parameters.length - b.parameters.length || a.getWidth() - b.getWidth());
+    return methods.map((method, i): Edit => [method, sorted[i].getText()]);
+  });
+  return applyEdits(file, edits);
+}
+
 /** Reads `undefined` from a variable that is never set, which is shorter than the `void 0` of minified code. */
 export function aliasUndefined(code: string): string {
   const file = parse(code);

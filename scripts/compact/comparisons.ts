@@ -3,7 +3,7 @@ import { type Edit, nodesOf } from './edits.ts';
 
 const { NumberLike, StringLike, BooleanLike, Undefined } = ts.TypeFlags;
 
-/** `==` for `===` where the two do the same: between two numbers, two strings or two booleans, or undefined. */
+/** `==` for `===` where the two do the same: between two numbers, strings, booleans or instances, or undefined. */
 export function loosenComparisons(file: ts.SourceFile, checker: ts.TypeChecker): Edit[] {
   return nodesOf(file).flatMap((node): Edit[] => {
     if (!ts.isBinaryExpression(node) || !/^[=!]==$/.test(node.operatorToken.getText())) return [];
@@ -21,6 +21,7 @@ export function loosenComparisons(file: ts.SourceFile, checker: ts.TypeChecker):
     const isAlike = [NumberLike, StringLike, BooleanLike].some((kind) =>
       types.every(({ flags }) => flags & (kind | Undefined)),
     );
-    return isAlike ? [[node.operatorToken, node.operatorToken.getText().slice(0, 2)]] : [];
+    const areObjects = types.every((type) => type.isClass() || type.flags & Undefined);
+    return isAlike || areObjects ? [[node.operatorToken, node.operatorToken.getText().slice(0, 2)]] : [];
   });
 }

@@ -1,5 +1,5 @@
 import { type MinifyOptions, minify_sync } from 'terser';
-import { aliasBuiltIns, aliasUndefined, hoistArrows } from './arrows.ts';
+import { aliasBuiltIns, aliasUndefined, hoistArrows, sortMethods } from './arrows.ts';
 import { reuseVariables } from './reuse.ts';
 import { dropDeclarations, inlineConstants } from './trim.ts';
 
@@ -10,6 +10,7 @@ const TERSER: MinifyOptions = {
   compress: {
     ecma: 2020,
     passes: 2,
+    global_defs: { '@Number.parseInt': 'parseInt' },
     inline: 0,
     reduce_funcs: false,
     hoist_funs: true,
@@ -23,5 +24,5 @@ const TERSER: MinifyOptions = {
 /** The steps that need no types, and so suit any built file. */
 export function compress(code: string): string {
   const minified = minify_sync(inlineConstants(dropDeclarations(code)), structuredClone(TERSER)).code as string;
-  return aliasUndefined(aliasBuiltIns(hoistArrows(reuseVariables(minified))));
+  return aliasUndefined(aliasBuiltIns(hoistArrows(sortMethods(reuseVariables(minified)))));
 }

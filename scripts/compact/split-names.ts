@@ -99,12 +99,13 @@ export function nameSplitter(
   for (const declaration of kept) free.delete(links.leaderOf(declaration));
 
   const loosened = files.map((file) => loosenComparisons(file, checker));
-  // A private member of a class that nothing outside sees becomes a plain one, which is shorter. A subclass's stay
-  // private, since its base may use the same names.
+  // A private member of a class that nothing outside sees, or that is tagged `@sealed`, becomes a plain one, which is
+  // shorter. A subclass's stay private, since its base may use the same names.
+  const isSealed = (node: ts.Node): boolean => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'sealed');
   const unhidden = files.map((file) =>
     nodesOf(file).flatMap((node): Edit[] => {
       const owner = ts.isPrivateIdentifier(node) && ts.findAncestor(node, ts.isClassDeclaration);
-      if (!owner || kept.has(owner) || file.text.includes(`${node.text} in `)) return [];
+      if (!owner || (kept.has(owner) && !isSealed(owner)) || file.text.includes(`${node.text} in `)) return [];
       const isSubclass = owner.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
       return isSubclass ? [] : [[node, `${node.text.slice(1)}${MARK}`]];
     }),

@@ -137,10 +137,7 @@ export abstract class RoomClient extends BaseTransport {
   protected address(data: Uint8Array, target: PeerId | readonly PeerId[] | undefined, size: number): number[][] {
     const limit = this.maxMessageBytes;
     if (data.length > limit)
-      throw new BatonError(
-        'too-large',
-        DEV ? `A message of ${data.length} bytes is over the limit, ${limit}.` : 'Too large.',
-      );
+      throw new BatonError('too-large', DEV ? `A message of ${data.length} bytes is over the limit, ${limit}.` : '');
     if (target === undefined) return [[]];
     // A list is never shortened to "everyone": the room may hold a newcomer that this peer has yet to hear of.
     const handles = this.resolveTargets(target).map((peerId) => this.#handles.get(peerId) as number);
@@ -183,5 +180,5 @@ export abstract class RoomClient extends BaseTransport {
 
 /** For whatever is asked of a transport, or is still under way, once it is disconnected. */
 export function closedError(): BatonError {
-  return new BatonError('closed', DEV ? 'This transport was disconnected. Create another.' : 'Disconnected.');
+  return new BatonError('closed', DEV ? 'This transport was disconnected. Create another.' : '');
 }

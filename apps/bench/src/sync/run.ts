@@ -27,7 +27,10 @@ class Worker {
   constructor(name: ContenderName) {
     this.name = name;
     const execArgv = [...process.execArgv, '--expose-gc'];
-    this.#child = fork(new URL('worker.ts', import.meta.url), [name], { execArgv, env: { ...process.env, NODE_ENV: 'production' } });
+    this.#child = fork(new URL('worker.ts', import.meta.url), [name], {
+      execArgv,
+      env: { ...process.env, NODE_ENV: 'production' },
+    });
   }
 
   call<Name extends keyof Commands>(

@@ -1,4 +1,7 @@
-/** A rate limit that allows bursts. It starts full. */
+/**
+ * A rate limit that allows bursts. It starts full.
+ * @sealed
+ */
 export class TokenBucket {
   readonly #perMs: number;
   readonly #burst: number;
@@ -20,7 +23,7 @@ export class TokenBucket {
     return true;
   }
 
-  /** Spends tokens after the fact, into debt if need be. A negative cost refunds. */
+  /** @internal Spends tokens after the fact, into debt if need be. A negative cost refunds. */
   charge(cost: number): void {
     this.#tokens -= cost;
   }

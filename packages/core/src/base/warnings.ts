@@ -7,7 +7,10 @@ export type Warn = (code: string, message: string, key?: string) => void;
 /** Keys can hold what players chose, so their number has a bound. */
 const MAX_WARNINGS = 200;
 
-/** The warnings of one runtime or one server's room. */
+/**
+ * The warnings of one runtime or one server's room.
+ * @sealed
+ */
 export class Warnings {
   readonly #keys = new Set<string>();
   readonly #told: BatonError[] = [];

@@ -1,5 +1,5 @@
 import { DEV } from '../base/dev.ts';
-import { BatonError } from '../base/errors.ts';
+import { checkShape } from './check-shape.ts';
 import type { CheckedActions } from './checked-actions.ts';
 import { noteDefinedGame } from './defined-games.ts';
 import type {
@@ -105,23 +105,7 @@ export function defineGame<
   View,
   NoInfer<unknown extends Params & Metadata & Events & Local ? GameTypes : TypesOf<Params, Metadata, Events, Local>>
 > {
-  const check = (valid: unknown, field: string, wanted: string | false): void => {
-    if (!valid)
-      throw new BatonError('invalid-game', DEV ? `The game's ${field} must be ${wanted}.` : `Invalid ${field}.`);
-  };
-  const { setup, actions, sync, tickRate, sendRate, minPlayers, maxPlayers } = game as AnyGame;
-  check(typeof setup === 'function', 'setup', DEV && 'a function');
-  for (const [name, action] of Object.entries(actions ?? {})) {
-    check(
-      typeof action?.apply === 'function',
-      DEV ? `action "${name}"` : name,
-      DEV && 'a function, or an object with apply',
-    );
-  }
-  for (const [field, value] of Object.entries({ tickRate, sendRate, maxPlayers, ...sync?.precision })) {
-    check(value === undefined || value > 0, field, DEV && 'above 0');
-  }
-  check((minPlayers ?? 1) <= (maxPlayers ?? Infinity), 'minPlayers', DEV && 'at most maxPlayers');
+  if (DEV) checkShape(game as AnyGame);
   refuseMisspeltGuards(game as AnyGame);
   if (DEV) noteDefinedGame();
   return game as never;

@@ -21,7 +21,8 @@ const MAX_TIMEOUT_MS = 6000;
  */
 export class Link {
   readonly id: string;
-  readonly player: string;
+  /** Its key's id, unless a dedicated server ties seats to accounts. */
+  player: string;
   /** A secret known only to the two runtimes. */
   readonly key: string;
   readonly openedAt: number;

@@ -72,9 +72,7 @@ export class Links implements LinkContext {
     if (protocol === undefined) return;
     return new BatonError(
       'version-mismatch',
-      DEV
-        ? `The room runs Baton protocol ${protocol}, and this is ${PROTOCOL_VERSION}.`
-        : `The room runs protocol ${protocol}.`,
+      DEV ? `The room runs Baton protocol ${protocol}, and this is ${PROTOCOL_VERSION}.` : '',
     );
   }
 
@@ -216,7 +214,7 @@ export class Links implements LinkContext {
   #portThrough(via: Link): Port<Link> {
     via.carrying ??= {
       via,
-      rank: Number.MAX_SAFE_INTEGER,
+      rank: Infinity,
       paths: new Map(),
       transport: {
         maxMessageBytes: 16_384,

@@ -8,9 +8,12 @@ function refuseAsync(made: unknown): void {
   throw new BatonError('invalid-game', 'local.create must be synchronous. Start the engine before the match.');
 }
 
-/** Holds a game's `local` for one copy of the match, and keeps it in line with that copy's state. */
+/**
+ * Holds a game's `local` for one copy of the match, and keeps it in line with that copy's state.
+ * @sealed
+ */
 export class Local {
-  /** Whether game code has asked for it since `prepare`. */
+  /** @internal Whether game code has asked for it since `prepare`. */
   used = false;
   readonly #game: AnyGame;
   readonly #onError: ((error: BatonError) => void) | undefined;
@@ -53,7 +56,7 @@ export class Local {
     this.#hooks = hooks;
   }
 
-  /** After an action or a hook: one that was undone may have changed only this, and one that was kept only the state. */
+  /** @internal After an action or a hook: one that was undone may have changed only this, and one kept only the state. */
   settle(kept: boolean): void {
     this.#stale ||= kept ? !this.used && !!this.#hooks?.adopt : this.used;
   }

@@ -28,8 +28,12 @@ function restore<T extends object>(target: T, before: T): void {
   for (const key in target) target[key] = before[key];
 }
 
-/** Runs game code on a record. It knows nothing of the network, so hosts and predicting clients share it. */
+/**
+ * Runs game code on a record. It knows nothing of the network, so hosts and predicting clients share it.
+ * @sealed
+ */
 export class Match {
+  /** @internal */
   readonly record: MatchRecord;
   /** @internal */
   readonly tracker: Tracker;
@@ -37,7 +41,7 @@ export class Match {
   readonly secrets: Secrets;
   /** @internal What a dedicated server knows of each player. */
   identities: Record<PlayerId, unknown> = {};
-  /** Whether the roster has changed since this was last cleared. */
+  /** @internal Whether the roster has changed since this was last cleared. */
   rosterChanged = false;
   /** @internal The bytes of all results, events and scheduled inputs so far, so that their cause can be charged for them. */
   outputBytes = 0;
@@ -47,6 +51,7 @@ export class Match {
   onEffect: ((name: string | undefined, payload: unknown) => void) | undefined;
   /** @internal The seats whose async `onPlayerJoin` has failed since it returned, for the host to take back. */
   readonly failedJoins = new WeakSet<Seat>();
+  /** @internal */
   readonly rules: Rules;
   /** @internal */
   readonly random: Random;
@@ -79,7 +84,7 @@ export class Match {
     this.random = createRandom(record.roster.randomKey, record);
   }
 
-  /** Changes fields of the roster or of a seat, and notes whether anything differs. */
+  /** @internal Changes fields of the roster or of a seat, and notes whether anything differs. */
   update<T extends object>(target: T, changes: Partial<T>): void {
     for (const key in changes) this.rosterChanged ||= target[key] !== changes[key];
     Object.assign(target, changes);
@@ -261,14 +266,14 @@ export class Match {
     });
   }
 
-  /** An action by its name. Throws `unknown-action`. */
+  /** @internal An action by its name. Throws `unknown-action`. */
   action(name: string): ActionDefinition<unknown> {
     const action = findAction(this.rules.game, name);
     if (!action) throw new BatonError('unknown-action', DEV ? `The game has no action ${JSON.stringify(name)}.` : '');
     return action;
   }
 
-  /** A checked copy that shares nothing with the state, and its size. */
+  /** @internal A checked copy that shares nothing with the state, and its size. */
   copy(value: unknown, name: string): [unknown, number] {
     const limits = inputLimits(this.rules.limits);
     const bytes = encodeValue(value, limits, name);
@@ -276,7 +281,7 @@ export class Match {
     return [decodeValue(bytes, limits), bytes.length];
   }
 
-  /** Drops a scheduled action. */
+  /** @internal Drops a scheduled action. */
   cancel(id: number): void {
     this.update(this.secrets, { timers: this.secrets.timers.filter((timer) => timer.id !== id) });
   }

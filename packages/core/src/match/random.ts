@@ -34,10 +34,7 @@ export function createRandom(key: string, position: { draws: number }): Random {
   const int = (min: number, max: number): number => {
     const count = Math.ceil(max) - Math.ceil(min);
     if (!(count > 0))
-      throw new BatonError(
-        'invalid-argument',
-        DEV ? `There is nothing to draw from ${min} up to ${max}.` : 'Empty range.',
-      );
+      throw new BatonError('invalid-argument', DEV ? `There is nothing to draw from ${min} up to ${max}.` : '');
     return Math.ceil(min) + Math.floor(next() * count);
   };
 

@@ -1,4 +1,4 @@
-import type { Limits } from '../base/limits.ts';
+import { DEFAULT_LIMITS, type Limits } from '../base/limits.ts';
 import type { Warn } from '../base/warnings.ts';
 import type { AnyGame } from '../game/define-game.ts';
 import type { ActionDefinition, Schema } from '../game/definition.ts';
@@ -7,10 +7,17 @@ import { checkOptions } from './inputs.ts';
 
 /** A game with the limits that it runs under. */
 export interface Rules {
+  /** @internal */
   readonly game: AnyGame;
+  /** @internal */
   readonly limits: Limits;
-  /** Reaches `onWarning`. */
+  /** @internal Reaches `onWarning`. */
   readonly warn?: Warn;
+}
+
+/** The rules of a game that runs under the default limits. */
+export function defaultRules(game: AnyGame): Rules {
+  return { game, limits: DEFAULT_LIMITS };
 }
 
 /** The length of one tick. */

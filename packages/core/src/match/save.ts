@@ -110,7 +110,7 @@ function migrate(rules: Rules, { gameVersion, version, record }: Save): void {
   if (!game.migrate || (numbered && +gameVersion > +current)) throw new BatonError('version-mismatch', mismatch);
   try {
     const state = game.migrate(record.state, version ?? (numbered ? +gameVersion : gameVersion || undefined));
-    if (state === undefined) throw new Error('it returned nothing');
+    if (state === undefined) throw new Error(DEV ? 'it returned nothing' : '');
     setState(rules, record, state);
   } catch (cause) {
     throw new BatonError('version-mismatch', `${mismatch} migrate failed: ${cause}`, { cause });

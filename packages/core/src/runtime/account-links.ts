@@ -34,7 +34,7 @@ export class AccountLinks extends Links {
     const player = seatIdFor(accounts, accounts.keyOfPeer(path.peerId), playerOf(link.id));
     const owner = this.#named.has(link) ? link.player : Object.keys(seats).find((id) => seats[id].link === link.id);
     if (owner === undefined || owner === player) {
-      (link as { player: PlayerId }).player = player;
+      link.player = player;
       this.#named.add(link);
     } else {
       path.send(Refuse.encode({ code: 'seat-taken', reason: "This seat is another account's. Join again." }));

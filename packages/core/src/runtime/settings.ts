@@ -34,9 +34,11 @@ export function resolveSettings(options: RuntimeOptions): Settings {
   for (const key of Object.keys(limits) as (keyof Limits)[]) {
     limits[key] = number(`limits.${key}`, options.limits?.[key], limits[key], 1);
   }
-  number('inputDelayTicks', options.inputDelayTicks, 0, 0);
-  if (options.hostInputDelayTicks !== 'auto') number('hostInputDelayTicks', options.hostInputDelayTicks, 0, 0);
-  number('maxPredictionTicks', options.maxPredictionTicks, 1, 1);
+  if (DEV) {
+    number('inputDelayTicks', options.inputDelayTicks, 0, 0);
+    if (options.hostInputDelayTicks !== 'auto') number('hostInputDelayTicks', options.hostInputDelayTicks, 0, 0);
+    number('maxPredictionTicks', options.maxPredictionTicks, 1, 1);
+  }
   return {
     timeoutMs: number('hostTimeoutMs', options.hostTimeoutMs, 1500, 10),
     adaptive: options.hostTimeoutMs === undefined,

@@ -6,10 +6,11 @@ import {
   cloneValue,
   createRecord,
   createSeat,
-  DEFAULT_LIMITS,
+  defaultRules,
   Local,
   Match,
   type MatchRecord,
+  type Rules,
   tickMsOf,
 } from '@batonkit/core/internal';
 import type { Bot } from '../bot.ts';
@@ -48,7 +49,7 @@ export interface DeterminismOptions<Input, Actions, View> {
 interface Step {
   readonly name: string;
   readonly tick: number;
-  readonly run: (match: Match) => unknown;
+  readonly run: (match: Match, record: MatchRecord) => unknown;
   readonly before: MatchRecord;
   readonly outcome: unknown;
 }
@@ -74,8 +75,10 @@ function compare(first: unknown, second: unknown, where: string): void {
 
 /** A match that remembers its last few ticks and can run them again. */
 class Rehearsal {
-  readonly match: Match;
-  readonly #rules: ConstructorParameters<typeof Match>[0];
+  readonly game: AnyGame;
+  readonly rules: Rules;
+  readonly record: MatchRecord;
+  readonly #match: Match;
   /** Goes through every rollback, as a predicting client's does. */
   readonly #adopting: Local;
   readonly #drift: LocalDrift;
@@ -85,21 +88,22 @@ class Rehearsal {
   constructor(game: AnyGame, seed: number, params: unknown, localTolerance: number) {
     this.#adopting = new Local(game);
     this.#drift = new LocalDrift(localTolerance);
-    this.#rules = { game, limits: DEFAULT_LIMITS };
-    const setUp = (): MatchRecord => createRecord(this.#rules, `${seed}`, '', params);
-    const record = setUp();
-    compare(outcomeOf(record), outcomeOf(later(CLOCK_SHIFT_MS, setUp)), 'setup');
-    this.match = new Match(this.#rules, record, (error) => {
+    this.game = game;
+    this.rules = defaultRules(game);
+    const setUp = (): MatchRecord => createRecord(this.rules, `${seed}`, '', params);
+    this.record = setUp();
+    compare(outcomeOf(this.record), outcomeOf(later(CLOCK_SHIFT_MS, setUp)), 'setup');
+    this.#match = new Match(this.rules, this.record, (error) => {
       this.#failure ??= error;
     });
   }
 
   /** Runs a step for the first time. Throws what game code throws, other than a rejection. */
   perform(name: string, tick: number, run: Step['run']): void {
-    const { record } = this.match;
+    const { record } = this;
     record.roster.events = [];
     const before = cloneValue(record);
-    const outcome = cloneValue(outcomeOf(record, run(this.match)));
+    const outcome = cloneValue(outcomeOf(record, run(this.#match, record)));
     if (this.#failure) throw this.#failure;
     this.#steps.push({ name, tick, run, before, outcome });
   }
@@ -108,7 +112,7 @@ class Rehearsal {
   rollBack(firstTick: number): void {
     this.#steps = this.#steps.filter(({ tick }) => tick >= firstTick);
     const steps = this.#steps;
-    const { game } = this.#rules;
+    const { game } = this;
     // An engine that has run all along remembers more than the state holds, so only two new ones can agree exactly.
     const expected = game.local ? this.#runAgain(0) : steps.map(({ outcome }) => outcome);
     const again = this.#runAgain(CLOCK_SHIFT_MS);
@@ -127,21 +131,22 @@ class Rehearsal {
 
   /** Frees each `local`. */
   close(): void {
-    this.match.local.dispose();
+    this.#match.local.dispose();
     this.#adopting.dispose();
   }
 
   /** The outcomes of the remembered steps, on a copy, with a new `local` unless one is given. */
   #runAgain(shiftMs: number, local?: Local): object[] {
-    const match = new Match(this.#rules, cloneValue(this.#steps[0].before), () => {}, local);
+    const record = cloneValue(this.#steps[0].before);
+    const match = new Match(this.rules, record, () => {}, local);
     local?.invalidate();
     try {
       return this.#steps.map(({ run }) => {
-        match.record.roster.events = [];
+        record.roster.events = [];
         return cloneValue(
           outcomeOf(
-            match.record,
-            later(shiftMs, () => run(match)),
+            record,
+            later(shiftMs, () => run(match, record)),
           ),
         );
       });
@@ -161,9 +166,8 @@ function join(match: Match, id: PlayerId, metadata: unknown): string | undefined
 }
 
 /** Has a player drop or return. */
-function setConnected(match: Match, id: PlayerId, connected: boolean): void {
-  match.record.roster.seats[id].connected = connected;
-  match.rosterChanged = true;
+function setConnected(match: Match, { roster }: MatchRecord, id: PlayerId, connected: boolean): void {
+  roster.seats[id].connected = connected;
   match.reportPresence();
 }
 
@@ -185,10 +189,9 @@ export function checkDeterminism<State, Input, Actions, View>(
 }
 
 function rehearse<Input, Actions, View>(rehearsal: Rehearsal, options: DeterminismOptions<Input, Actions, View>): void {
-  const { game } = rehearsal.match.rules;
+  const { game, record } = rehearsal;
   const { minPlayers = 1, maxPlayers = Infinity } = game;
   const { players = Math.max(minPlayers, Math.min(2, maxPlayers)), ticks = 300, rollbackTicks = 8, seed = 1 } = options;
-  const { record } = rehearsal.match;
   const random = new Dice(seed);
   const ids = Array.from({ length: players }, (_, index) => `player${index + 1}`);
   const inputs: Record<PlayerId, unknown> = {};
@@ -214,7 +217,7 @@ function rehearse<Input, Actions, View>(rehearsal: Rehearsal, options: Determini
   let commands = 0;
 
   for (const [index, id] of ids.entries()) {
-    const metadata = checkMetadata(rehearsal.match.rules, options.metadata?.(index));
+    const metadata = checkMetadata(rehearsal.rules, options.metadata?.(index));
     rehearsal.perform('onPlayerJoin', 1, (match) => join(match, id, metadata));
   }
   for (let tick = 1; tick <= ticks; tick++) {
@@ -226,11 +229,11 @@ function rehearse<Input, Actions, View>(rehearsal: Rehearsal, options: Determini
     for (const id in inputs) if (!record.roster.seats[id]) delete inputs[id];
     const dropping = tick === Math.ceil(ticks / 2) && seated().at(-1);
     if (dropping) {
-      rehearsal.perform('onPlayerDrop', tick, (match) => setConnected(match, dropping, false));
-      rehearsal.perform('onPlayerReturn', tick, (match) => setConnected(match, dropping, true));
+      rehearsal.perform('onPlayerDrop', tick, (match, copy) => setConnected(match, copy, dropping, false));
+      rehearsal.perform('onPlayerReturn', tick, (match, copy) => setConnected(match, copy, dropping, true));
     }
-    rehearsal.perform('a scheduled action', tick, (match) => {
-      match.record.now = Math.round(tick * tickMsOf(game));
+    rehearsal.perform('a scheduled action', tick, (match, copy) => {
+      copy.now = Math.round(tick * tickMsOf(game));
       match.runTimers();
     });
     const held = { ...inputs };

@@ -126,8 +126,7 @@ export function openLine(url: string, config: Partial<WebSocketConfig>, request:
     };
     socket.onclose = ({ code }) => {
       if (code !== CLOSE_TOO_LARGE) fail(reason || 'closed');
-      else
-        end(new BatonError('too-large', DEV ? 'A message was larger than the server allows.' : 'Too large.'), 'stop');
+      else end(new BatonError('too-large', DEV ? 'A message was larger than the server allows.' : ''), 'stop');
     };
     socket.onmessage = ({ data }) => {
       silentBeats = 0;
