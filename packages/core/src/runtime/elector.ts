@@ -45,7 +45,7 @@ export class Elector {
     this.#perform = perform;
     this.#polledAt = links.time.awake;
     this.#exchange = new StatusExchange(links, {
-      standingFor: (link) => standingOf(this.election, this.#gather(), link.id),
+      standingFor: (link) => standingOf(this.election, this.#gather(), link?.id),
       matchId: () => this.record?.roster.id,
     });
   }

@@ -28,7 +28,7 @@ interface Exchange {
 
 /** What a StatusExchange says of this peer. */
 export interface Self {
-  standingFor(link: Link): Standing;
+  standingFor(link?: Link): Standing;
   /** The secret id of this peer's match. */
   matchId(): string | undefined;
 }
@@ -73,8 +73,11 @@ export class StatusExchange {
   announce(): void {
     const { time, all } = this.#links;
     if (time.elapsed(this.#activeAt, time.timeoutMs)) return;
+    // Worked out once for all, since this runs after every message.
+    const news = this.#summarise(this.#self.standingFor());
     for (const link of all.values()) {
-      if (!time.elapsed(this.#exchangeWith(link).activeAt, time.timeoutMs)) this.#tell(link, 0, true);
+      const { activeAt, told } = this.#exchangeWith(link);
+      if (told !== news && !time.elapsed(activeAt, time.timeoutMs)) this.#tell(link, 0);
     }
   }
 
@@ -100,15 +103,20 @@ export class StatusExchange {
     return Math.floor(this.#links.time.now - this.#origin) || 1;
   }
 
-  #tell(link: Link, ask: number, onlyNews = false): void {
+  /** What is worth telling of when it changes. */
+  #summarise({ role, host, eligible, unreached, counted, members }: Standing): string {
+    return [this.#self.matchId(), role, host, eligible, unreached, counted && members].join();
+  }
+
+  #tell(link: Link, ask: number): void {
     const exchange = this.#exchangeWith(link);
     const standing = this.#self.standingFor(link);
     const proof = this.#proofsFor(link)?.own ?? '';
-    const { role, host, eligible, unreached, counted, members } = standing;
-    const summary = [proof, role, host, eligible, unreached, counted && members].join();
-    if ((onlyNews && summary === exchange.told) || link.backlog - link.chunks.queuedBytes > MAX_BACKLOG_BYTES) return;
-    exchange.told = summary;
-    link.sendNow(Status.encode({ ...standing, ask, echo: exchange.theirStamp, proof, role: ROLES.indexOf(role) }));
+    if (link.backlog - link.chunks.queuedBytes > MAX_BACKLOG_BYTES) return;
+    exchange.told = this.#summarise(standing);
+    link.sendNow(
+      Status.encode({ ...standing, ask, echo: exchange.theirStamp, proof, role: ROLES.indexOf(standing.role) }),
+    );
   }
 
   #proofsFor(link: Link): Exchange['proofs'] {
