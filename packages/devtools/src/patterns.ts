@@ -16,7 +16,7 @@ const MAX_FIELDS = 24;
 type Fields = Record<string, unknown>;
 
 /** Such as `ships.*.x`. */
-export function nameOf(pattern: Pattern): string {
+function nameOf(pattern: Pattern): string {
   return pattern.map((step) => (step === ANY ? '*' : step)).join('.') || '(the whole state)';
 }
 

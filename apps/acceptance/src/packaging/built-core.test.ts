@@ -101,17 +101,25 @@ test('the build opens the sample of a stored save', async () => {
   expect(peer.getPlayers()[0].metadata).toEqual({ name: 'Host' });
 });
 
-test('exported classes and constants keep their members, but for those of Match that no other package uses', () => {
+const SEALED = { Match: 'match/match.ts', Local: 'match/local.ts', TokenBucket: 'base/token-bucket.ts' };
+
+test('exported classes and constants keep their members, but for internal ones that no other package uses', () => {
   const members = (value) => Object.getOwnPropertyNames(value.prototype ?? value);
   const before = { ...source, ...sourceInternal };
   const after = { ...built, ...builtInternal };
   expect(Object.keys(after).sort()).toEqual(Object.keys(before).sort());
   const lost = (name) => members(before[name]).filter((member) => !members(after[name]).includes(member));
-  expect(Object.keys(before).filter((name) => lost(name).length)).toEqual(['Match']);
+  expect(new Set(Object.keys(before).filter((name) => lost(name).length))).toEqual(new Set(Object.keys(SEALED)));
 
   const read = (path) => readFileSync(join(root, path), 'utf8');
-  const hidden = [...read('packages/core/src/match/match.ts').matchAll(/@internal.*\n +(?:readonly |get )?(\w+)/g)];
-  const use = new RegExp(`\\bmatch\\.(${hidden.map(([, name]) => name).join('|')})\\b`, 'i');
   const others = globSync('{packages,internal}/*/src/**/*.ts', { cwd: root, exclude: ['packages/core/**'] });
-  expect(others.filter((path) => read(path).includes('core/internal') && use.test(read(path)))).toEqual([]);
+  for (const [name, file] of Object.entries(SEALED)) {
+    const tagged = read(`packages/core/src/${file}`).matchAll(/@internal.*\n(?: +\*.*\n)* +(?:readonly |get )?(\w+)/g);
+    const hidden = [...tagged].map(([, member]) => member);
+    expect(hidden).toEqual(expect.arrayContaining(lost(name)));
+    const imports = new RegExp(`\\b${name}\\b[^;]*'@batonkit/core/internal'`);
+    // Other objects have members of the same names as a match's.
+    const use = new RegExp(`${name === 'Match' ? '\\bmatch' : ''}\\.(${hidden.join('|')})\\b`, 'i');
+    expect(others.filter((path) => imports.test(read(path)) && use.test(read(path)))).toEqual([]);
+  }
 });

@@ -5,7 +5,7 @@ import * as planck from 'planck';
 await RAPIER.init();
 
 /** Each engine behind one small face: a floor, and unit boxes that are put, pushed, stepped and read. */
-export const ENGINES = {
+const ENGINES = {
   rapier() {
     const world = new RAPIER.World({ x: 0, y: -10 });
     world.createCollider(RAPIER.ColliderDesc.cuboid(500, 1).setTranslation(0, -1));

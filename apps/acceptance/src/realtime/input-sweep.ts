@@ -32,7 +32,7 @@ export const COMBINATIONS: number = Object.values(CHOICES).reduce((count, { leng
 const STRIDE = 2_654_435_761;
 
 /** The combination that a seed stands for. */
-export function combinationOf(seed: number): Combination {
+function combinationOf(seed: number): Combination {
   let rest = (seed * (STRIDE % COMBINATIONS)) % COMBINATIONS;
   const entries = Object.entries(CHOICES).map(([name, values]) => {
     const value = values[rest % values.length];

@@ -4,8 +4,8 @@ import * as z from 'zod/mini';
 import { MAX_NAME_LENGTH } from '../games/profile.ts';
 import { QUESTIONS } from './questions.ts';
 
-export const ANSWER_SECONDS = 20;
-export const REVEAL_SECONDS = 4;
+const ANSWER_SECONDS = 20;
+const REVEAL_SECONDS = 4;
 export const MIN_PLAYERS = 3;
 
 /** Flock: everyone answers in secret, and those who gave the most popular answer score. */

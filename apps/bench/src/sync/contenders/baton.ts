@@ -4,7 +4,7 @@ import { PLAIN, PRECISION, PRECISION_TABLE, type Workload } from '../workloads/w
 import { assertSame, type Contender, type Variant } from './contender.ts';
 
 /** Half a step, and a little for floating point. */
-export const TOLERANCE: number = PRECISION * 0.500001;
+const TOLERANCE: number = PRECISION * 0.500001;
 
 /** A workload as a game that starts when its second player has joined. */
 export function gameOf<State>(workload: Workload<State>, { scale, exact }: Variant): GameDefinition<State> {
