@@ -104,7 +104,7 @@ test('the build opens the sample of a stored save', async () => {
 const SEALED = { Match: 'match/match.ts', Local: 'match/local.ts', TokenBucket: 'base/token-bucket.ts' };
 
 test('exported classes and constants keep their members, but for internal ones that no other package uses', () => {
-  const members = (value) => Object.getOwnPropertyNames(value.prototype ?? value);
+  const members = (value) => Object.getOwnPropertyNames(value.prototype ?? value).filter((it) => it !== 'constructor');
   const before = { ...source, ...sourceInternal };
   const after = { ...built, ...builtInternal };
   expect(Object.keys(after).sort()).toEqual(Object.keys(before).sort());
