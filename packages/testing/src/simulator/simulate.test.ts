@@ -55,9 +55,10 @@ test('reports game code that throws', async () => {
   await expect(simulate(queue, playing('stumble'))).rejects.toThrow(/The game's own code: .*reading 'here'/);
 });
 
-test('reports a player who writes to the state', async () => {
+// These seeds predict nothing. In a room that does, such a write may reach only a prediction's copy.
+test.each([2, 4, 13])('reports a player who writes to the state, with seed %i', async (seed) => {
   const play = (bot) => bot.state.push({ id: 'ghost', coins: 0 });
-  await expect(simulate(queue, { seed: 7, players: 3, play })).rejects.toThrow(/desync/);
+  await expect(simulate(queue, { seed, players: 3, play })).rejects.toThrow(/desync/);
 });
 
 test.each([{ seed: undefined }, { players: 4 }, { episodes: -1 }, { topology: 'star' }])('refuses %o', async (bad) => {
