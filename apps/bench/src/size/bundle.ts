@@ -25,7 +25,7 @@ export const BUDGETS: readonly Budget[] = [
     name: '`defineGame` and `GameClient` from `@batonkit/core/client`, and `WebSocketTransport`',
     source: `export { defineGame, GameClient } from '@batonkit/core/client'; ${WS}`,
     targetBytes: 30_000,
-    maxBytes: 40_000,
+    maxBytes: 38_000,
   },
 ];
 

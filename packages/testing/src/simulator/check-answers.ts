@@ -34,8 +34,10 @@ function mayBeLost(outcome: Outcome, ticket: Ticket): boolean {
   if (root !== history[0]?.id && wasTold) {
     // The match that the episode began with has been judged as a whole.
     if (isNewMatch && episode.base !== undefined && root === episode.room.ledger.get(episode.base).root) return true;
-    // `isHost: true` insists on a match of its own, and a reload cannot tell which match a journal should follow.
-    if (outcome.excuse('strangers', !!peer.options.isHost || !!peer.end)) return true;
+    // `isHost: true` insists on a match of its own, which then outlives the page. And a reload cannot tell which
+    // match a journal should follow.
+    const insisted = episode.room.peers.some((page) => page.playerId === peer.playerId && page.options.isHost);
+    if (outcome.excuse('strangers', insisted || !!peer.end)) return true;
   }
   return outcome.excuse('copiesLost', !keepsJournal(peer) && !wasBeyondLoss(outcome, ticket));
 }
