@@ -18,6 +18,7 @@ test.each([
   [5446, 'a seat changes hands while its commands wait for missed ticks'],
   [7024, 'a page that insisted on hosting is reloaded, and its match gives way'],
   [7627, 'a welcome is repeated on a long line'],
+  [2392, 'every tab is hidden for a while'],
   [5902, 'most players skip frames after a change of transport'],
 ])('seed %i keeps every promise: %s', async (seed) => {
   expect((await runSeed(seed)).confirmedActions).toBeGreaterThan(0);

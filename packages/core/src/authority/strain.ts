@@ -15,8 +15,8 @@ export class Strain {
   poll(time: Scheduler, frozenMs: number, followers: Iterable<Follower>): boolean {
     const attached = [...followers].filter(({ link }) => link);
     const remembered = Math.max(0, this.#stalls - (time.now - this.#polledAt) / STALL_MEMORY_MS);
-    // A hidden tab is slow only until a player joins, whose messages then wake it.
-    this.#stalls = attached.length ? remembered + +(frozenMs > 100) : 0;
+    // A hidden tab is slow only until it has a visible player, whose messages then wake it.
+    this.#stalls = attached.some(({ visible }) => visible) ? remembered + +(frozenMs > 100) : 0;
     this.#polledAt = time.now;
     return this.#stalls > MAX_STALLS || attached.filter(({ starved }) => starved).length * 2 > attached.length;
   }
