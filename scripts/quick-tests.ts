@@ -14,10 +14,10 @@ const NEEDS_MORE = /\b(requireProgram|launchBrowser|startRedis|child_process|min
 const SLOW = [
   '**/core/**/{bad-host,elections,journal,paths,slow-peers}.test.ts',
   '**/{cloudflare,football}/**',
-  '**/realtime/local.test.ts',
+  '**/realtime/{figures,local}.test.ts',
   '**/sync/chain.test.ts',
 ];
 
 const patterns = FOLDERS.map((folder) => `${folder}/**/*.test.{ts,tsx}`);
 const files = globSync(patterns, { exclude: SLOW }).filter((path) => !NEEDS_MORE.test(readFileSync(path, 'utf8')));
-await startVitest('test', files, { run: true });
+await startVitest('test', files, { run: true, project: ['!built-core'] });
