@@ -6,6 +6,6 @@ export { isIsolated, withNetwork } from './isolation.ts';
 export type { ListenOptions, LocalServer } from './local-server.ts';
 export { freePort } from './ports.ts';
 export { cannotRun, isLinuxRoot, type ProgramName, requireProgram } from './programs.ts';
-export { servePage } from './serve-page.ts';
+export { serveHtml, servePage } from './serve-page.ts';
 export { type SignallingKind, startSignalling } from './signalling/index.ts';
 export { launchWebKit } from './webkit.ts';

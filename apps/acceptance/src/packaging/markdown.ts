@@ -18,6 +18,8 @@ export interface CodeBlock {
 export interface Page {
   path: string;
   blocks: CodeBlock[];
+  /** The text of each fenced block of HTML. */
+  html: string[];
   /** The targets of links and images, each with the first line of its paragraph or table row. */
   links: { line: number; target: string }[];
   /** The headings' anchors, as GitHub makes them. */
@@ -28,7 +30,7 @@ const parser = new MarkdownIt();
 
 /** Parses the Markdown file at `path`. */
 export function readPage(path: string): Page {
-  const page: Page = { path, blocks: [], links: [], anchors: [] };
+  const page: Page = { path, blocks: [], html: [], links: [], anchors: [] };
   const tokens = parser.parse(readFileSync(path, 'utf8'), {});
   const slugger = new Slugger();
   let line = 1;
@@ -38,6 +40,7 @@ export function readPage(path: string): Page {
     if (token.type === 'fence' && (language === 'ts' || language === 'tsx')) {
       page.blocks.push({ page: path, line: line + 1, language, code: token.content });
     }
+    if (token.type === 'fence' && language === 'html') page.html.push(token.content);
     const children = token.children ?? [];
     if (tokens[index - 1]?.type === 'heading_open') {
       page.anchors.push(slugger.slug(children.map((child) => child.content).join('')));
