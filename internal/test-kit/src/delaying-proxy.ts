@@ -24,7 +24,7 @@ export interface DelayingProxy extends LocalServer {
 export async function startDelayingProxy(serverUrl: string, distance: Distance = {}): Promise<DelayingProxy> {
   const { oneWayMs = 0, setUpMs = 4 * oneWayMs } = distance;
   const serverPort = Number(new URL(serverUrl).port);
-  const calls: { near: Socket; far: Socket }[] = [];
+  const pairs: { client: Socket; upstream: Socket }[] = [];
   let isUp = true;
   let connections = 0;
 
@@ -34,23 +34,23 @@ export async function startDelayingProxy(serverUrl: string, distance: Distance =
     from.on('close', () => setTimeout(() => to.end(), oneWayMs));
   }
 
-  const server = createServer({ noDelay: true }, (near) => {
+  const server = createServer({ noDelay: true }, (client) => {
     connections++;
-    if (!isUp) return void near.destroy();
-    const far = connect({ port: serverPort, host: '127.0.0.1', noDelay: true });
-    for (const socket of [near, far]) socket.on('error', () => {});
-    calls.push({ near, far });
-    carry(far, near);
-    setTimeout(() => (near.destroyed ? far.destroy() : carry(near, far)), setUpMs);
+    if (!isUp) return void client.destroy();
+    const upstream = connect({ port: serverPort, host: '127.0.0.1', noDelay: true });
+    for (const socket of [client, upstream]) socket.on('error', () => {});
+    pairs.push({ client, upstream });
+    carry(upstream, client);
+    setTimeout(() => (client.destroyed ? upstream.destroy() : carry(client, upstream)), setUpMs);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
 
   const cut: DelayingProxy['cut'] = ({ serverNotices = true } = {}) => {
     isUp = false;
-    for (const { near, far } of calls) {
-      near.removeAllListeners('close').destroy();
-      if (serverNotices) far.destroy();
+    for (const { client, upstream } of pairs) {
+      client.removeAllListeners('close').destroy();
+      if (serverNotices) upstream.destroy();
     }
   };
   return {

@@ -20,6 +20,7 @@ export function enforce({ refusal, limitFirst = 0, burst, clockTolerance }: Rela
   const buckets = new Map<string, { tokens: number; at: number }>();
 
   function reasonToRefuse(sender: string, createdAt: number): string | undefined {
+    if (refusal) return refusal;
     const now = Date.now();
     const ageSeconds = now / 1_000 - createdAt;
     if (clockTolerance && ageSeconds > clockTolerance.pastSeconds) return 'invalid: created_at too early';
@@ -27,7 +28,7 @@ export function enforce({ refusal, limitFirst = 0, burst, clockTolerance }: Rela
     const count = counts.get(sender) ?? 0;
     counts.set(sender, count + 1);
     if (count < limitFirst) return RATE_LIMITED;
-    if (!burst) return refusal;
+    if (!burst) return undefined;
     const last = buckets.get(sender) ?? { tokens: burst.events, at: now };
     const tokens = Math.min(burst.events, last.tokens + (now - last.at) / burst.refillMs);
     buckets.set(sender, { tokens: tokens < 1 ? tokens : tokens - 1, at: now });
