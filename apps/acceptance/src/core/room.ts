@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { defineGame, GameRuntime } from '@batonkit/core';
+import { x25519 } from '@batonkit/core/internal';
 import { VirtualClock, VirtualNetwork } from '@batonkit/testing';
-import { beforeEach, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { z } from 'zod';
 
 /** A game whose log shows every action that was applied, in order. */
@@ -48,13 +49,33 @@ class TabStorage {
 /** A tab's storage, which starts with a copy of `items`. */
 export const tabStorage = (items) => Object.assign(new TabStorage(), items);
 
-/** Makes ids, and so the order of ties, the same on every run. Set SEED to try others. */
+/** Everything that crosses the network from now on, as text. */
+export function recordTraffic(net) {
+  const traffic = { text: '' };
+  net.tap((data) => {
+    traffic.text += Buffer.from(data).toString('latin1');
+  });
+  return traffic;
+}
+
+/** The keys and hashes that a save holds as hex. */
+export const keysIn = (save) =>
+  Buffer.from(save)
+    .toString('latin1')
+    .match(/[0-9a-f]{32}/g);
+
+/** Counts from 0 in each test, so that ids, and the order of ties, are the same on every run. Set SEED to try others. */
 let draws = 0;
-beforeEach(() => {
-  draws = 0;
-});
 function entropy(length) {
   return Uint8Array.from(createHash('sha256').update(`${process.env.SEED}/${draws++}`).digest().subarray(0, length));
+}
+
+/** Key agreement is slow, and every test has the same keys, so each result is worked out once. */
+const agreements = new Map();
+function agree(secret, point) {
+  const key = String.fromCharCode(...secret, ...point);
+  if (!agreements.has(key)) agreements.set(key, x25519(secret, point));
+  return agreements.get(key).slice();
 }
 
 /** A room of real runtimes in virtual time, with a 100 ms round trip. */
@@ -64,12 +85,13 @@ export function createRoom(game, network = {}, defaults = {}) {
   const peers = [];
   onTestFinished(() => {
     for (const peer of peers) peer.destroy();
+    draws = 0;
   });
 
   /** Starts a runtime, and records what it reports. */
   function enter(options = {}, transport = net.createTransport(), peerGame = game) {
     const clockOf = transport.clock ?? transport.parts[0].clock;
-    const peer = new GameRuntime(peerGame, transport, { clock: clockOf, entropy, ...defaults, ...options });
+    const peer = new GameRuntime(peerGame, transport, { clock: clockOf, entropy, agree, ...defaults, ...options });
     Object.assign(peer, {
       transport,
       options,
@@ -107,8 +129,8 @@ export function createRoom(game, network = {}, defaults = {}) {
   /** Waits until these peers agree on one of them as host, and returns it. */
   async function settled(group, timeoutMs = 10_000) {
     const host = () => group.find((peer) => peer.isHost());
-    const agree = (peer) => peer.getStatus() === 'playing' && peer.getHostId() === host()?.id;
-    await clock.runUntil(() => group.every(agree), timeoutMs);
+    const follows = (peer) => peer.getStatus() === 'playing' && peer.getHostId() === host()?.id;
+    await clock.runUntil(() => group.every(follows), timeoutMs);
     return host();
   }
 

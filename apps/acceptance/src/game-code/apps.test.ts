@@ -36,7 +36,7 @@ describe.each([
       await clock.run(600);
       expect(peers.map((peer) => peer.getRenderState().seen.size)).toEqual([n, n]);
     }
-    expect([host.errors, guest.errors, host.told, guest.told]).toEqual([[], [], [], []]);
+    expect([host.errors, guest.errors, host.warningTexts, guest.warningTexts]).toEqual([[], [], [], []]);
     if (game.tick) expect(guest.getRenderState().ship.x).toBeGreaterThan(60);
   });
 });

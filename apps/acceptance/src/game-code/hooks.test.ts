@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { tabStorage } from '../core/room.ts';
 import { play } from './play.test-fixture.ts';
 
 describe('a join that fails leaves nothing', () => {
@@ -49,6 +50,77 @@ describe('a join that fails leaves nothing', () => {
     await act(peers[1], 'toggle');
     await clock.runUntil(() => peers[2].getStatus() === 'playing' && peers[2].getHostId() === peers[1].id, 10_000);
   });
+
+  test.each([[[]], [['ships']]])('when it is that of a bot, refused in a tick (tracked: %j)', async (tracked) => {
+    const { host, guest, clock } = await play({
+      setup: () => ({ ships: {}, refused: 0 }),
+      sync: { tracked },
+      onPlayerJoin(state, id, { getPlayer, reject, emit, setLocked }) {
+        if (!getPlayer(id).bot) return;
+        state.ships[id] = { hp: 1 };
+        emit('bot', id);
+        setLocked(true);
+        if (getPlayer(id).metadata === 'rude') reject('Not that one.');
+      },
+      tick(state, { tick, addBot }) {
+        if (tick !== 60) return;
+        try {
+          addBot('rude');
+        } catch {
+          state.refused++;
+        }
+        state.ships[addBot('kind')].hp++;
+      },
+    });
+    const heard = [];
+    guest.onEvent('bot', (_, id) => heard.push(id));
+    await clock.run(3000);
+    expect([guest.getState(), heard, host.errors]).toEqual([
+      { ships: { 'bot-2': { hp: 2 } }, refused: 1 },
+      ['bot-2'],
+      [],
+    ]);
+  });
+});
+
+describe('a view that throws for now', () => {
+  const rules = {
+    setup: () => ({ hand: [7] }),
+    view: (state, id) => ({ cards: state.hand.length, initial: id.length > 0 }),
+    actions: { toggle: (state) => void Object.assign(state, { hand: state.hand ? null : [7] }) },
+  };
+
+  test('does not stop a spectator hosting', async () => {
+    const { enter, outcome, act } = await play(rules, 0);
+    const tv = enter({ spectator: true, isHost: true });
+    expect(await outcome(tv)).toBe('ready');
+    const phone = enter({ canHost: false });
+    expect([await outcome(phone), phone.getState().cards]).toEqual(['ready', 1]);
+    expect((await act(phone, 'toggle')).ok).toBe(true);
+  });
+
+  test.each(['a save', 'storage'])('does not stop the host opening %s', async (from) => {
+    const { host, clock, enter, outcome, act } = await play(rules, 1, { storage: tabStorage() });
+    await act(host, 'toggle');
+    await clock.run(2000);
+    const source = from === 'storage' ? { storage: host.options.storage } : { restore: host.save() };
+    host.destroy();
+    const back = enter({ ...source, resumeToken: host.getResumeToken() });
+    expect(await outcome(back)).toBe('ready');
+    await act(back, 'toggle');
+    expect(back.getState().cards).toBe(1);
+  });
+
+  test('makes a guest who reloads wait for it', async () => {
+    const { host, guest, clock, enter, outcome, act } = await play(rules);
+    guest.destroy();
+    await act(host, 'toggle');
+    const back = enter({ resumeToken: guest.getResumeToken() });
+    await clock.run(3000);
+    expect(back.getStatus()).toBe('connecting');
+    await act(host, 'toggle');
+    expect([await outcome(back), back.getState().cards]).toEqual(['ready', 1]);
+  });
 });
 
 describe('async game code', () => {
@@ -63,7 +135,7 @@ describe('async game code', () => {
     guest.destroy();
     await clock.run(2000);
     expect(host.getState()).toEqual({ ran: true });
-    expect(host.told).toEqual([expect.stringMatching(`^async-game-code: ${name} is async`)]);
+    expect(host.warningTexts).toEqual([expect.stringMatching(`^async-game-code: ${name} is async`)]);
     expect(host.errors).toContain('game-failed');
   });
 
@@ -80,6 +152,29 @@ describe('async game code', () => {
   test('in setup fails the start', async () => {
     const { enter, outcome } = await play({ setup: () => Promise.reject(new Error('No level')) }, 0);
     expect(await outcome(enter({ isHost: true }))).toBe('invalid-game');
+  });
+
+  test.each(['before', 'after'])('in a join hook that fails %s its await loses the seat', async (when) => {
+    const { host, clock, enter, outcome } = await play(
+      {
+        setup: () => ({ ships: {} }),
+        async onPlayerJoin(state, id, { getPlayer }) {
+          const { metadata } = getPlayer(id);
+          state.ships[id] = 0;
+          if (when === 'after') await null;
+          if (metadata === 'bad') throw new Error('No such profile');
+        },
+        onPlayerLeave: (state, id) => void delete state.ships[id],
+      },
+      1,
+    );
+    const guest = enter({ metadata: 'bad' });
+    await outcome(guest);
+    await clock.run(1000);
+    expect([guest.getStatus(), guest.errors]).toEqual(['closed', ['game-failed']]);
+    expect([host.warnings, host.errors]).toEqual([['async-game-code'], ['game-failed']]);
+    expect([host.getPlayers().length, host.getState().ships]).toEqual([1, { [host.id]: 0 }]);
+    expect(await outcome(enter({ resumeToken: guest.getResumeToken() }))).toBe('ready');
   });
 });
 

@@ -1,12 +1,12 @@
 import { defineGame } from '@batonkit/core';
 import { createRoom } from '../core/room.ts';
 
-/** A room of `size` players, each of whom keeps their warnings' text in `told`. */
+/** A room of `size` players, each of whom keeps their warnings' text in `warningTexts`. */
 export async function play(rules, size = 2, options = {}) {
   const room = createRoom(defineGame(rules), { latencyMs: 10 });
   const enter = (...args) => {
-    const peer = Object.assign(room.enter(...args), { told: [] });
-    peer.onWarning(({ code, message }) => peer.told.push(`${code}: ${message}`));
+    const peer = Object.assign(room.enter(...args), { warningTexts: [] });
+    peer.onWarning(({ code, message }) => peer.warningTexts.push(`${code}: ${message}`));
     return peer;
   };
   const peers = [];

@@ -14,7 +14,7 @@ async function warningsOf(rules, ms = 1500, options = {}) {
   if (rules.actions?.go) await act(host, 'go');
   await clock.run(ms);
   expect(host.errors).toEqual([]);
-  return host.told;
+  return host.warningTexts;
 }
 const oneWith = (...parts) => [expect.toSatisfy((text) => parts.every((part) => text?.includes(part)))];
 
@@ -108,7 +108,7 @@ describe('an unknown key works, and is warned of once', () => {
 
   test('as is a third argument of submitAction', async () => {
     const { host, act } = await play({ setup, actions: { apply } }, 1);
-    expect([(await act(host, 'apply', 1, 'target')).ok, host.told]).toEqual([true, oneWith('targetId')]);
+    expect([(await act(host, 'apply', 1, 'target')).ok, host.warningTexts]).toEqual([true, oneWith('targetId')]);
   });
 });
 
@@ -176,7 +176,7 @@ test('a tick that returns a new state, and a view that returns nothing, are warn
     oneWith('tick returned a copy of the state'),
   );
   const { host } = await play({ setup, view() {} });
-  expect(host.told).toEqual(oneWith('empty-view'));
+  expect(host.warningTexts).toEqual(oneWith('empty-view'));
 });
 
 describe('a path', () => {

@@ -2,6 +2,7 @@ import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { withNetwork } from '@baton-internal/test-kit';
 
 /** A program and its arguments. */
 export type Command = readonly [string, ...string[]];
@@ -40,6 +41,12 @@ export function run([program, ...args]: Command, cwd: string): Promise<string> {
       else resolve(stdout + stderr);
     });
   });
+}
+
+/** Runs `npm install` in `project`, on the machine's own network, since it needs the registry. */
+export function npmInstall(project: string, specs: string[] = []): Promise<string> {
+  const flags = ['--strict-peer-deps', '--prefer-offline', '--no-audit', '--no-fund'];
+  return run(withNetwork(['npm', 'install', ...flags, ...specs]), project);
 }
 
 /** Starts a script on the machine's own Node, which is not the one that the toolchain brings. */

@@ -1,9 +1,9 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { launchBrowser, requireProgram, withNetwork } from '@baton-internal/test-kit';
+import { launchBrowser, requireProgram } from '@baton-internal/test-kit';
 import { build, createLogger, preview } from 'vite';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { run } from './commands.ts';
+import { npmInstall, run } from './commands.ts';
 import { playExample, setUpExample } from './example.ts';
 import { packAll } from './pack.ts';
 import { scratchFolder, writeFiles } from './scratch.ts';
@@ -19,8 +19,7 @@ beforeAll(async () => {
 
 function install(project, specs) {
   writeFiles(project, { 'package.json': { private: true, type: 'module' } });
-  const flags = ['--strict-peer-deps', '--prefer-offline', '--no-audit', '--no-fund'];
-  return run(withNetwork(['npm', 'install', ...flags, ...specs]), project);
+  return npmInstall(project, specs);
 }
 
 /** Bundles the example for browsers, and gives Vite's warnings and the packages that went in. */

@@ -1,8 +1,8 @@
 import { globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { freePort, launchBrowser, requireProgram, withNetwork } from '@baton-internal/test-kit';
+import { freePort, launchBrowser, requireProgram } from '@baton-internal/test-kit';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { run, startNode } from './commands.ts';
+import { npmInstall, run, startNode } from './commands.ts';
 import { tutorialFiles } from './markdown.ts';
 import { packAll } from './pack.ts';
 import { scratchFolder, writeFiles } from './scratch.ts';
@@ -34,8 +34,7 @@ function useProject(template) {
   beforeAll(async () => {
     const main = join(root, 'apps/create-baton/src/main.ts');
     await run([process.execPath, main, project, '--template', template, '--tarballs', join(home, 'tarballs')], home);
-    const flags = ['--strict-peer-deps', '--prefer-offline', '--no-audit', '--no-fund'];
-    await run(withNetwork(['npm', 'install', ...flags]), project);
+    await npmInstall(project);
   }, SLOW_MS);
   return project;
 }

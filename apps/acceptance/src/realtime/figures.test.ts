@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { createRoom } from '../core/room.ts';
 import { findLostInputs } from './input-sweep.ts';
 import {
   measureCrash,
@@ -10,24 +9,10 @@ import {
   measureStops,
 } from './measure-prediction.ts';
 import { measureBullets, measureHealth, measurePositions, measureSpin } from './measure-smoothing.ts';
-import { shooter } from './shooter.ts';
 import { FRAME_MS, ROUGH } from './stage.ts';
 
 it.each([0, 1, 2, 3])('every press takes effect, under ten combinations of rates and options (%i)', async (batch) => {
   for (let seed = batch * 10 + 1; seed <= batch * 10 + 10; seed++) expect(await findLostInputs(seed)).toEqual([]);
-});
-
-it('a player who reaches the heir before the handover does is not left waiting for a long timeout', async () => {
-  const { clock, net, fill, settled } = createRoom(shooter(), {}, { hostTimeoutMs: 60_000 });
-  const peers = await fill(3);
-  const [host, heir, third] = peers;
-  const heal = net.cut(host.transport, heir.transport);
-  void host.transferHost(heir.id);
-  await clock.run(200);
-  heal();
-  expect(await settled(peers, 1000)).toBe(heir);
-  third.setInput({ dx: 1 });
-  await clock.runUntil(() => heir.getState().players[third.id].x > 0, 1000);
 });
 
 describe.each(['relay', 'mesh'])('on a rough %s', (topology) => {

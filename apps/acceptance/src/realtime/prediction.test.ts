@@ -252,6 +252,19 @@ describe('a predicted match', () => {
     void heir.submitAction('fire');
     expect(await clock.runUntil(() => seen.length > 0)).toBeLessThan(1050);
   });
+
+  it('does not leave a player who reaches the successor before the handover does waiting for a long timeout', async () => {
+    const { clock, net, fill, settled } = createRoom(shooter(), {}, { hostTimeoutMs: 60_000 });
+    const peers = await fill(3);
+    const [host, heir, third] = peers;
+    const heal = net.cut(host.transport, heir.transport);
+    void host.transferHost(heir.id);
+    await clock.run(200);
+    heal();
+    expect(await settled(peers, 1000)).toBe(heir);
+    third.setInput({ dx: 1 });
+    await clock.runUntil(() => heir.getState().players[third.id].x > 0, 1000);
+  });
 });
 
 it.each([3, 300])('an app that freezes each render state of %i entities still gets them smoothed', async (length) => {

@@ -1,5 +1,7 @@
+// Choosing the next host, when the timing is against it.
 import { defineGame } from '@batonkit/core';
 import { describe, expect, it } from 'vitest';
+import { FRAMES, STATUS, WELCOME } from '../packet-kinds.ts';
 import {
   BREAK,
   createRoom,
@@ -12,7 +14,7 @@ import {
   watch,
 } from '../room.ts';
 
-describe('a host that wakes during the election', () => {
+describe('a host that wakes after it was given up', () => {
   it.each([3, 8])('leaves every answer true to the match that goes on, with %i players', async (count) => {
     for (const frozenMs of range(1450, 1850, count > 3 ? 50 : 25)) {
       const { clock, fill, settled } = createRoom(tickingLedger, { jitterMs: 60 });
@@ -48,7 +50,6 @@ describe('a host that wakes during the election', () => {
   });
 
   it('confirms nothing by a welcome that it made before it knew of its successor', async () => {
-    const [FRAMES, STATUS, WELCOME] = [16, 17, 19];
     const { clock, net, join, settled } = createRoom(ledger);
     const hidden = { isVisible: () => false };
     const peers = [await join(), await join(hidden), await join(), await join(hidden), await join(hidden)];
@@ -78,42 +79,31 @@ describe('a host that wakes during the election', () => {
     await clock.run(3000);
     expect([(await settled(peers)).getState().log, value]).toEqual([['first', 'mine'], 2]);
   });
-});
 
-it('a host that slept with its clock stopped gives way to the one player who carried on', async () => {
-  for (let round = 0; round < 6; round++) {
-    const { clock, fill, settled } = createRoom(ledger, { topology: 'relay' });
-    const [host, other, third] = await fill(3);
-    // Losing a player makes the host ping the relay, so it wakes believing that it has just had a reply.
-    for (const peer of [third, other]) peer.transport.clock.freeze();
-    await clock.run(2500);
-    third.transport.crash({ reported: true });
-    other.transport.clock.thaw();
-    await clock.wait(other.submitAction('note', 'back'));
-    await clock.run(200);
-    host.transport.clock.freeze({ stopTime: true });
-    await clock.wait(other.submitAction('note', 'confirmed'));
-    host.transport.clock.thaw();
-    await clock.run(3000);
-    expect([(await settled([host, other])).getState().log, other.errors]).toEqual([['back', 'confirmed'], []]);
-  }
-});
-
-it('a host can hand over in the moment that it takes over', async () => {
-  const { clock, fill, settled } = createRoom(ledger);
-  const peers = await fill(3);
-  const passedOn = new Promise((resolve) => {
-    peers[1].onHostChange(() => peers[1].isHost() && resolve(peers[1].transferHost(peers[2].id)));
+  it('gives way to the one player who carried on, though its own clock stood still', async () => {
+    for (let round = 0; round < 6; round++) {
+      const { clock, fill, settled } = createRoom(ledger, { topology: 'relay' });
+      const [host, other, third] = await fill(3);
+      // Losing a player makes the host ping the relay, so it wakes believing that it has just had a reply.
+      for (const peer of [third, other]) peer.transport.clock.freeze();
+      await clock.run(2500);
+      third.transport.crash({ reported: true });
+      other.transport.clock.thaw();
+      await clock.wait(other.submitAction('note', 'back'));
+      await clock.run(200);
+      host.transport.clock.freeze({ stopTime: true });
+      await clock.wait(other.submitAction('note', 'confirmed'));
+      host.transport.clock.thaw();
+      await clock.run(3000);
+      expect([(await settled([host, other])).getState().log, other.errors]).toEqual([['back', 'confirmed'], []]);
+    }
   });
-  peers[0].transferHost(peers[1].id).catch(() => {});
-  await clock.wait(passedOn);
-  expect(await settled(peers)).toBe(peers[2]);
 });
 
 describe('an election', () => {
   const hostsEver = (peers) => new Set(peers.flatMap((peer) => peer.hosts));
 
-  it('has one winner, however lately the peers last canvassed each other', async () => {
+  it('has one winner, however lately the peers last exchanged statuses', async () => {
     for (const afterMs of range(500, 1100, 50)) {
       const { clock, fill, settled } = createRoom(ledger);
       const [host, ...survivors] = await fill(3);
@@ -227,24 +217,24 @@ describe('an election', () => {
     heal();
     expect(await settled([first, ...others], 40_000)).toBe(first);
   });
-});
 
-it('a tap made during an election does not fire when its player later stops hosting', async () => {
-  const game = defineGame({
-    ...ledgerRules,
-    tick(state, { inputs }) {
-      for (const input of Object.values(inputs)) if (input.fire) state.total++;
-    },
+  it('does not keep a tap, to fire it when its player later stops hosting', async () => {
+    const game = defineGame({
+      ...ledgerRules,
+      tick(state, { inputs }) {
+        for (const input of Object.values(inputs)) if (input.fire) state.total++;
+      },
+    });
+    const { clock, fill, settled } = createRoom(game);
+    const [first, ...rest] = await fill(3);
+    first.transport.crash({ reported: true });
+    await clock.runUntil(() => rest.every((peer) => peer.getStatus() === 'migrating'));
+    for (const peer of rest) for (const fire of [true, false]) peer.setInput({ fire });
+    const second = await settled(rest);
+    await clock.run(2000);
+    const { total } = second.getState();
+    await clock.wait(second.transferHost(rest.find((peer) => peer !== second).id));
+    await clock.run(1000);
+    expect(second.getState().total).toBe(total);
   });
-  const { clock, fill, settled } = createRoom(game);
-  const [first, ...rest] = await fill(3);
-  first.transport.crash({ reported: true });
-  await clock.runUntil(() => rest.every((peer) => peer.getStatus() === 'migrating'));
-  for (const peer of rest) for (const fire of [true, false]) peer.setInput({ fire });
-  const second = await settled(rest);
-  await clock.run(2000);
-  const { total } = second.getState();
-  await clock.wait(second.transferHost(rest.find((peer) => peer !== second).id));
-  await clock.run(1000);
-  expect(second.getState().total).toBe(total);
 });

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { BREAK, createRoom, ledger, tickingLedger } from '../room.ts';
 
-describe('seats', () => {
-  it('come back after a reload, also across a host change', async () => {
+describe('a resume token', () => {
+  it('gives the seat back after a reload, also across a host change', async () => {
     const { clock, fill, join, settled } = createRoom(ledger);
     const [host, heir, player] = await fill(3, { metadata: 'kept' });
     await clock.wait(player.submitAction('note', 'before'));
@@ -18,7 +18,7 @@ describe('seats', () => {
     expect(back.getState().joins).toHaveLength(3);
   });
 
-  it('come back to a host that reloads before it is seen to be dead', async () => {
+  it('gives the seat back to a host that reloads before it is seen to be dead', async () => {
     const { clock, fill, join } = createRoom(ledger);
     const [host, heir] = await fill(2);
     await clock.wait(host.submitAction('note', 'x'));
@@ -28,7 +28,45 @@ describe('seats', () => {
     expect([back.getHostId(), back.getPlayers().length, back.getState().log]).toEqual([heir.id, 2, ['x']]);
   });
 
-  it('go to the newer of two tabs, even if the older was offline and returns', async () => {
+  it('gives the seat back to a reloaded player who first started a match alone', async () => {
+    const { clock, net, enter, fill, settled } = createRoom(ledger);
+    const [host, other, old] = await fill(3);
+    old.destroy();
+    const transport = net.createTransport();
+    const heal = net.partition(transport);
+    const reloaded = enter({ resumeToken: old.getResumeToken() }, transport);
+    await clock.wait(reloaded.ready);
+    heal();
+    await settled([host, other, reloaded]);
+    expect(reloaded.errors).toEqual(['match-superseded']);
+  });
+
+  it('lets the one other survivor take over, when its player reloads as the host crashes', async () => {
+    const { clock, fill, enter, settled } = createRoom(ledger);
+    const [host, survivor, old] = await fill(3);
+    for (const peer of [host, old]) peer.transport.crash();
+    await clock.run(2000);
+    const reloaded = enter({ resumeToken: old.getResumeToken() });
+    expect(await settled([survivor, reloaded], 5000)).toBe(survivor);
+    expect(await clock.wait(reloaded.submitAction('note', 'back'), 1000)).toMatchObject({ ok: true });
+  });
+
+  it('is in no byte sent', async () => {
+    const { net, fill, join } = createRoom(ledger);
+    const packets = [];
+    net.tap((data) => packets.push(Buffer.from(data)));
+    const [, player] = await fill(3);
+    player.destroy();
+    await join({ resumeToken: player.getResumeToken() });
+    const secret = player.getResumeToken().slice(2, 34);
+
+    expect(packets.length).toBeGreaterThan(20);
+    for (const encoding of ['hex', 'latin1']) expect(Buffer.concat(packets).toString(encoding)).not.toContain(secret);
+  });
+});
+
+describe('a seat that two tabs claim', () => {
+  it('goes to the newer, even if the older was offline and returns', async () => {
     const { clock, net, fill, join } = createRoom(ledger);
     const [host, , first] = await fill(3);
     const second = await join({ resumeToken: first.getResumeToken() });
@@ -42,20 +80,20 @@ describe('seats', () => {
     await expect(join({ resumeToken: host.getResumeToken() })).rejects.toMatchObject({ code: 'seat-taken' });
   });
 
-  it('are private: no token is in any byte sent', async () => {
-    const { net, fill, join } = createRoom(ledger);
-    const packets = [];
-    net.tap((data) => packets.push(Buffer.from(data)));
-    const [, player] = await fill(3);
-    player.destroy();
-    await join({ resumeToken: player.getResumeToken() });
-    const secret = player.getResumeToken().slice(2, 34);
-
-    expect(packets.length).toBeGreaterThan(20);
-    for (const encoding of ['hex', 'latin1']) expect(Buffer.concat(packets).toString(encoding)).not.toContain(secret);
+  it('is refused to the tab that was cut off meanwhile', async () => {
+    const { clock, net, fill, join } = createRoom(ledger, { topology: 'relay' });
+    const [, , old] = await fill(3);
+    const heal = net.partition(old.transport);
+    await join({ resumeToken: old.getResumeToken() });
+    await clock.run(4000);
+    heal();
+    await clock.run(2000);
+    expect([old.getStatus(), old.errors]).toEqual(['closed', ['seat-taken']]);
   });
+});
 
-  it('expire after the grace, and a player who returns later is told and starts afresh', async () => {
+describe('the grace period', () => {
+  it('ends the seat, and a player who returns later is told and starts afresh', async () => {
     const { clock, fill } = createRoom(ledger, {}, { reconnectGraceMs: 3000 });
     const [host, player] = await fill(3);
     player.transport.clock.freeze();
@@ -68,7 +106,37 @@ describe('seats', () => {
     expect(await clock.wait(player.submitAction('note', 'x'))).toMatchObject({ ok: true });
   });
 
-  it("do not apply an action twice when the host's grace is the shorter", async () => {
+  it.each(['relay', 'mesh'])("is not used up by the host's own sleep, on a %s", async (topology) => {
+    const { clock, fill, settled } = createRoom(ledger, { topology });
+    const peers = await fill(2);
+    const [host, guest] = peers.map(({ transport }) => transport.clock);
+    guest.freeze();
+    await clock.run(4000);
+    host.freeze();
+    await clock.run(1000);
+    guest.thaw();
+    await clock.run(27_000);
+    host.thaw();
+    await clock.run(5000);
+    expect([(await settled(peers)).getState().leaves, peers.flatMap(({ errors }) => errors)]).toEqual([[], []]);
+  });
+
+  it('is followed by a new seat, which answers in one round trip what was queued meanwhile', async () => {
+    const { clock, net, fill, join } = createRoom(ledger, { topology: 'relay' }, { reconnectGraceMs: 5000 });
+    await fill(2);
+    const away = await join({ reconnectGraceMs: 30_000 });
+    const heal = net.partition(away.transport, BREAK);
+    await clock.run(3000);
+    const answer = away.submitAction('note', 'queued');
+    await clock.run(5000);
+    heal();
+    await clock.runUntil(() => away.errors.includes('seat-expired'));
+    expect(await clock.wait(answer, 150)).toMatchObject({ ok: true });
+  });
+});
+
+describe('no action runs twice when its seat expires', () => {
+  it("and the host's grace is the shorter", async () => {
     const { clock, net, join } = createRoom(ledger);
     const host = await join({ reconnectGraceMs: 3000 });
     const [player] = [await join(), await join()];
@@ -84,54 +152,7 @@ describe('seats', () => {
     expect(host.getState().log).toEqual(['once']);
   });
 
-  it.each([0, 1])('are given up on a dead channel, and can be joined again (peer %i)', async (index) => {
-    const { clock, net, fill, join } = createRoom(ledger);
-    const peers = await fill(3);
-    net.partition([peers[index].transport]);
-    const answer = peers[index].submitAction('note', 'x');
-    await clock.wait(peers[index].leave(), 3100);
-
-    expect(await answer).toMatchObject({ ok: false, code: 'closed' });
-    expect((await join()).getStatus()).toBe('playing');
-  });
-});
-
-describe('a seat', () => {
-  it('whose player reloads as the host crashes lets the one other survivor take over', async () => {
-    const { clock, fill, enter, settled } = createRoom(ledger);
-    const [host, survivor, old] = await fill(3);
-    for (const peer of [host, old]) peer.transport.crash();
-    await clock.run(2000);
-    const reloaded = enter({ resumeToken: old.getResumeToken() });
-    expect(await settled([survivor, reloaded], 5000)).toBe(survivor);
-    expect(await clock.wait(reloaded.submitAction('note', 'back'), 1000)).toMatchObject({ ok: true });
-  });
-
-  it('that was taken while its tab was cut off is refused when that tab is back', async () => {
-    const { clock, net, fill, join } = createRoom(ledger, { topology: 'relay' });
-    const [, , old] = await fill(3);
-    const heal = net.partition(old.transport);
-    await join({ resumeToken: old.getResumeToken() });
-    await clock.run(4000);
-    heal();
-    await clock.run(2000);
-    expect([old.getStatus(), old.errors]).toEqual(['closed', ['seat-taken']]);
-  });
-
-  it('is given back to a reloaded player who first started a match alone', async () => {
-    const { clock, net, enter, fill, settled } = createRoom(ledger);
-    const [host, other, old] = await fill(3);
-    old.destroy();
-    const transport = net.createTransport();
-    const heal = net.partition(transport);
-    const reloaded = enter({ resumeToken: old.getResumeToken() }, transport);
-    await clock.wait(reloaded.ready);
-    heal();
-    await settled([host, other, reloaded]);
-    expect(reloaded.errors).toEqual(['match-superseded']);
-  });
-
-  it('that expired while its clock stood still does not run its last action again', async () => {
+  it("while the player's clock stands still", async () => {
     const { clock, fill, settled } = createRoom(ledger, {}, { reconnectGraceMs: 5000 });
     const peers = await fill(3);
     await clock.wait(peers[2].submitAction('note', 'once'));
@@ -142,7 +163,7 @@ describe('a seat', () => {
     expect([(await settled(peers)).getState().log, peers[2].errors]).toEqual([['once'], ['seat-expired']]);
   });
 
-  it('that expired does not run again an action that was waiting in a stalled connection', async () => {
+  it('while it waits in a stalled connection', async () => {
     const { clock, net, fill, settled } = createRoom(tickingLedger, {}, { reconnectGraceMs: 5000 });
     const peers = await fill(3);
     const [host, , away] = peers;
@@ -159,7 +180,7 @@ describe('a seat', () => {
     expect(away.errors).toContain('seat-expired');
   });
 
-  it('that expired does not run an action again when a stalled connection resumes after the return', async () => {
+  it('and a stalled connection resumes after the return', async () => {
     const { clock, net, fill } = createRoom(tickingLedger, {}, { reconnectGraceMs: 5000 });
     const [host, other, away] = await fill(3);
     const resumeFrames = net.cut(host.transport, away.transport);
@@ -181,21 +202,21 @@ describe('a seat', () => {
     await clock.run(3000);
     expect(host.getState().log).toEqual(['once']);
   });
+});
 
-  it('that replaces an expired one answers in one round trip what was queued meanwhile', async () => {
-    const { clock, net, fill, join } = createRoom(ledger, { topology: 'relay' }, { reconnectGraceMs: 5000 });
-    await fill(2);
-    const away = await join({ reconnectGraceMs: 30_000 });
-    const heal = net.partition(away.transport, BREAK);
-    await clock.run(3000);
-    const answer = away.submitAction('note', 'queued');
-    await clock.run(5000);
-    heal();
-    await clock.runUntil(() => away.errors.includes('seat-expired'));
-    expect(await clock.wait(answer, 150)).toMatchObject({ ok: true });
+describe('leaving', () => {
+  it.each([0, 1])('ends on a dead channel, and the room can be joined again (peer %i)', async (index) => {
+    const { clock, net, fill, join } = createRoom(ledger);
+    const peers = await fill(3);
+    net.partition([peers[index].transport]);
+    const answer = peers[index].submitAction('note', 'x');
+    await clock.wait(peers[index].leave(), 3100);
+
+    expect(await answer).toMatchObject({ ok: false, code: 'closed' });
+    expect((await join()).getStatus()).toBe('playing');
   });
 
-  it('is given up by destroy() during leave()', async () => {
+  it('gives up the seat though destroy() cuts it short', async () => {
     const { clock, fill } = createRoom(ledger);
     const [host, client] = await fill(2);
     client.submitAction('note', 'unanswered');
@@ -205,7 +226,7 @@ describe('a seat', () => {
     expect(host.getState().leaves).toEqual([client.id]);
   });
 
-  it('is not ended by a stray packet that looks like a goodbye', async () => {
+  it('is not read into a stray packet that looks like a goodbye', async () => {
     const { clock, fill } = createRoom(ledger);
     const [host, client] = await fill(2);
     client.transport.send(Uint8Array.of(6, 1, 0, 0, 0, 0));

@@ -1,3 +1,4 @@
+// The match goes on when its host goes, and not before.
 import { defineGame } from '@batonkit/core';
 import { describe, expect, it } from 'vitest';
 import { createRoom, ledger, tickingLedger, watch } from '../room.ts';
@@ -227,13 +228,24 @@ describe('a new host', () => {
 
     expect(guest.errors).toEqual(['host-lost']);
   });
+
+  it('can hand over in the moment that it takes over', async () => {
+    const { clock, fill, settled } = createRoom(ledger);
+    const peers = await fill(3);
+    const passedOn = new Promise((resolve) => {
+      peers[1].onHostChange(() => peers[1].isHost() && resolve(peers[1].transferHost(peers[2].id)));
+    });
+    peers[0].transferHost(peers[1].id).catch(() => {});
+    await clock.wait(passedOn);
+    expect(await settled(peers)).toBe(peers[2]);
+  });
 });
 
-describe('peers with different host timeouts', () => {
+describe('a host keeps the role', () => {
   it.each([
     [300, 10_000],
     [10_000, 300],
-  ])('keep each other at %i and %i ms', async (first, second) => {
+  ])("when its timeout is %i ms and its client's is %i", async (first, second) => {
     const { clock, join } = createRoom(ledger, { latencyMs: 10 });
     const host = await join({ hostTimeoutMs: first });
     const client = await join({ hostTimeoutMs: second });
@@ -243,4 +255,28 @@ describe('peers with different host timeouts', () => {
 
     expect([changes, client.statuses]).toEqual([0, ['playing']]);
   });
+
+  it('when it is a hidden tab and a player joins it', async () => {
+    const { clock, join } = createRoom(tickingLedger);
+    const host = await join({ isVisible: () => false });
+    host.transport.clock.throttle();
+    await clock.run(20_000);
+    await join();
+    await clock.run(20_000);
+    expect(host.hosts).toEqual([]);
+  });
+
+  it.each([1, 2, 3])(
+    'all but once in two minutes, on a 900 ms round trip that loses one packet in 50 (%i)',
+    async (seed) => {
+      const { clock, net, fill } = createRoom(ledger, { seed });
+      const peers = await fill(4);
+      Object.assign(net.conditions, { latencyMs: 450, jitterMs: 60, loss: 0.02 });
+      for (let round = 0; round < 60; round++) {
+        for (const peer of peers) void peer.submitAction('add', { amount: 1 });
+        await clock.run(2000);
+      }
+      expect(peers[1].hosts.length).toBeLessThanOrEqual(1);
+    },
+  );
 });

@@ -1,7 +1,7 @@
 import { defineGame } from '@batonkit/core';
 import { expect, it } from 'vitest';
 import { createRoom } from '../room.ts';
-import { createServedRoom } from './served-room.ts';
+import { createServedRoom } from '../served-room.ts';
 
 const rules = {
   maxPlayers: 4,

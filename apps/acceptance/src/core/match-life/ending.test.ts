@@ -1,8 +1,9 @@
+// What game code tells the world outside it: the end of the match, declared events and effects.
 import { defineGame } from '@batonkit/core';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { createRoom } from '../room.ts';
-import { createServedRoom, listen } from './served-room.ts';
+import { createRoom, recordTraffic } from '../room.ts';
+import { createServedRoom } from '../served-room.ts';
 
 const game = defineGame({
   maxPlayers: 3,
@@ -115,7 +116,7 @@ it('a declared event comes only from game code, as its schema returns it', async
 describe('effects', () => {
   it('wait in the save under the same id, unseen by clients, until they are retired', async () => {
     const { clock, net, serve, join } = createServedRoom(game);
-    const heard = listen(net);
+    const heard = recordTraffic(net);
     const server = serve();
     const player = await join();
     for (const regret of [false, true, false]) await clock.wait(player.submitAction('pay', regret));
@@ -148,55 +149,5 @@ describe('effects', () => {
     const host = await room.join();
     expect((await room.clock.wait(host.submitAction('pay'))).ok).toBe(true);
     expect(createServedRoom(game).serve({ restore: host.save() }).effects).toEqual([]);
-  });
-});
-
-describe('match time', () => {
-  const idle = defineGame({ setup: () => ({}), actions: { now: { apply: (_, { now }) => now } } });
-  const slow = defineGame({ setup: () => ({ n: 0 }), tickRate: 4, sendRate: 1, tick: (state) => void state.n++ });
-
-  async function largestError(clock, host, peer, forMs) {
-    let [largest, last] = [0, 0];
-    for (let spent = 0; spent < forMs; spent += 70) {
-      expect(peer.getMatchTime()).toBeGreaterThanOrEqual(last);
-      last = peer.getMatchTime();
-      largest = Math.max(largest, Math.abs(last - host.getMatchTime()));
-      await clock.run(70);
-    }
-    return largest;
-  }
-
-  it.each([
-    ['an idle game', idle, { latencyMs: 150 }],
-    ['slow ticks', slow, { latencyMs: 150 }],
-    ['prediction, jitter and loss', game, { latencyMs: 60, jitterMs: 20, loss: 0.03 }],
-  ])("is within 50 ms of the host's from the join on, and after a crash: %s", async (_, played, network) => {
-    const { clock, join, settled } = createRoom(played, network);
-    const first = await join();
-    await clock.run(7000);
-    const [second, third] = [await join(), await join()];
-    expect(await largestError(clock, first, third, 4000)).toBeLessThan(50);
-    first.transport.crash();
-    const host = await settled([second, third]);
-    await clock.run(2500);
-    expect(await largestError(clock, host, host === second ? third : second, 3000)).toBeLessThan(50);
-  });
-
-  it('is context.now, 0 before ready, and stands still while a server is down', async () => {
-    const { clock, serve, enter } = createServedRoom(idle);
-    const server = serve();
-    const player = enter();
-    expect(player.getMatchTime()).toBe(0);
-    await clock.run(5000);
-    server.destroy();
-    await clock.run(10_000);
-    const next = serve({ restore: server.save() });
-    await clock.runUntil(() => player.getStatus() === 'playing');
-    // The round trip to a new server is measured just after it is reached.
-    await clock.run(500);
-    let now = 0;
-    next.act('now', undefined, ({ value }) => (now = value));
-    expect(now).toBeLessThan(8000);
-    expect(Math.abs(player.getMatchTime() - now)).toBeLessThan(50);
   });
 });

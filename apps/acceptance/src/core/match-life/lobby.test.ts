@@ -1,8 +1,8 @@
 import { defineGame } from '@batonkit/core';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { BREAK, createRoom } from '../room.ts';
-import { createServedRoom, listen } from './served-room.ts';
+import { BREAK, createRoom, recordTraffic } from '../room.ts';
+import { createServedRoom } from '../served-room.ts';
 
 describe('params', () => {
   const rules = {
@@ -39,7 +39,7 @@ describe('params', () => {
   it.each([false, true])('reach clients under view only if the game predicts: %s', async (predict) => {
     const grow = { predict, apply: (state, { params }) => (state.size += params.size) };
     const { clock, net, serve, join } = createServedRoom(defineGame({ ...rules, view: (s) => s, actions: { grow } }));
-    const heard = listen(net);
+    const heard = recordTraffic(net);
     serve({ params: { size: 4, word: 'xylophone' } });
     const player = await join();
     const answer = player.submitAction('grow');

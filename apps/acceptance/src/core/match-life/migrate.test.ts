@@ -3,7 +3,7 @@ import { defineGame } from '@batonkit/core';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
 import { createRoom } from '../room.ts';
-import { createServedRoom } from './served-room.ts';
+import { createServedRoom } from '../served-room.ts';
 
 async function saveOf(version, options) {
   const game = defineGame({ version, setup: () => ({ gold: 7 }) });

@@ -1,8 +1,7 @@
 import type { GameRuntime } from '@batonkit/core';
 import { defineGame, GameClient } from '@batonkit/core/client';
-import { DedicatedHost } from '@batonkit/core/internal';
-import { VirtualClock, VirtualNetwork } from '@batonkit/testing';
 import { expect, it, onTestFinished } from 'vitest';
+import { createServedRoom } from '../served-room.ts';
 
 const game = defineGame({
   predict: true,
@@ -15,19 +14,10 @@ const game = defineGame({
 });
 
 function createRoom() {
-  const clock = new VirtualClock();
-  const net = new VirtualNetwork(clock, { latencyMs: 50, unreliable: false });
-  let serverId: string | undefined;
-  function serve(options = {}) {
-    const transport = net.createTransport({ isServer: true });
-    serverId = transport.name;
-    const server = new DedicatedHost(game, transport, { clock: transport.clock, ...options });
-    onTestFinished(() => server.destroy());
-    return Object.assign(server, { transport });
-  }
+  const { clock, net, serve } = createServedRoom(game);
   // What takes a GameRuntime, such as a hook, takes a GameClient too.
   function enter(options = {}): GameRuntime<{ x: number; log: unknown[] }> {
-    const transport = Object.assign(net.createTransport(), { getServerId: () => serverId });
+    const transport = net.createTransport();
     const client = new GameClient(game, transport, { clock: transport.clock, ...options });
     onTestFinished(() => client.destroy());
     return client;

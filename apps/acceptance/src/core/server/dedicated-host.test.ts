@@ -1,7 +1,8 @@
+// A host with no seat, which is restarted and never replaced.
 import { defineGame } from '@batonkit/core';
-import { DedicatedHost } from '@batonkit/core/internal';
-import { expect, it, onTestFinished } from 'vitest';
-import { BREAK, createRoom, ledgerRules, watch } from './room.ts';
+import { expect, it } from 'vitest';
+import { BREAK, keysIn, ledgerRules, recordTraffic, watch } from '../room.ts';
+import { createServedRoom } from '../served-room.ts';
 
 const game = defineGame({
   ...ledgerRules,
@@ -12,39 +13,27 @@ const game = defineGame({
   },
 });
 
-function createServedRoom(options, served = game) {
-  const room = createRoom(served, { unreliable: false });
-  let serverId = '';
-  const createTransport = room.net.createTransport.bind(room.net);
-  // A server that restarts has a new peer id.
-  room.net.createTransport = (more) => Object.assign(createTransport(more), { getServerId: () => serverId });
-  function serve(more) {
-    const transport = room.net.createTransport({ isServer: true });
-    serverId = transport.name;
-    const server = new DedicatedHost(served, transport, { clock: transport.clock, ...options, ...more });
-    onTestFinished(() => server.destroy());
-    return Object.assign(server, { transport });
-  }
+/** A room whose server is running. Each later one that `serve` starts has the same options. */
+function startServedRoom(options, served = game) {
+  const room = createServedRoom(served);
+  const serve = (more) => room.serve({ ...options, ...more });
   return { ...room, serve, server: serve() };
 }
 
 it('hosts with no seat, and keeps identities and its random key to itself', async () => {
-  const { clock, net, fill, server } = createServedRoom({ identify: () => 'SECRET' });
-  let traffic = '';
-  net.tap((data) => (traffic += Buffer.from(data).toString('latin1')));
+  const { clock, net, fill, server } = startServedRoom({ identify: () => 'SECRET' });
+  const traffic = recordTraffic(net);
   const [a, b] = await fill(2, { isHost: true });
-  const [, randomKey] = Buffer.from(server.save())
-    .toString('latin1')
-    .match(/[0-9a-f]{32}/g);
+  const [, randomKey] = keysIn(server.save());
 
   expect(await clock.wait(a.submitAction('whoAmI'))).toEqual({ ok: true, value: 6 });
   expect(await clock.wait(a.submitAction('end'))).toMatchObject({ code: 'host-only' });
   expect([a.isHost(), b.getHostId(), b.getPlayers().length]).toEqual([false, 'server', 2]);
-  expect([traffic.includes('SECRET'), traffic.includes(randomKey)]).toEqual([false, false]);
+  expect([traffic.text.includes('SECRET'), traffic.text.includes(randomKey)]).toEqual([false, false]);
 });
 
 it('is waited for, never replaced, and a restart from its save loses nothing', async () => {
-  const { clock, fill, server, serve } = createServedRoom();
+  const { clock, fill, server, serve } = startServedRoom();
   const [a, b] = await fill(2);
   await clock.wait(a.submitAction('note', 'before'));
   server.destroy();
@@ -58,7 +47,7 @@ it('is waited for, never replaced, and a restart from its save loses nothing', a
 });
 
 it('tells the players when it resumes from an older checkpoint', async () => {
-  const { clock, fill, server, serve } = createServedRoom();
+  const { clock, fill, server, serve } = startServedRoom();
   const [a] = await fill(2);
   const restore = server.save();
   await clock.wait(a.submitAction('note', 'lost'));
@@ -79,7 +68,7 @@ it('delivers the events of the ticks and timers that follow a checkpoint, though
       ring: { apply: (_, { emit }) => emit('ring') },
     },
   });
-  const { clock, fill, server, serve } = createServedRoom({}, noisy);
+  const { clock, fill, server, serve } = startServedRoom({}, noisy);
   const [player] = await fill(1);
   const restore = server.save();
   player.submitAction('arm');
@@ -96,7 +85,7 @@ it('delivers the events of the ticks and timers that follow a checkpoint, though
 });
 
 it.each(['before', 'after'])('runs an unanswered action once, when it crashed %s the seat expired', async (when) => {
-  const { clock, net, fill, server, serve } = createServedRoom({ reconnectGraceMs: 5000 });
+  const { clock, net, fill, server, serve } = startServedRoom({ reconnectGraceMs: 5000 });
   const [, away] = await fill(2);
   net.cut('all', away.transport);
   const answer = watch(away.submitAction('note', 'once'));
@@ -113,7 +102,7 @@ it.each(['before', 'after'])('runs an unanswered action once, when it crashed %s
 });
 
 it('gives a player who left and came back since the checkpoint their seat', async () => {
-  const { clock, fill, join, server, serve } = createServedRoom();
+  const { clock, fill, join, server, serve } = startServedRoom();
   const [, first] = await fill(2);
   const restore = server.save();
   await clock.wait(first.leave());
@@ -126,7 +115,7 @@ it('gives a player who left and came back since the checkpoint their seat', asyn
 });
 
 it('can confirm an action only once it is stored', async () => {
-  const { clock, fill, server } = createServedRoom({ confirmWhenStored: true });
+  const { clock, fill, server } = startServedRoom({ confirmWhenStored: true });
   const [a] = await fill(1);
   const answer = watch(a.submitAction('note', 'x'));
   await clock.run(5000);
@@ -137,7 +126,7 @@ it('can confirm an action only once it is stored', async () => {
 });
 
 it('frees the seat of a client that can speak but not hear', async () => {
-  const { clock, net, fill, server } = createServedRoom({ reconnectGraceMs: 5000 });
+  const { clock, net, fill, server } = startServedRoom({ reconnectGraceMs: 5000 });
   const [, deaf] = await fill(2);
   net.cut('all', deaf.transport);
   await clock.run(20_000);

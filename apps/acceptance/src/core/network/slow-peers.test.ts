@@ -2,8 +2,8 @@
 import { createHash } from 'node:crypto';
 import { defineGame } from '@batonkit/core';
 import { describe, expect, it } from 'vitest';
-import { Ack } from '../../../../../packages/core/src/protocol/messages.ts';
-import { BREAK, createRoom, ledger, ledgerRules, tickingLedger, watch } from '../room.ts';
+import { ACK } from '../packet-kinds.ts';
+import { BREAK, createRoom, ledger, ledgerRules, watch } from '../room.ts';
 
 /** Bytes that do not compress, and that differ with `seed`. */
 const noise = (outputLength, seed) =>
@@ -139,45 +139,6 @@ describe('a slow standby', () => {
   });
 });
 
-it('a player who returns with many actions has all their answers together', async () => {
-  const { clock, net, fill } = createRoom(ledger);
-  const [, away] = await fill(3);
-  const heal = net.partition(away.transport, BREAK);
-  await clock.run(5000);
-  const answers = Array.from({ length: 40 }, (_, index) => away.submitAction('note', index));
-  heal();
-  await clock.wait(answers[0]);
-  expect(await clock.wait(answers[39], 200)).toEqual({ ok: true, value: 40 });
-});
-
-it('a slow reader who cannot host has its answer soon after it sees the action applied', async () => {
-  const { clock, fill, join } = createRoom(busy(), { maxMessageBytes: 4096 });
-  await fill(2);
-  const slow = await join({ canHost: false });
-  slow.transport.line.downlinkBytesPerSecond = 30_000;
-  await clock.run(30_000);
-  const answer = slow.submitAction('note', 'x');
-  await clock.runUntil(() => slow.getState().log.length, 300_000);
-  expect(await clock.wait(answer, 5000)).toMatchObject({ ok: true });
-});
-
-it('answers do not pile up for a client that acknowledges none, and it is served again when it does', async () => {
-  const game = defineGame({ ...ledgerRules, actions: { ...ledgerRules.actions, draw: () => noise(10_000, 'card') } });
-  const { clock, fill } = createRoom(game, { topology: 'relay' });
-  const [host, , deaf] = await fill(3);
-  const { send } = deaf.transport;
-  deaf.transport.send = (data, ...rest) => data[0] === Ack.kind || send.call(deaf.transport, data, ...rest);
-  const answers = [];
-  for (let count = 0; count < 300; count++) {
-    answers.push(deaf.submitAction('draw'));
-    await clock.run(50);
-  }
-  expect(host.save().length).toBeLessThan(1_000_000);
-
-  deaf.transport.send = send;
-  expect((await clock.wait(Promise.all(answers), 30_000)).every(({ ok }) => ok)).toBe(true);
-});
-
 describe.each(['relay', 'mesh'])('on a %s, no one is over 2 s behind', (topology) => {
   const timedRules = {
     ...ledgerRules,
@@ -249,39 +210,56 @@ describe.each(['relay', 'mesh'])('on a %s, no one is over 2 s behind', (topology
   });
 });
 
-it('a hidden host keeps the role when a player joins it', async () => {
-  const { clock, join } = createRoom(tickingLedger);
-  const host = await join({ isVisible: () => false });
-  host.transport.clock.throttle();
-  await clock.run(20_000);
-  await join();
-  await clock.run(20_000);
-  expect(host.hosts).toEqual([]);
-});
+describe('a player who has fallen behind', () => {
+  it('and returns with many actions has all their answers together', async () => {
+    const { clock, net, fill } = createRoom(ledger);
+    const [, away] = await fill(3);
+    const heal = net.partition(away.transport, BREAK);
+    await clock.run(5000);
+    const answers = Array.from({ length: 40 }, (_, index) => away.submitAction('note', index));
+    heal();
+    await clock.wait(answers[0]);
+    expect(await clock.wait(answers[39], 200)).toEqual({ ok: true, value: 40 });
+  });
 
-it.each([1, 2, 3])(
-  'a 900 ms round trip that loses one packet in 50 changes the host at most once in two minutes (%i)',
-  async (seed) => {
-    const { clock, net, fill } = createRoom(ledger, { seed });
-    const peers = await fill(4);
-    Object.assign(net.conditions, { latencyMs: 450, jitterMs: 60, loss: 0.02 });
-    for (let round = 0; round < 60; round++) {
-      for (const peer of peers) void peer.submitAction('add', { amount: 1 });
-      await clock.run(2000);
+  it('and cannot host has an answer soon after seeing its action applied', async () => {
+    const { clock, fill, join } = createRoom(busy(), { maxMessageBytes: 4096 });
+    await fill(2);
+    const slow = await join({ canHost: false });
+    slow.transport.line.downlinkBytesPerSecond = 30_000;
+    await clock.run(30_000);
+    const answer = slow.submitAction('note', 'x');
+    await clock.runUntil(() => slow.getState().log.length, 300_000);
+    expect(await clock.wait(answer, 5000)).toMatchObject({ ok: true });
+  });
+
+  it('and acknowledges nothing has no answers piled up, and is served again on acknowledging', async () => {
+    const game = defineGame({ ...ledgerRules, actions: { ...ledgerRules.actions, draw: () => noise(10_000, 'card') } });
+    const { clock, fill } = createRoom(game, { topology: 'relay' });
+    const [host, , deaf] = await fill(3);
+    const { send } = deaf.transport;
+    deaf.transport.send = (data, ...rest) => data[0] === ACK || send.call(deaf.transport, data, ...rest);
+    const answers = [];
+    for (let count = 0; count < 300; count++) {
+      answers.push(deaf.submitAction('draw'));
+      await clock.run(50);
     }
-    expect(peers[1].hosts.length).toBeLessThanOrEqual(1);
-  },
-);
+    expect(host.save().length).toBeLessThan(1_000_000);
 
-it('a player who is told to skip, and turns out to have missed nothing, is served again', async () => {
-  const { clock, net, fill } = createRoom(ledger, { topology: 'relay' });
-  const [host, late] = await fill(3);
-  await clock.run(2000);
-  // It acknowledges the first of two frames long after both were sent, and the second is then already on its way.
-  const heal = net.cut('all', late.transport);
-  for (const note of 'ab') await clock.wait(host.submitAction('note', note));
-  await clock.run(900);
-  heal();
-  await clock.run(500);
-  expect(await clock.wait(late.submitAction('note', 'c'), 300)).toMatchObject({ ok: true });
+    deaf.transport.send = send;
+    expect((await clock.wait(Promise.all(answers), 30_000)).every(({ ok }) => ok)).toBe(true);
+  });
+
+  it('and is told to skip, but turns out to have missed nothing, is served again', async () => {
+    const { clock, net, fill } = createRoom(ledger, { topology: 'relay' });
+    const [host, late] = await fill(3);
+    await clock.run(2000);
+    // It acknowledges the first of two frames long after both were sent, and the second is then already on its way.
+    const heal = net.cut('all', late.transport);
+    for (const note of 'ab') await clock.wait(host.submitAction('note', note));
+    await clock.run(900);
+    heal();
+    await clock.run(500);
+    expect(await clock.wait(late.submitAction('note', 'c'), 300)).toMatchObject({ ok: true });
+  });
 });

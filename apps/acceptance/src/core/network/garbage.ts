@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { pack } from '../../../../packages/core/src/sync/bytes.ts';
+import { pack } from '../../../../../packages/core/src/sync/bytes.ts';
 
 /** Real packets, cut short, stretched or with bytes changed, and random ones of every kind. */
 export function garbage(real, seed, count) {

@@ -1,7 +1,8 @@
+// Finding the match of a room, or starting it.
 import { defineGame } from '@batonkit/core';
 import { VirtualNetwork } from '@batonkit/testing';
 import { describe, expect, it } from 'vitest';
-import { BREAK, createRoom, ledger, ledgerRules, tickingLedger } from './room.ts';
+import { BREAK, createRoom, ledger, tickingLedger } from '../room.ts';
 
 describe.each(['relay', 'mesh'])('joining on a %s', (topology) => {
   it('makes the first peer host, and gives a late joiner the state', async () => {
@@ -50,7 +51,7 @@ describe.each(['relay', 'mesh'])('joining on a %s', (topology) => {
   });
 });
 
-describe('admission', () => {
+describe('a joiner', () => {
   it('holds actions submitted before ready, and applies them in order', async () => {
     const { clock, enter, join } = createRoom(ledger);
     const host = await join();
@@ -94,7 +95,7 @@ describe('admission', () => {
     expect([host.getState().log, late.errors]).toEqual([['mine'], []]);
   });
 
-  it('fails isHost: false in an empty room with room-not-found, and answers what was queued', async () => {
+  it('with isHost: false fails in an empty room with room-not-found, and answers what was queued', async () => {
     const { clock, enter } = createRoom(ledger);
     const peer = enter({ isHost: false, joinTimeoutMs: 2000 });
     const answer = peer.submitAction('note', 'x');
@@ -104,91 +105,14 @@ describe('admission', () => {
     expect(peer.getStatus()).toBe('closed');
   });
 
-  it('names both versions at once', async () => {
-    const { clock, enter, join } = createRoom(defineGame({ ...ledgerRules, version: '2.0' }));
-    await join();
-    const old = enter({}, undefined, defineGame({ ...ledgerRules, version: 1 }));
-
-    await expect(clock.wait(old.ready, 1000)).rejects.toMatchObject({
-      code: 'version-mismatch',
-      message: expect.stringMatching(/"2\.0".*"1"/),
-    });
-  });
-
-  it('checks the password, which is in no byte sent, also after a host change', async () => {
-    const { clock, net, fill, join, settled } = createRoom(ledger);
-    let traffic = '';
-    net.tap((data) => (traffic += Buffer.from(data).toString('latin1')));
-    const [host, heir] = await fill(2, { password: 'open sesame' });
-    await clock.wait(host.leave());
-    await settled([heir]);
-
-    await expect(join({ password: 'guess' })).rejects.toMatchObject({ code: 'wrong-password' });
-    await expect(join()).rejects.toMatchObject({ code: 'wrong-password' });
-    await join({ password: 'open sesame' });
-    expect(traffic.length).toBeGreaterThan(1000);
-    expect(traffic).not.toContain('sesame');
-  });
-
-  it('limits password guesses across connections', async () => {
-    const { clock, enter, join } = createRoom(ledger, { topology: 'relay', latencyMs: 1 });
-    await join({ password: 'secret' });
-    const guessers = Array.from({ length: 20 }, (_, i) => enter({ password: `guess${i}`, isHost: false }));
-    await clock.run(2000);
-
-    const told = guessers.filter(({ errors }) => errors.includes('wrong-password')).length;
-    expect(told).toBeGreaterThanOrEqual(10);
-    expect(told).toBeLessThanOrEqual(14);
-  });
-
-  it('turns a player away from a full room, but lets a spectator watch', async () => {
-    const { clock, fill, join } = createRoom(defineGame({ ...ledgerRules, maxPlayers: 2 }));
-    const [host] = await fill(2);
-    await expect(join()).rejects.toMatchObject({ code: 'room-full', message: expect.stringContaining('2 of 2') });
-    const spectator = await join({ spectator: true });
-
-    expect(await clock.wait(spectator.submitAction('note', 'x'))).toMatchObject({ ok: false, code: 'spectator' });
-    expect(host.getState().joins).toHaveLength(2);
-    expect(spectator.getPlayers().map((player) => player.spectator)).toEqual([false, false, true]);
-  });
-
-  it('starts ticking once minPlayers have joined', async () => {
-    const { clock, join } = createRoom(defineGame({ ...tickingLedger, minPlayers: 2 }));
-    const host = await join();
+  it('with isHost: false gives up on an empty room soon, unless it was told how long to wait', async () => {
+    const { clock, enter } = createRoom(ledger);
+    const elsewhere = new VirtualNetwork(clock).createTransport();
+    const [quick, patient] = [enter({ isHost: false }), enter({ isHost: false, joinTimeoutMs: 9000 }, elsewhere)];
+    await clock.run(3000);
+    expect(quick.getStatus()).toBe('connecting');
     await clock.run(1000);
-    expect(host.getState().tick).toBeUndefined();
-
-    await join();
-    const before = host.getState().tick;
-    await clock.run(1000);
-    expect(host.getState().tick - before).toBe(30);
-  });
-
-  it('kicks a player, and keeps them out under the next host', async () => {
-    const { clock, fill, join, settled } = createRoom(ledger);
-    const [host, heir, pest] = await fill(3);
-    const error = new Promise((resolve) => pest.onError(resolve));
-    expect(() => heir.kick(pest.id)).toThrow(expect.objectContaining({ code: 'not-host' }));
-    expect(() => host.kick('nobody')).toThrow(expect.objectContaining({ code: 'unknown-player' }));
-    host.kick(pest.id, 'Be nice');
-
-    expect(await clock.wait(error)).toMatchObject({ code: 'kicked', message: 'Be nice' });
-    await clock.wait(host.leave());
-    await settled([heir]);
-    await expect(join({ resumeToken: pest.getResumeToken() })).rejects.toMatchObject({ code: 'kicked' });
-    expect(heir.getState().leaves).toEqual([pest.id, host.id]);
-  });
-
-  it('shows a change of metadata to everyone, and refuses too much of it', async () => {
-    const { clock, fill, join } = createRoom(ledger);
-    const [host, client] = await fill(2);
-    client.setMetadata({ colour: 'red' });
-    client.setMetadata('x'.repeat(5000));
-    await clock.run(200);
-
-    expect(host.getPlayers()[1].metadata).toEqual({ colour: 'red' });
-    expect(client.errors).toEqual(['too-large']);
-    await expect(join({ metadata: 'x'.repeat(5000) })).rejects.toMatchObject({ code: 'too-large' });
+    expect([quick.errors, patient.getStatus()]).toEqual([['room-not-found'], 'connecting']);
   });
 
   it.each([
@@ -210,7 +134,7 @@ describe('admission', () => {
     });
   });
 
-  it('leaves no timer behind', async () => {
+  it('leaves no timer behind once it has gone', async () => {
     const { clock, fill } = createRoom(tickingLedger);
     const peers = await fill(3);
     await clock.wait(peers[0].leave());
@@ -220,14 +144,4 @@ describe('admission', () => {
     expect(clock.pendingTimers).toBe(0);
     expect(peers.map((peer) => peer.getStatus())).toEqual(['closed', 'closed', 'closed']);
   });
-});
-
-it('isHost: false gives up on an empty room soon, unless it was told how long to wait', async () => {
-  const { clock, enter } = createRoom(ledger);
-  const elsewhere = new VirtualNetwork(clock).createTransport();
-  const [quick, patient] = [enter({ isHost: false }), enter({ isHost: false, joinTimeoutMs: 9000 }, elsewhere)];
-  await clock.run(3000);
-  expect(quick.getStatus()).toBe('connecting');
-  await clock.run(1000);
-  expect([quick.errors, patient.getStatus()]).toEqual([['room-not-found'], 'connecting']);
 });

@@ -1,9 +1,8 @@
 // What a client does with messages from its own host that are damaged or make no sense.
 import { expect, it } from 'vitest';
+import { FRAMES, HANDOVER, PULSE, REFUSE, WELCOME } from '../packet-kinds.ts';
+import { createRoom, tickingLedger as game } from '../room.ts';
 import { garbage } from './garbage.ts';
-import { createRoom, tickingLedger as game } from './room.ts';
-
-const [FRAMES, WELCOME, REFUSE, HANDOVER, PULSE] = [16, 19, 20, 21, 22];
 
 /** Passes the next message of that kind from `peer` through `damage`. */
 function damageNext({ transport }, kind, damage) {

@@ -1,7 +1,9 @@
+// More than one way to a peer: several transports, a change of transport, and a go-between.
 import { createTransport, defineGame, GameRuntime } from '@batonkit/core';
 import { PeerClock, VirtualClock, VirtualNetwork } from '@batonkit/testing';
 import { describe, expect, it } from 'vitest';
-import { BREAK, createRoom, ledgerRules, tickingLedger, transportsOf } from './room.ts';
+import { CARRIED } from '../packet-kinds.ts';
+import { BREAK, createRoom, ledgerRules, tickingLedger, transportsOf } from '../room.ts';
 
 /** A room with a mesh, preferred, and a relay. */
 function createTwoNetworks(game = tickingLedger) {
@@ -114,29 +116,29 @@ describe('several transports', () => {
     expect(passedOn).toBeGreaterThan(4);
     expect([pathTo(host, victim).transport, pathTo(victim, host).transport]).toEqual(['relay', 'relay']);
   });
-});
 
-it('a peer that picks its ids on one transport cannot pass a proof on to another', async () => {
-  const clock = new VirtualClock();
-  const [first, second] = ['first', 'second'].map((type) => new VirtualNetwork(clock, { type }));
-  const host = first.createTransport({ name: 'host' });
-  const player = second.createTransport({ name: 'player' });
-  const runtimes = [host, player].map(
-    (transport) => new GameRuntime(tickingLedger, transport, { clock: transport.clock }),
-  );
-  await clock.run(1000);
-  // It is "player" to the host, and "host" to the player, and passes on all that they say.
-  const ends = [first.createTransport({ name: 'player' }), second.createTransport({ name: 'host' })];
-  let passedOn = 0;
-  for (const [index, end] of ends.entries()) {
-    end.onMessage((data) => ++passedOn && ends[1 - index].send(data));
-    void end.connect();
-  }
-  await clock.run(5000);
+  it('let no peer that picks its ids on one pass a proof on to another', async () => {
+    const clock = new VirtualClock();
+    const [first, second] = ['first', 'second'].map((type) => new VirtualNetwork(clock, { type }));
+    const host = first.createTransport({ name: 'host' });
+    const player = second.createTransport({ name: 'player' });
+    const runtimes = [host, player].map(
+      (transport) => new GameRuntime(tickingLedger, transport, { clock: transport.clock }),
+    );
+    await clock.run(1000);
+    // It is "player" to the host, and "host" to the player, and passes on all that they say.
+    const ends = [first.createTransport({ name: 'player' }), second.createTransport({ name: 'host' })];
+    let passedOn = 0;
+    for (const [index, end] of ends.entries()) {
+      end.onMessage((data) => ++passedOn && ends[1 - index].send(data));
+      void end.connect();
+    }
+    await clock.run(5000);
 
-  expect(passedOn).toBeGreaterThan(4);
-  expect(runtimes.map((runtime) => runtime.getStats().paths)).toEqual([{}, {}]);
-  for (const runtime of runtimes) runtime.destroy();
+    expect(passedOn).toBeGreaterThan(4);
+    expect(runtimes.map((runtime) => runtime.getStats().paths)).toEqual([{}, {}]);
+    for (const runtime of runtimes) runtime.destroy();
+  });
 });
 
 describe('switchTransport', () => {
@@ -233,7 +235,7 @@ describe('a partial mesh', () => {
     const send = middle.transport.send.bind(middle.transport);
     let altered = 0;
     middle.transport.send = (data, ...rest) => {
-      const carried = data[0] === 8 && rest[0] === host.transport.getPeerId();
+      const carried = data[0] === CARRIED && rest[0] === host.transport.getPeerId();
       if (carried) altered++;
       send(carried ? data.with(-1, data.at(-1) ^ 1) : data, ...rest);
     };
@@ -266,17 +268,17 @@ describe('a partial mesh', () => {
     await clock.run(20_000);
     expect(spokes.map(({ hosts }) => hosts)).toEqual(Array(3).fill([hub.id]));
   });
-});
 
-it('a carried player stays with the host when the two ends choose different go-betweens', async () => {
-  for (let seed = 1; seed <= 6; seed++) {
-    const { clock, net, fill } = createRoom(tickingLedger, { jitterMs: 60, loss: 0.05, seed });
-    const [host, carried] = await fill(5);
-    net.cut(host.transport, carried.transport);
-    net.cut(carried.transport, host.transport);
-    await clock.run(4500);
-    carried.statuses.length = 0;
-    await clock.run(5000);
-    expect([carried.getStatus(), carried.statuses]).toEqual(['playing', []]);
-  }
+  it('keeps a carried player with the host when the two ends choose different go-betweens', async () => {
+    for (let seed = 1; seed <= 6; seed++) {
+      const { clock, net, fill } = createRoom(tickingLedger, { jitterMs: 60, loss: 0.05, seed });
+      const [host, carried] = await fill(5);
+      net.cut(host.transport, carried.transport);
+      net.cut(carried.transport, host.transport);
+      await clock.run(4500);
+      carried.statuses.length = 0;
+      await clock.run(5000);
+      expect([carried.getStatus(), carried.statuses]).toEqual(['playing', []]);
+    }
+  });
 });

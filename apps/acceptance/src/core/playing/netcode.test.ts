@@ -1,7 +1,8 @@
+// Prediction, smoothing and lag compensation. ../../realtime has their finer points and their figures.
 import { defineGame } from '@batonkit/core';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { createRoom } from './room.ts';
+import { createRoom } from '../room.ts';
 
 const TICK_MS = 1000 / 30;
 const SPEED = 3;

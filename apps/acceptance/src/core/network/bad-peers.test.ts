@@ -1,17 +1,10 @@
-import { defineGame } from '@batonkit/core';
 import { describe, expect, it } from 'vitest';
-import { pack } from '../../../../packages/core/src/sync/bytes.ts';
+import { pack } from '../../../../../packages/core/src/sync/bytes.ts';
+import { ATTACH, CHUNK, COMMAND, FRAMES, HANDOVER, HELLO, REFUSE, STATUS, WELCOME } from '../packet-kinds.ts';
+import { createRoom, tickingLedger as game } from '../room.ts';
 import { garbage } from './garbage.ts';
-import { createRoom, ledgerRules } from './room.ts';
 
-const [HELLO, CHUNK, FRAMES, STATUS, ATTACH, WELCOME, REFUSE, HANDOVER] = [1, 4, 16, 17, 18, 19, 20, 21];
 const text = (value) => [value.length, new TextEncoder().encode(value)];
-const game = defineGame({
-  ...ledgerRules,
-  tick(state, { tick }) {
-    state.tick = tick;
-  },
-});
 
 /** Checks that the honest peers are where they were, and can still play. */
 async function expectUnharmed(clock, [host, ...clients]) {
@@ -57,7 +50,7 @@ describe.each(['relay', 'mesh'])('on a %s', (topology) => {
 
     liar.transport.send(pack(REFUSE, ...text('kicked'), ...text('Bye')));
     liar.transport.send(pack(HANDOVER, ...text(liar.id), 0, 1));
-    for (const packet of recorded) if (packet[0] < 24) liar.transport.send(packet);
+    for (const packet of recorded) if (packet[0] < COMMAND) liar.transport.send(packet);
     await expectUnharmed(clock, [host, victim]);
     expect(victim.getState().log).toEqual(['once']);
     expect(host.getPlayers().find(({ id }) => id === victim.id).connected).toBe(true);
