@@ -1,10 +1,9 @@
 import { createRoomCode } from '@batonkit/core';
 import { expect } from 'vitest';
-import { eventually, playerIdOf, press, test, usePlayground } from './harness.ts';
+import { connectedIn, eventually, playerIdOf, press, test, usePlayground } from './harness.ts';
 
 const playground = usePlayground();
 
-const connected = (page) => page.evaluate(() => window.runtime?.getPlayers().filter((each) => each.connected).length);
 const ballOf = (page) => page.evaluate(() => `${runtime.getState().ball.x},${runtime.getState().ball.y}`);
 const fetchedEngine = (page) =>
   page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => name.includes('rapier')));
@@ -20,7 +19,7 @@ async function expectRun(page, key, sign) {
 
 test('the lab fetches Rapier only for football, which plays on through "Crash the host"', async () => {
   const page = await playground.open('');
-  await eventually(() => connected(page)).toBe(3);
+  await eventually(() => connectedIn(page)).toBe(3);
   expect(await fetchedEngine(page)).toBe(false);
 
   await page.getByRole('radio', { name: /Football/ }).click();
@@ -30,10 +29,33 @@ test('the lab fetches Rapier only for football, which plays on through "Crash th
 
   await press(page, 'Crash the host');
   await eventually(() => page.getByLabel('What happened').textContent()).toMatch(/crashed\. \w+ took over/);
-  await eventually(() => connected(page)).toBe(2);
+  await eventually(() => connectedIn(page)).toBe(2);
   const ball = await ballOf(page);
   await eventually(() => ballOf(page)).not.toBe(ball);
   await expectRun(page, 'ArrowDown', 1);
+});
+
+test('the Kick button kicks once for a long press, and once for the Enter key', async () => {
+  const page = await playground.join(`?transport=loopback&game=football&room=${createRoomCode()}`);
+  await page.evaluate(() => {
+    const submit = runtime.submitAction.bind(runtime);
+    window.kicks = [];
+    runtime.submitAction = (...action) => kicks.push(submit(...action));
+  });
+  const kicksOnceRested = async () => {
+    await page.evaluate(() => Promise.all(kicks));
+    await page.waitForFunction(() => runtime.getState().players[runtime.getPlayerId()].windUp === 0);
+    return page.evaluate(() => kicks.length);
+  };
+  const button = page.getByRole('button', { name: 'Kick' });
+
+  await button.hover();
+  await page.mouse.down();
+  expect(await kicksOnceRested()).toBe(1);
+  await page.mouse.up();
+  expect(await kicksOnceRested()).toBe(1);
+  await button.press('Enter');
+  expect(await kicksOnceRested()).toBe(2);
 });
 
 test('a dedicated server runs the same world', async () => {

@@ -13,6 +13,9 @@ const chromium = await requireProgram('chromium');
 /** Skipped where there is no Chromium. */
 export const test = base.skipIf(!chromium);
 
+/** Page options for a small touch screen. */
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+
 export const eventually = <T>(read: () => T) => expect.poll(read, { interval: 100, timeout: 20_000 });
 
 /** Starts the playground and a browser for this file. Each test fails if one of its pages logs an error. */
@@ -85,6 +88,9 @@ export async function expectOneMatch(pages: Page[]): Promise<void> {
   await eventually(async () => (await Promise.all(pages.map(factsOf))).sort()).toEqual(expected.sort());
 }
 
+/** How many players the page's runtime shows as connected. */
+export const connectedIn = (page: Page) =>
+  page.evaluate(() => typeof runtime === 'object' && runtime.getPlayers().filter((each) => each.connected).length);
 export const playerIdOf = (page: Page) => page.evaluate(() => runtime.getPlayerId());
 const worldOf = (page: Page) => page.evaluate(() => runtime.getState());
 export const shipOf = async (page: Page, playerId: string) => (await worldOf(page)).ships[playerId];

@@ -1,7 +1,9 @@
 import { expect } from 'vitest';
 import {
+  connectedIn,
   eventually,
   expectMoveSeen,
+  PHONE,
   paneOf,
   playerIdOf,
   press,
@@ -15,15 +17,14 @@ const playground = usePlayground();
 
 async function openLab(path = '', options = {}) {
   const page = await playground.open(path, options);
-  await eventually(() => connected(page)).toBe(3);
+  await eventually(() => connectedIn(page)).toBe(3);
   return page;
 }
 
-const connected = (page) => page.evaluate(() => window.runtime?.getPlayers().filter((each) => each.connected).length);
 const screen = (page, name) => page.getByRole('article', { name });
 const hosts = (page) =>
   page.locator('article:has(> header .baton)').evaluateAll((all) => all.map((each) => each.ariaLabel));
-const story = (page) => page.getByLabel('What happened').textContent();
+const caption = (page) => page.getByLabel('What happened').textContent();
 
 test('a crashed host is replaced, and restarts in its own seat', async () => {
   const page = await openLab();
@@ -32,14 +33,14 @@ test('a crashed host is replaced, and restarts in its own seat', async () => {
   await expectMoveSeen(page, page);
 
   await press(page, 'Crash the host');
-  await eventually(() => story(page)).toMatch(/^Robin crashed\. (Teal|Starling) took over in \d+\.\d\d s/);
+  await eventually(() => caption(page)).toMatch(/^Robin crashed\. (Teal|Starling) took over in \d+\.\d\d s/);
   const [heir] = await hosts(page);
   await eventually(() => paneOf(page, 'Log')).toContain(`${heir} is host.`);
   expect(await paneOf(page, 'Log')).toContain('Another player is taking over');
-  await eventually(() => connected(page)).toBe(2);
+  await eventually(() => connectedIn(page)).toBe(2);
 
   await press(screen(page, 'Robin'), 'Restart');
-  await eventually(() => connected(page)).toBe(3);
+  await eventually(() => connectedIn(page)).toBe(3);
   expect(await page.evaluate(() => Object.keys(runtime.getState().ships))).toEqual(seats);
   expect(await hosts(page)).toEqual([heir]);
 });
@@ -47,25 +48,25 @@ test('a crashed host is replaced, and restarts in its own seat', async () => {
 test('a frozen host is replaced, and wakes as a client', async () => {
   const page = await openLab();
   await press(page, 'Freeze the host');
-  await eventually(() => story(page)).toMatch(/^Robin froze\. \w+ took over/);
+  await eventually(() => caption(page)).toMatch(/^Robin froze\. \w+ took over/);
   const heirs = await hosts(page);
   await press(screen(page, 'Robin'), 'Wake');
-  await eventually(() => connected(page)).toBe(3);
+  await eventually(() => connectedIn(page)).toBe(3);
   await eventually(() => hosts(page)).toEqual(heirs);
 });
 
 test('the host role is handed over, a link is cut and healed, and players come and go', async () => {
   const page = await openLab();
   await press(page, 'Hand over');
-  await eventually(() => story(page)).toContain('Robin passed the baton. Teal took over');
+  await eventually(() => caption(page)).toContain('Robin passed the baton. Teal took over');
 
   await press(screen(page, 'Starling'), 'Cut link');
-  await eventually(() => connected(page)).toBe(2);
+  await eventually(() => connectedIn(page)).toBe(2);
   await press(screen(page, 'Starling'), 'Heal link');
-  await eventually(() => connected(page)).toBe(3);
+  await eventually(() => connectedIn(page)).toBe(3);
 
   await press(page, 'Add a player');
-  await eventually(() => connected(page)).toBe(4);
+  await eventually(() => connectedIn(page)).toBe(4);
   await press(screen(page, 'Jay'), 'Play as');
   await eventually(() => page.getByRole('complementary').textContent()).toContain('As Jay sees it');
   await press(screen(page, 'Robin'), 'Remove');
@@ -85,7 +86,7 @@ test('a room that is split in two plays on, and is one match again once it is me
 
   await press(page, 'Mend the split');
   await eventually(() => hosts(page)).toEqual([successor]);
-  await eventually(() => connected(page)).toBe(3);
+  await eventually(() => connectedIn(page)).toBe(3);
 });
 
 test('everyone reloads at once, and the match goes on', async () => {
@@ -97,7 +98,7 @@ test('everyone reloads at once, and the match goes on', async () => {
   await page.evaluate(() => Object.assign(window, { oldRuntime: runtime }));
 
   await press(page, 'Reload everyone');
-  await eventually(() => story(page)).toContain('back in the same match');
+  await eventually(() => caption(page)).toContain('back in the same match');
   await eventually(() => page.evaluate(() => runtime !== oldRuntime)).toBe(true);
   expect([await playerIdOf(page), Object.keys(await scoresOf(page))]).toEqual([id, seats]);
   expect(await matchTime()).toBeGreaterThan(before);
@@ -143,9 +144,8 @@ test('the other games run in the lab', async () => {
 });
 
 test('on a phone every page fits, and a drag steers', async () => {
-  const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
   const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - 360);
-  const page = await openLab('', phone);
+  const page = await openLab('', PHONE);
   expect(await overflow(page)).toBe(0);
 
   const canvas = screen(page, 'Teal').locator('canvas');
@@ -162,6 +162,6 @@ test('on a phone every page fits, and a drag steers', async () => {
   await eventually(async () => ((await shipOf(page, id)).x - x) * sign).toBeGreaterThan(30);
   await page.close();
 
-  expect(await overflow(await playground.open('?online', phone))).toBe(0);
-  expect(await overflow(await playground.join('?transport=ws&room=PHONE&game=cards', phone))).toBe(0);
+  expect(await overflow(await playground.open('?online', PHONE))).toBe(0);
+  expect(await overflow(await playground.join('?transport=ws&room=PHONE&game=cards', PHONE))).toBe(0);
 });

@@ -1,9 +1,8 @@
 import jsQR from 'jsqr';
 import { expect } from 'vitest';
-import { eventually, press, test, usePlayground } from './harness.ts';
+import { eventually, PHONE, press, test, usePlayground } from './harness.ts';
 
 const playground = usePlayground();
-const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
 /** Reads the code from a picture of the screen, as a camera would. */
 async function scan(tv) {
@@ -35,7 +34,8 @@ test('phones join a TV by its QR code, and play on through a reload of the TV', 
   const address = await scan(tv);
   const ann = await enter(await playground.open(address, PHONE), 'Ann');
   await ann.getByText('You are in').waitFor();
-  const bo = await enter(await playground.open(address, PHONE), 'ann');
+  // Someone who cannot scan it types the address, in the wrong case.
+  const bo = await enter(await playground.open(address.toLowerCase(), PHONE), 'ann');
   await bo.getByText('That name is taken.').waitFor();
   await enter(bo, '<b>Bo');
   await bo.getByText('starts the game').waitFor();

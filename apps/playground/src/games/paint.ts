@@ -1,4 +1,5 @@
 export const NIGHT = '#151a2d';
+export const FONT = '"Bricolage Grotesque Variable", sans-serif';
 const GOLD = '#ffc53d';
 
 export function tracePath(context: CanvasRenderingContext2D, points: readonly (readonly [number, number])[]): void {
@@ -18,7 +19,7 @@ export function paintName(
   x: number,
   y: number,
 ): void {
-  context.font = '600 16px "Bricolage Grotesque Variable", sans-serif';
+  context.font = `600 16px ${FONT}`;
   context.textAlign = 'center';
   context.fillStyle = colour;
   context.fillText(name, x, y);

@@ -1,7 +1,9 @@
+import type { Point } from './plane.ts';
+
 /** What the keyboard and the pointer can ask of a game. */
 export interface Controls {
   /** Each axis is from -1 to 1. */
-  steer(direction: { x: number; y: number }): void;
+  steer(direction: Point): void;
   fire?(): void;
 }
 

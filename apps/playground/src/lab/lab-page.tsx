@@ -27,7 +27,7 @@ export function LabPage({ initialGame }: { initialGame: Game }) {
         </div>
         <GameChoice value={game} onChange={setGame} />
       </section>
-      <section className="panel bench" aria-label="Controls">
+      <section className="panel controls" aria-label="Controls">
         <div className="sliders">
           {SLIDERS.map(({ key, label, unit, max, step }) => (
             <label key={key}>
@@ -47,22 +47,22 @@ export function LabPage({ initialGame }: { initialGame: Game }) {
         {lab && <RoomButtons lab={lab} />}
       </section>
       {!lab && (
-        <output className="story">{hasFailed ? explainFailure('create-failed') : `Loading ${game.title}…`}</output>
+        <output className="caption">{hasFailed ? explainFailure('create-failed') : `Loading ${game.title}…`}</output>
       )}
       {lab && (
         <>
-          <output className={lab.story ? 'story told' : 'story'} aria-label="What happened">
-            {lab.story || lab.game.howToPlay}
+          <output className={lab.caption ? 'caption news' : 'caption'} aria-label="What happened">
+            {lab.caption || lab.game.howToPlay}
           </output>
-          <div className="lanes">
+          <div className="screens">
             {lab.peers.map((peer) => (
-              <PeerScreen key={peer.lane} lab={lab} peer={peer} />
+              <PeerScreen key={peer.slot} lab={lab} peer={peer} />
             ))}
           </div>
           {lab.peers
             .filter((peer) => peer.hasJoined)
             .map((peer) => (
-              <Devtools key={peer.lane} game={lab.game} runtime={peer.runtime} isHidden={peer !== lab.controlled} />
+              <Devtools key={peer.slot} game={lab.game} runtime={peer.runtime} isHidden={peer !== lab.controlled} />
             ))}
         </>
       )}

@@ -16,7 +16,7 @@ export class LabPeer {
   readonly name: string;
   readonly colour: string;
   /** Which of the names and colours it has. */
-  readonly lane: number;
+  readonly slot: number;
   readonly transport: LoopbackTransport;
   readonly runtime: AnyRuntime;
   readonly #game: Game;
@@ -27,14 +27,14 @@ export class LabPeer {
   fault: Fault | undefined;
   error: BatonError | undefined;
 
-  constructor(game: Game, lane: number, config: LoopbackConfig, options: PeerOptions) {
+  constructor(game: Game, slot: number, config: LoopbackConfig, options: PeerOptions) {
     this.#game = game;
-    this.lane = lane;
-    this.name = NAMES[lane];
-    this.colour = COLOURS[lane];
+    this.slot = slot;
+    this.name = NAMES[slot];
+    this.colour = COLOURS[slot];
     this.transport = new LoopbackTransport(config);
     this.#storage = options.storage ?? new TabStorage();
-    const metadata = { name: '', colour: lane };
+    const metadata = { name: '', colour: slot };
     this.runtime = game.join(this.transport, { ...options, clock: this.#clock, storage: this.#storage, metadata });
   }
 
@@ -57,7 +57,7 @@ export class LabPeer {
   }
 
   /** Every fault is silent: the link goes first, so that nobody hears a goodbye. */
-  suffer(fault: Fault): void {
+  fail(fault: Fault): void {
     this.fault = fault;
     this.transport.cut();
     if (fault === 'frozen') this.#clock.freeze();

@@ -9,6 +9,9 @@ export interface Conditions {
   lossPercent: number;
 }
 
+/** An outcome that the caption will report once it has come about. */
+type Outcome = { kind: 'takeover'; from: LabPeer; since: number } | { kind: 'reload'; since: number };
+
 const MAX_PEERS = 6;
 const FAULT_WORDS: Record<Fault, string> = { cut: 'was cut off', frozen: 'froze', crashed: 'crashed' };
 
@@ -19,14 +22,13 @@ export class Lab {
   /** The peer that the keyboard drives and the devtools show. */
   controlled: LabPeer | undefined;
   /** The latest thing that was done to the room, and what came of it. */
-  story = '';
-  /** While the room is split, the lanes on its first side. Everyone else is on the second. */
+  caption = '';
+  /** While the room is split, the slots on its first side. Everyone else is on the second. */
   firstSide: ReadonlySet<number> | undefined;
   readonly #roomId = createRoomCode();
   readonly #onChange: () => void;
   #conditions: Conditions;
-  #takeover: { from: LabPeer; startedAt: number; cause: string } | undefined;
-  #reloadedAt: number | undefined;
+  #awaited: Outcome | undefined;
   #isDestroyed = false;
 
   constructor(game: Game, conditions: Conditions, onChange: () => void) {
@@ -34,7 +36,7 @@ export class Lab {
     this.#conditions = conditions;
     this.#onChange = onChange;
     // A bot hosts first, so that the visitor's first crash is not their own.
-    this.peers = [true, false, false].map((isHost, lane) => this.#connect(lane, { isHost }));
+    this.peers = [true, false, false].map((isHost, slot) => this.#connect(slot, { isHost }));
     this.controlled = this.peers[1];
   }
 
@@ -64,10 +66,10 @@ export class Lab {
   }
 
   addPlayer(): void {
-    const lane = NAMES.findIndex((_, free) => this.peers.every((peer) => peer.lane !== free));
-    this.peers = [...this.peers, this.#connect(lane, {})];
+    const slot = NAMES.findIndex((_, free) => this.peers.every((peer) => peer.slot !== free));
+    this.peers = [...this.peers, this.#connect(slot, {})];
     this.#cutAcrossSplit();
-    this.#tell(`${NAMES[lane]} joins late, and is sent the world as it stands.`);
+    this.#announce(`${NAMES[slot]} joins late, and is sent the world as it stands.`);
   }
 
   remove(peer: LabPeer): void {
@@ -75,7 +77,7 @@ export class Lab {
     peer.setBot(false);
     if (peer.fault) peer.destroy();
     else void peer.runtime.leave();
-    this.#tell(`${peer.name} left.`, peer);
+    this.#announce(`${peer.name} left.`, peer);
   }
 
   control(peer: LabPeer): void {
@@ -84,8 +86,8 @@ export class Lab {
   }
 
   break(peer: LabPeer, fault: Fault): void {
-    this.#tell(`${peer.name} ${FAULT_WORDS[fault]}.`, peer);
-    peer.suffer(fault);
+    this.#announce(`${peer.name} ${FAULT_WORDS[fault]}.`, peer);
+    peer.fail(fault);
     this.#update();
   }
 
@@ -94,23 +96,23 @@ export class Lab {
     if (peer.runtime.getStatus() === 'closed') this.#restart(peer);
     else peer.recover();
     this.#cutAcrossSplit();
-    this.#tell(`${peer.name} is coming back.`);
+    this.#announce(`${peer.name} is coming back.`);
   }
 
   /** Cuts every link between the first half of the players and the rest. */
   split(): void {
     const half = Math.floor(this.peers.length / 2);
     const sides = [this.peers.slice(0, half), this.peers.slice(half)];
-    this.firstSide = new Set(sides[0].map(({ lane }) => lane));
+    this.firstSide = new Set(sides[0].map(({ slot }) => slot));
     this.#cutAcrossSplit();
     const [first, second] = sides.map((side) => side.map(({ name }) => name).join(' and '));
-    this.#tell(`The room is split: ${first} on one side, ${second} on the other.`);
+    this.#announce(`The room is split: ${first} on one side, ${second} on the other.`);
   }
 
   mendSplit(): void {
     this.firstSide = undefined;
     for (const peer of this.#linked) peer.transport.heal();
-    this.#tell('The two sides meet. One match goes on, and the actions of the other side are run in it.');
+    this.#announce('The two sides meet. One match goes on, and the actions of the other side are run in it.');
   }
 
   /** Stops every runtime in the same instant, and starts each again from its storage, as if all had pressed F5. */
@@ -118,16 +120,16 @@ export class Lab {
     const { peers, controlled } = this;
     for (const peer of peers) peer.destroy();
     for (const peer of peers) this.#restart(peer);
-    this.controlled = this.peers.find(({ lane }) => lane === controlled?.lane);
-    this.#reloadedAt = performance.now();
-    this.#tell('Everyone reloaded at once.');
+    this.controlled = this.peers.find(({ slot }) => slot === controlled?.slot);
+    this.#announce('Everyone reloaded at once.');
+    this.#awaited = { kind: 'reload', since: performance.now() };
   }
 
   handOver(host: LabPeer): void {
     const healthy = this.#healthy;
     const next = healthy[(healthy.indexOf(host) + 1) % healthy.length];
-    this.#tell(`${host.name} passed the baton.`, host);
-    host.runtime.transferHost(next.runtime.getPlayerId()).catch((error: BatonError) => this.#tell(error.message));
+    this.#announce(`${host.name} passed the baton.`, host);
+    host.runtime.transferHost(next.runtime.getPlayerId()).catch((error: BatonError) => this.#announce(error.message));
   }
 
   destroy(): void {
@@ -141,7 +143,7 @@ export class Lab {
   }
 
   #restart(peer: LabPeer): void {
-    const restarted = this.#connect(peer.lane, peer.resumeOptions);
+    const restarted = this.#connect(peer.slot, peer.resumeOptions);
     this.peers = this.peers.map((other) => (other === peer ? restarted : other));
   }
 
@@ -153,13 +155,13 @@ export class Lab {
   #cutAcrossSplit(): void {
     const side = this.firstSide;
     for (const peer of this.#linked) {
-      const across = this.peers.filter(({ lane }) => side?.has(lane) !== side?.has(peer.lane));
+      const across = this.peers.filter(({ slot }) => side?.has(slot) !== side?.has(peer.slot));
       for (const other of across) peer.transport.cut(other.transport.getPeerId());
     }
   }
 
-  #connect(lane: number, options: PeerOptions): LabPeer {
-    const peer = new LabPeer(this.game, lane, { roomId: this.#roomId, ...this.#networkConditions() }, options);
+  #connect(slot: number, options: PeerOptions): LabPeer {
+    const peer = new LabPeer(this.game, slot, { roomId: this.#roomId, ...this.#networkConditions() }, options);
     const update = () => this.#update();
     const noteError = (error: BatonError) => {
       peer.error = error;
@@ -176,12 +178,11 @@ export class Lab {
     return peer;
   }
 
-  /** If `subject` is host, the story goes on once another has taken over. */
-  #tell(story: string, subject?: LabPeer): void {
-    this.story = story;
-    if (subject?.isAwake && subject.runtime.isHost()) {
-      this.#takeover = { from: subject, startedAt: performance.now(), cause: story };
-    }
+  /** Replaces the caption, and forgets what the last one waited for. If `subject` is host, it waits for a takeover. */
+  #announce(caption: string, subject?: LabPeer): void {
+    this.caption = caption;
+    const isHost = subject?.isAwake && subject.runtime.isHost();
+    this.#awaited = isHost ? { kind: 'takeover', from: subject, since: performance.now() } : undefined;
     this.#update();
   }
 
@@ -190,28 +191,31 @@ export class Lab {
     const isOutOfPlay = (peer: LabPeer) => !this.peers.includes(peer) || (peer.hasJoined && !peer.isAwake);
     if (!this.controlled || isOutOfPlay(this.controlled)) this.controlled = this.peers.find((peer) => peer.isAwake);
     for (const peer of this.peers) peer.setBot(peer.isAwake && peer !== this.controlled);
-    this.#noteTakeover();
-    this.#noteReload();
+    this.#reportOutcome();
     this.#onChange();
   }
 
-  #noteReload(): void {
-    if (this.#reloadedAt === undefined || !this.isWhole) return;
-    const seconds = ((performance.now() - this.#reloadedAt) / 1000).toFixed(2);
-    this.story = `Everyone reloaded at once. In ${seconds} s they were back in the same match, with no server.`;
-    this.#reloadedAt = undefined;
+  #reportOutcome(): void {
+    const awaited = this.#awaited;
+    if (!awaited) return;
+    const seconds = ((performance.now() - awaited.since) / 1000).toFixed(2);
+    if (awaited.kind === 'reload') {
+      if (!this.isWhole) return;
+      this.caption += ` In ${seconds} s they were back in the same match, with no server.`;
+    } else {
+      const successor = this.#successorOf(awaited.from);
+      if (!successor) return;
+      this.caption += ` ${successor.name} took over in ${seconds} s, and the match went on.`;
+    }
+    this.#awaited = undefined;
   }
 
-  #noteTakeover(): void {
-    if (!this.#takeover) return;
-    const { from, startedAt, cause } = this.#takeover;
-    const others = this.#healthy.filter((peer) => peer !== from);
+  /** The new host, once every other healthy peer follows it. */
+  #successorOf(oldHost: LabPeer): LabPeer | undefined {
+    const others = this.#healthy.filter((peer) => peer !== oldHost);
     const successor = others.find((peer) => peer.runtime.isHost());
     const follows = ({ runtime }: LabPeer) =>
       runtime.getStatus() === 'playing' && runtime.getHostId() === successor?.runtime.getPlayerId();
-    if (!successor || !others.every(follows)) return;
-    const seconds = ((performance.now() - startedAt) / 1000).toFixed(2);
-    this.story = `${cause} ${successor.name} took over in ${seconds} s, and the match went on.`;
-    this.#takeover = undefined;
+    return others.every(follows) ? successor : undefined;
   }
 }

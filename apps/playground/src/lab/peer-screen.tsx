@@ -42,8 +42,8 @@ export function PeerScreen({ lab, peer }: { lab: Lab; peer: LabPeer }) {
       <div className={peer.isAwake ? 'stage' : 'stage stopped'}>
         {peer.hasJoined && <Screen runtime={peer.runtime} isControlled={isControlled} />}
         {lab.firstSide && !notice && (
-          <p className={lab.firstSide.has(peer.lane) ? 'side first' : 'side'}>
-            Side {lab.firstSide.has(peer.lane) ? 'A' : 'B'}: {ANSWER_WORDS[peer.runtime.getHealth().answers]}
+          <p className={lab.firstSide.has(peer.slot) ? 'side first' : 'side'}>
+            Side {lab.firstSide.has(peer.slot) ? 'A' : 'B'}: {ANSWER_WORDS[peer.runtime.getHealth().answers]}
           </p>
         )}
         {notice && (

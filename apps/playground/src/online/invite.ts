@@ -31,7 +31,7 @@ export function readInvite(query: URLSearchParams): Invite {
 }
 
 /** A room code is taken as people type it, so `k7q-f2m` is `K7QF2M`. Any other text names a room as it stands. */
-function readRoom(text: string): string {
+export function readRoom(text: string): string {
   try {
     return parseRoomCode(text);
   } catch {

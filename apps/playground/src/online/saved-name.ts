@@ -1,11 +1,14 @@
 const KEY = 'baton-playground:name';
 
-/** Kept for each tab, so that two tabs are two players. Empty if none was given, or if storage is blocked. */
+/** Holds the name where storage is blocked, for as long as the page lasts. */
+let unsavedName = '';
+
+/** Kept for each tab, so that two tabs are two players. Empty if none was given. */
 export function loadName(): string {
   try {
-    return sessionStorage.getItem(KEY) ?? '';
+    return sessionStorage.getItem(KEY) ?? unsavedName;
   } catch {
-    return '';
+    return unsavedName;
   }
 }
 
@@ -13,6 +16,6 @@ export function saveName(name: string): void {
   try {
     sessionStorage.setItem(KEY, name);
   } catch {
-    // The name then lasts as long as the page.
+    unsavedName = name;
   }
 }

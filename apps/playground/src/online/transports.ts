@@ -9,7 +9,7 @@ import type { QuickMatchOptions, RoomListing } from '@batonkit/transport-ws';
 import type { Invite } from './invite.ts';
 
 /** Which server a match is on. */
-type Venue = Pick<Invite, 'game' | 'transport' | 'isServerHosted'>;
+type ServerChoice = Pick<Invite, 'game' | 'transport' | 'isServerHosted'>;
 
 /** A server's public rooms for one game. */
 export interface Lobby {
@@ -28,7 +28,7 @@ export interface TransportOption {
   /** The same for a server that hosts the games, where this transport can have one. */
   hostSetting?: string;
   /** The config's fields, apart from `type` and `roomId`. */
-  configure(address: string, venue: Venue): object;
+  configure(address: string, choice: ServerChoice): object;
   /** Each adapter is a chunk of its own, fetched when it is first used. */
   load(): Promise<TransportProvider>;
   loadLobby?(): Promise<{
@@ -103,16 +103,16 @@ export function isAvailable({ setting, hostSetting }: TransportOption, isServerH
   return !setting || Boolean(env[setting]);
 }
 
-function serverFields(venue: Venue): object {
-  const option = findTransport(venue.transport);
-  const setting = venue.isServerHosted ? option.hostSetting : option.setting;
-  if (isAvailable(option, venue.isServerHosted)) return option.configure(env[setting ?? ''] ?? '', venue);
+function serverFields(choice: ServerChoice): object {
+  const option = findTransport(choice.transport);
+  const setting = choice.isServerHosted ? option.hostSetting : option.setting;
+  if (isAvailable(option, choice.isServerHosted)) return option.configure(env[setting ?? ''] ?? '', choice);
   const reason = setting ? `This site was built without ${setting}.` : `No server can host over ${option.title}.`;
   throw new BatonError('invalid-config', reason);
 }
 
 /** One relay carries every game, so each room is labelled with its own. */
-const labelOf = ({ game }: Venue) => ({ metadata: { game: game.id } });
+const labelOf = ({ game }: ServerChoice) => ({ metadata: { game: game.id } });
 
 /** The config that an invite stands for. With a fallback there are two, the preferred one first. */
 export function configsFor(invite: Invite): TransportConfig[] {
@@ -131,12 +131,12 @@ export async function openTransport(invite: Invite): Promise<Transport> {
 }
 
 /** Undefined for a transport with no server that knows its rooms. */
-export function lobbyFor(venue: Venue): Lobby | undefined {
-  const { loadLobby } = findTransport(venue.transport);
+export function lobbyFor(choice: ServerChoice): Lobby | undefined {
+  const { loadLobby } = findTransport(choice.transport);
   if (!loadLobby) return undefined;
-  const query = { ...(serverFields(venue) as { url: string }), ...labelOf(venue) };
+  const query = { ...(serverFields(choice) as { url: string }), ...labelOf(choice) };
   return {
     listRooms: async () => (await loadLobby()).listRooms(query),
-    quickMatch: async () => (await loadLobby()).quickMatch({ ...query, maxPlayers: venue.game.maxPlayers }),
+    quickMatch: async () => (await loadLobby()).quickMatch({ ...query, maxPlayers: choice.game.maxPlayers }),
   };
 }

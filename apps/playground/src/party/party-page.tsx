@@ -1,12 +1,13 @@
 import { createRoomCode } from '@batonkit/core';
 import { useEffect, useState } from 'react';
+import { readRoom } from '../online/invite.ts';
 import './party.css';
 import { Phone } from './phone.tsx';
 import { Tv } from './tv.tsx';
 
 /** `?party` opens a room on a TV, `?party=CODE&tv` is that TV again, and `?party=CODE` is a phone. */
 export function PartyPage({ query }: { query: URLSearchParams }) {
-  const given = query.get('party')?.trim();
+  const given = readRoom(query.get('party')?.trim() ?? '');
   const [room] = useState(() => given || createRoomCode());
   useEffect(() => {
     if (given) return;

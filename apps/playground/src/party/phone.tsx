@@ -1,9 +1,9 @@
-import type { ActionResult } from '@batonkit/core';
 import { useGameState, useRuntime } from '@batonkit/react';
 import { type SubmitEvent, useState } from 'react';
 import { newBotMetadata } from '../games/profile.ts';
 import { NameField } from '../online/name-field.tsx';
 import { loadName } from '../online/saved-name.ts';
+import { type Report, useRefusal } from '../ui/use-refusal.ts';
 import { STATUS_WORDS } from '../ui/wording.ts';
 import { joinParty, type PartyRuntime } from './join.ts';
 import { Countdown, GuestName, useGuests, verdict } from './parts.tsx';
@@ -17,7 +17,7 @@ const REFUSALS: Record<string, string> = {
 
 interface ControlProps {
   runtime: PartyRuntime;
-  report(answer: Promise<ActionResult>): void;
+  report: Report;
 }
 
 /** One player's controller. A reload finds the name that was saved, and goes straight back to the seat. */
@@ -56,9 +56,7 @@ function NameForm({ problem, onJoin }: { problem?: string; onJoin(name: string):
 function Seat({ room, name, onRetry }: { room: string; name: string; onRetry(name: string): void }) {
   const { runtime, status, error } = useRuntime(() => joinParty(room, 'phone', { metadata: { name } }), [room, name]);
   const isPlaying = useGameState(runtime, (table) => table.status === 'playing');
-  const [refusal, setRefusal] = useState('');
-  const report: ControlProps['report'] = (answer) =>
-    answer.then((result) => setRefusal(result.ok ? '' : result.reason));
+  const [refusal, report] = useRefusal();
   if (status === 'closed') return <NameForm problem={REFUSALS[error?.code ?? ''] ?? error?.message} onJoin={onRetry} />;
   const Controls = isPlaying ? Answers : Lobby;
   const waiting = runtime ? 'Waiting for the TV.' : STATUS_WORDS[status];

@@ -1,7 +1,7 @@
-import type { Cast } from '../field.tsx';
-import { NIGHT, paintName, traceCircle, tracePath } from '../paint.ts';
-import type { ArenaRuntime } from './rules.ts';
-import { HEIGHT, type Point, RELOAD_TICKS, SHIP_RADIUS, type Ship, WIDTH, ZAP_RANGE } from './rules.ts';
+import type { Roster } from '../field.tsx';
+import { paintName, traceCircle, tracePath } from '../paint.ts';
+import { HEIGHT, type Point, WIDTH } from '../plane.ts';
+import { type ArenaRuntime, RELOAD_TICKS, SHIP_RADIUS, type Ship, ZAP_RANGE } from './rules.ts';
 
 const BEAM_TICKS = 10;
 const HULL = [
@@ -11,12 +11,12 @@ const HULL = [
   [-13, -13],
 ] as const;
 
-export function drawArena(context: CanvasRenderingContext2D, runtime: ArenaRuntime, cast: Cast): void {
+export function drawArena(context: CanvasRenderingContext2D, runtime: ArenaRuntime, roster: Roster): void {
   const { ships, gems } = runtime.getRenderState();
   drawTrack(context);
   for (const gem of gems) drawGem(context, gem);
   for (const [id, ship] of Object.entries(ships)) {
-    const player = cast.get(id);
+    const player = roster.get(id);
     if (!player) continue;
     context.save();
     context.translate(ship.x, ship.y);
@@ -29,8 +29,6 @@ export function drawArena(context: CanvasRenderingContext2D, runtime: ArenaRunti
 }
 
 function drawTrack(context: CanvasRenderingContext2D): void {
-  context.fillStyle = NIGHT;
-  context.fillRect(0, 0, WIDTH + 1, HEIGHT + 1);
   context.strokeStyle = '#252c4a';
   context.lineWidth = 2;
   for (let inset = 24; inset <= 120; inset += 32) {

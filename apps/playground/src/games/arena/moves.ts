@@ -1,5 +1,5 @@
-import type { ArenaRuntime } from './rules.ts';
-import { type ArenaState, distance, type Point, type Ship, ZAP_RANGE } from './rules.ts';
+import { angleTo, distance, type Point } from '../plane.ts';
+import { type ArenaRuntime, type ArenaState, type Ship, ZAP_RANGE } from './rules.ts';
 
 /** Zaps at the nearest rival, where this player's screen shows them. The host judges it from the same picture. */
 export function zap(runtime: ArenaRuntime): void {
@@ -28,8 +28,4 @@ function targetInRange({ ships }: Readonly<ArenaState>, playerId: string): Ship 
 
 function nearest<T extends Point>(from: Point, points: readonly T[]): T | undefined {
   return points.toSorted((a, b) => distance(from, a) - distance(from, b))[0];
-}
-
-function angleTo(from: Point, to: Point): number {
-  return Math.atan2(to.y - from.y, to.x - from.x);
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { distance, HEIGHT, WIDTH } from '../plane.ts';
 import { startMatch } from '../virtual-match.test-fixture.ts';
-import { arena, distance, HEIGHT, WIDTH } from './rules.ts';
+import { arena } from './rules.ts';
 
 const shipOf = (runtime, owner = runtime) => runtime.getState().ships[owner.getPlayerId()];
 

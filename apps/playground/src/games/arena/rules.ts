@@ -1,8 +1,7 @@
 import { defineGame, type PlayerId, type Random, type RuntimeOf } from '@batonkit/core';
 import * as z from 'zod/mini';
+import { clamp, distance, HEIGHT, type Point, steeringSchema, WIDTH } from '../plane.ts';
 
-export const WIDTH = 640;
-export const HEIGHT = 440;
 export const SHIP_RADIUS = 15;
 export const ZAP_RANGE = 200;
 export const RELOAD_TICKS = 40;
@@ -10,11 +9,6 @@ const SHIELD_TICKS = 75;
 const SPEED = 170;
 const GEM_COUNT = 6;
 const GEM_REACH = 26;
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 export interface Ship extends Point {
   heading: number;
@@ -32,8 +26,6 @@ export interface ArenaState {
   gems: Point[];
 }
 
-const axis = z.number().check(z.gte(-1), z.lte(1));
-
 /** Collect gems, and zap a rival to steal one. */
 export const arena = defineGame({
   version: 'arena-1',
@@ -42,7 +34,7 @@ export const arena = defineGame({
   lagCompensationMs: 500,
   sync: { precision: { x: 0.05, y: 0.05, heading: 0.01 } },
   smoothing: { angles: ['heading'], teleport: { 'gems.*.x': 0.5, 'gems.*.y': 0.5 } },
-  input: z.object({ x: axis, y: axis }),
+  input: steeringSchema,
 
   setup: ({ random }): ArenaState => ({
     ships: {},
@@ -97,15 +89,11 @@ export const arena = defineGame({
   },
 });
 
-export function distance(from: Point, to: Point): number {
-  return Math.hypot(to.x - from.x, to.y - from.y);
-}
-
 function move(ship: Ship, input: Point, dt: number): void {
   if (input.x === 0 && input.y === 0) return;
   const step = (SPEED * dt) / Math.max(1, Math.hypot(input.x, input.y));
-  ship.x = Math.min(Math.max(ship.x + input.x * step, SHIP_RADIUS), WIDTH - SHIP_RADIUS);
-  ship.y = Math.min(Math.max(ship.y + input.y * step, SHIP_RADIUS), HEIGHT - SHIP_RADIUS);
+  ship.x = clamp(ship.x + input.x * step, SHIP_RADIUS, WIDTH - SHIP_RADIUS);
+  ship.y = clamp(ship.y + input.y * step, SHIP_RADIUS, HEIGHT - SHIP_RADIUS);
   ship.heading = Math.atan2(input.y, input.x);
 }
 

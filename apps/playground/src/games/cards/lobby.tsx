@@ -1,8 +1,8 @@
 import { useGameState, usePlayers } from '@batonkit/react';
 import { PlayerName } from '../../ui/player-name.tsx';
 import { findProfile, newBotMetadata } from '../profile.ts';
+import type { PhaseProps } from './phase.ts';
 import { cards } from './rules.ts';
-import type { PhaseProps } from './screen.tsx';
 
 export function Lobby({ runtime, isControlled, report }: PhaseProps) {
   const everyone = usePlayers(runtime);

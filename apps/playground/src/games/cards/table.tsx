@@ -1,8 +1,8 @@
 import { useCountdown, useGameState, usePlayers } from '@batonkit/react';
 import { PlayerName } from '../../ui/player-name.tsx';
 import { findProfile } from '../profile.ts';
+import type { PhaseProps } from './phase.ts';
 import { type Card, type CardsRuntime, canFollow, splitCard, TURN_SECONDS } from './rules.ts';
-import type { PhaseProps } from './screen.tsx';
 
 const SUIT_NAMES: Record<string, string> = { '♠': 'spades', '♥': 'hearts', '♦': 'diamonds', '♣': 'clubs' };
 

@@ -1,5 +1,6 @@
-import type { Cast } from '../field.tsx';
-import { NIGHT, paintName, traceCircle, tracePath } from '../paint.ts';
+import type { Roster } from '../field.tsx';
+import { FONT, NIGHT, paintName, traceCircle, tracePath } from '../paint.ts';
+import { HEIGHT, WIDTH } from '../plane.ts';
 import {
   BALL_RADIUS,
   type Footballer,
@@ -12,24 +13,20 @@ import {
 } from './pitch.ts';
 import { type FootballRuntime, KICK_REACH, WIND_UP_TICKS } from './rules.ts';
 
-export const WIDTH = 640;
-export const HEIGHT = 440;
 const PX_PER_METRE = 20;
 const TEAM_COLOURS = ['#ff5d73', '#58a6ff'];
 const CHALK = '#4f8a78';
 
 const px = (metres: number): number => metres * PX_PER_METRE;
 
-export function drawFootball(context: CanvasRenderingContext2D, runtime: FootballRuntime, cast: Cast): void {
+export function drawFootball(context: CanvasRenderingContext2D, runtime: FootballRuntime, roster: Roster): void {
   const state = runtime.getRenderState();
-  context.fillStyle = NIGHT;
-  context.fillRect(0, 0, WIDTH + 1, HEIGHT + 1);
   context.save();
   context.translate(WIDTH / 2, HEIGHT / 2);
   drawPitch(context);
   drawScore(context, state);
   for (const [id, footballer] of Object.entries(state.players)) {
-    const player = cast.get(id);
+    const player = roster.get(id);
     if (!player) continue;
     context.save();
     context.translate(px(footballer.x), px(footballer.y));
@@ -71,7 +68,7 @@ function drawPitch(context: CanvasRenderingContext2D): void {
 }
 
 function drawScore(context: CanvasRenderingContext2D, { score, celebration }: Readonly<FootballState>): void {
-  context.font = '700 24px "Bricolage Grotesque Variable", sans-serif';
+  context.font = `700 24px ${FONT}`;
   context.textAlign = 'center';
   for (const [team, goals] of score.entries()) {
     context.fillStyle = TEAM_COLOURS[team];
@@ -80,7 +77,7 @@ function drawScore(context: CanvasRenderingContext2D, { score, celebration }: Re
   context.fillStyle = '#f4f8ff';
   context.fillText(':', 0, 21 - HEIGHT / 2);
   if (celebration === 0) return;
-  context.font = '800 64px "Bricolage Grotesque Variable", sans-serif';
+  context.font = `800 64px ${FONT}`;
   context.fillText('Goal!', 0, -90);
 }
 

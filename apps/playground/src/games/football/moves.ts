@@ -1,4 +1,5 @@
-import { distance, HALF_LENGTH, type Point } from './pitch.ts';
+import { distance, type Point } from '../plane.ts';
+import { HALF_LENGTH } from './pitch.ts';
 import { type FootballRuntime, KICK_REACH } from './rules.ts';
 
 /** Kicks, unless this player is still winding up. */
@@ -20,7 +21,7 @@ export function think(runtime: FootballRuntime): void {
     ([id, other]) => other.team !== me.team || away.has(id) || distance(other, ball) >= distance(me, ball),
   );
 
-  // From in front of the ball the way behind it is to one side, or the player would push it backwards.
+  // A player in front of the ball goes round its side, so as not to push it backwards.
   const side = linedUp < 0 ? 2 * Math.sign(toBall.x * aim.y - toBall.y * aim.x || 1) : 0;
   const behind = linedUp > 0.85 ? 0 : 2;
   const target = isNearest

@@ -1,5 +1,6 @@
 import type { PlayerId } from '@batonkit/core';
 import type { RigidBody, World } from '@dimforge/rapier2d-compat';
+import type { Point } from '../plane.ts';
 import {
   BALL_RADIUS,
   type Body,
@@ -9,7 +10,6 @@ import {
   HALF_LENGTH,
   HALF_WIDTH,
   PLAYER_RADIUS,
-  type Point,
 } from './pitch.ts';
 
 /** Thick enough that the hardest shot cannot cross one in a tick. */

@@ -1,4 +1,5 @@
 import type { PlayerId } from '@batonkit/core';
+import type { Point } from '../plane.ts';
 
 // All lengths are in metres, from the centre spot.
 export const HALF_LENGTH = 14;
@@ -7,11 +8,6 @@ export const GOAL_HALF_WIDTH = 3;
 export const GOAL_DEPTH = 1.6;
 export const PLAYER_RADIUS = 0.75;
 export const BALL_RADIUS = 0.5;
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 /** All that the engine needs to put a body back. */
 export interface Body extends Point {
@@ -34,8 +30,4 @@ export interface FootballState {
   lastKicker: PlayerId | null;
   /** After a goal: the ticks until the next kick-off. */
   celebration: number;
-}
-
-export function distance(from: Point, to: Point): number {
-  return Math.hypot(to.x - from.x, to.y - from.y);
 }

@@ -1,14 +1,13 @@
 import { defineGame, type RuntimeOf } from '@batonkit/core';
-import * as z from 'zod/mini';
+import { distance, steeringSchema } from '../plane.ts';
 import { Physics } from './physics.ts';
-import { BALL_RADIUS, distance, type Footballer, type FootballState, HALF_LENGTH, PLAYER_RADIUS } from './pitch.ts';
+import { BALL_RADIUS, type Footballer, type FootballState, HALF_LENGTH, PLAYER_RADIUS } from './pitch.ts';
 
 export const KICK_REACH = PLAYER_RADIUS + BALL_RADIUS + 0.7;
 export const WIND_UP_TICKS = 20;
 const KICK_SPEED = 20;
 const CELEBRATION_TICKS = 100;
 
-const axis = z.number().check(z.gte(-1), z.lte(1));
 const ballOnSpot = (): FootballState['ball'] => ({ x: 0, y: 0, vx: 0, vy: 0, angle: 0, spin: 0 });
 
 /** Two teams and a ball, moved by Rapier. Await `loadEngine()` before a runtime or a server is given it. */
@@ -20,7 +19,7 @@ export const football = defineGame({
   predict: true,
   sync: { precision: { x: 0.002, y: 0.002, vx: 0.01, vy: 0.01, angle: 0.01, spin: 0.05 } },
   smoothing: { angles: ['angle'], teleport: { x: 4, y: 4 }, exclude: ['vx', 'vy', 'spin'] },
-  input: z.object({ x: axis, y: axis }),
+  input: steeringSchema,
 
   setup: (): FootballState => ({ players: {}, ball: ballOnSpot(), score: [0, 0], lastKicker: null, celebration: 0 }),
 

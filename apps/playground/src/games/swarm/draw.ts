@@ -1,19 +1,16 @@
-import type { Cast } from '../field.tsx';
+import type { Roster } from '../field.tsx';
 import { NIGHT, paintName, traceCircle } from '../paint.ts';
-import type { SwarmRuntime } from './rules.ts';
-import { CHARM_RADIUS, HEIGHT, type Mote, WIDTH } from './rules.ts';
+import { CHARM_RADIUS, type Mote, type SwarmRuntime } from './rules.ts';
 
 const WILD = '#59628c';
 
-export function drawSwarm(context: CanvasRenderingContext2D, runtime: SwarmRuntime, cast: Cast): void {
+export function drawSwarm(context: CanvasRenderingContext2D, runtime: SwarmRuntime, roster: Roster): void {
   const { lanterns, motes } = runtime.getRenderState();
-  context.fillStyle = NIGHT;
-  context.fillRect(0, 0, WIDTH + 1, HEIGHT + 1);
   drawFlock(context, motes, null, WILD);
-  for (const [id, { colour }] of cast) drawFlock(context, motes, id, colour);
+  for (const [id, { colour }] of roster) drawFlock(context, motes, id, colour);
 
   for (const [id, { x, y }] of Object.entries(lanterns)) {
-    const player = cast.get(id);
+    const player = roster.get(id);
     if (!player) continue;
     context.globalAlpha = player.connected ? 1 : 0.35;
     context.fillStyle = `${player.colour}26`;

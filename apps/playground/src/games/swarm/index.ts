@@ -1,5 +1,6 @@
 import { GameRuntime } from '@batonkit/core';
 import type { Game } from '../game.ts';
+import { angleTo } from '../plane.ts';
 import { type SwarmRuntime, swarm } from './rules.ts';
 import { SwarmScreen } from './screen.tsx';
 
@@ -23,6 +24,6 @@ function think(runtime: SwarmRuntime): void {
   if (!me) return;
   const seat = Object.values(lanterns).indexOf(me);
   const goal = motes[(Math.floor(Date.now() / 5000) + seat * 100) % motes.length];
-  const angle = Math.atan2(goal.y - me.y, goal.x - me.x);
+  const angle = angleTo(me, goal);
   runtime.setInput({ x: 0.4 * Math.cos(angle), y: 0.4 * Math.sin(angle) });
 }

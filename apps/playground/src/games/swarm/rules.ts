@@ -1,8 +1,6 @@
 import { defineGame, type PlayerId, type RuntimeOf } from '@batonkit/core';
-import * as z from 'zod/mini';
+import { clamp, HEIGHT, type Point, steeringSchema, WIDTH } from '../plane.ts';
 
-export const WIDTH = 640;
-export const HEIGHT = 440;
 export const CHARM_RADIUS = 42;
 const MOTE_COUNT = 1000;
 const LANTERN_SPEED = 130;
@@ -11,16 +9,13 @@ const ORBIT_RADIUS = 70;
 const LEASH = 170;
 const TURN_RATE = 2.6;
 
-export interface Mote {
-  x: number;
-  y: number;
+/** One firefly. */
+export interface Mote extends Point {
   heading: number;
   owner: PlayerId | null;
 }
 
-interface Lantern {
-  x: number;
-  y: number;
+interface Lantern extends Point {
   /** How many motes follow it. */
   score: number;
 }
@@ -30,8 +25,6 @@ export interface SwarmState {
   motes: Mote[];
 }
 
-const axis = z.number().check(z.gte(-1), z.lte(1));
-
 /** A thousand fireflies, all moving on every tick. Charm them with your lantern, and do not outrun them. */
 export const swarm = defineGame({
   version: 'swarm-1',
@@ -39,7 +32,7 @@ export const swarm = defineGame({
   tickRate: 20,
   sync: { precision: { x: 0.25, y: 0.25, heading: 0.1 } },
   smoothing: { angles: ['heading'], teleport: { x: 200, y: 200 } },
-  input: z.object({ x: axis, y: axis }),
+  input: steeringSchema,
 
   setup: ({ random }): SwarmState => ({
     lanterns: {},
@@ -64,8 +57,8 @@ export const swarm = defineGame({
     for (const [playerId, lantern] of lanterns) {
       const { x, y } = inputs[playerId] ?? { x: 0, y: 0 };
       const step = (LANTERN_SPEED * dt) / Math.max(1, Math.hypot(x, y));
-      lantern.x = Math.min(Math.max(lantern.x + x * step, 0), WIDTH);
-      lantern.y = Math.min(Math.max(lantern.y + y * step, 0), HEIGHT);
+      lantern.x = clamp(lantern.x + x * step, 0, WIDTH);
+      lantern.y = clamp(lantern.y + y * step, 0, HEIGHT);
       lantern.score = 0;
     }
 
@@ -95,10 +88,11 @@ function isWithin(mote: Mote, lantern: Lantern, radius: number): boolean {
 function circle(mote: Mote, lantern: Lantern, radius: number, dt: number): void {
   const [dx, dy] = [lantern.x - mote.x, lantern.y - mote.y];
   const wanted = Math.atan2(dy, dx) + (Math.PI / 2) * Math.min(1.3, radius ** 2 / (dx ** 2 + dy ** 2));
-  const turn = Math.min(Math.max(shortWay(wanted - mote.heading), -TURN_RATE * dt), TURN_RATE * dt);
+  const turn = clamp(shortWay(wanted - mote.heading), -TURN_RATE * dt, TURN_RATE * dt);
   mote.heading = shortWay(mote.heading + turn);
 }
 
+/** The same angle, between -π and π. */
 function shortWay(angle: number): number {
   return angle - Math.round(angle / (2 * Math.PI)) * 2 * Math.PI;
 }
