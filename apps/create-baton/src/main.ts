@@ -43,7 +43,7 @@ Made ${request.folder} from the ${template} template. Now:
 }
 
 await main().catch((error: unknown) => {
-  const isUsers = error instanceof UsageError || (error instanceof Error && 'code' in error);
-  console.error(isUsers ? `create-baton: ${error.message}` : error);
+  const isExpected = error instanceof UsageError || (error instanceof Error && 'code' in error);
+  console.error(isExpected ? `create-baton: ${error.message}` : error);
   process.exitCode = 1;
 });

@@ -13,7 +13,7 @@ function hotActivity(): HotActivity | undefined {
   return (globalThis as Record<symbol, HotActivity | undefined>)[Symbol.for('baton.hot')];
 }
 
-/** Whether a saved file, and not the app, is what renders now. */
+/** Whether a file has just been saved, so that a render or an unmount now is Fast Refresh's doing. */
 export function isHotUpdate(): boolean {
   return performance.now() - (hotActivity()?.updatedAt ?? -Infinity) < REFRESH_WINDOW_MS;
 }

@@ -16,7 +16,7 @@ export interface Outcome<Runtime> {
 
 type Create<Runtime> = () => Runtime | Promise<Runtime>;
 
-/** Those that an effect has let go of since the last microtask. */
+/** The memberships whose effect has been cleaned up since the last microtask. */
 const released = new Set<object>();
 
 /** Whether two lists of dependencies are the same to React. */
@@ -25,11 +25,11 @@ export function isSameDeps(one: DependencyList, other: DependencyList): boolean 
 }
 
 /**
- * One stay in a match. StrictMode and Fast Refresh undo an effect and run it again at once, so a stay ends only if no
- * effect has taken it back by the next microtask.
+ * One runtime, from its join to its leave. StrictMode and Fast Refresh clean an effect up and run it again at once,
+ * so a membership ends only if no effect has taken it back by the next microtask.
  */
 export class Membership<Runtime extends ManagedRuntime> {
-  /** Whether the stay ends as a closed tab does, with the seat kept for the grace period. */
+  /** Whether it ends as a closed tab does, with the seat kept for the grace period. */
   keepSeat = false;
   readonly #deps: DependencyList;
   readonly #source: string;
@@ -40,16 +40,16 @@ export class Membership<Runtime extends ManagedRuntime> {
   #report: ((outcome: Outcome<Runtime>) => void) | undefined;
   #end: Promise<void> | undefined;
 
-  /** The stay for an effect that has just run. `own` is the one that its component last had. */
+  /** The membership for an effect that has just run. `own` is the one that its component last had. */
   static obtain<Runtime extends ManagedRuntime>(
     own: Membership<Runtime> | undefined,
     create: Create<Runtime>,
     deps: DependencyList,
   ): Membership<Runtime> {
-    // Fast Refresh mounts a component afresh if its hooks have changed, and then it has no stay of its own.
+    // Fast Refresh mounts a component afresh if its hooks have changed, and then it has no membership of its own.
     const candidates = own ? [own] : isHotUpdate() ? ([...released] as Membership<Runtime>[]) : [];
-    const fitting = candidates.filter((stay) => released.has(stay) && isSameDeps(stay.#deps, deps));
-    const same = fitting.find((stay) => stay.#source === String(create));
+    const fitting = candidates.filter((each) => released.has(each) && isSameDeps(each.#deps, deps));
+    const same = fitting.find((each) => each.#source === String(create));
     if (same && !same.#isOutdated) return same;
     // The code has been edited. As in a reload, the old runtime stops without giving up the seat.
     const outdated = same ?? (own && fitting[0]);
@@ -72,7 +72,9 @@ export class Membership<Runtime extends ManagedRuntime> {
     return () => {
       this.#report = undefined;
       released.add(this);
-      void Promise.resolve().then(() => (released.has(this) ? this.#finish('leave') : undefined));
+      // An edit that throws in a render unmounts the whole app. The seat is kept, for the repair to take back.
+      const how = isHotUpdate() ? 'destroy' : 'leave';
+      void Promise.resolve().then(() => (released.has(this) ? this.#finish(how) : undefined));
     };
   }
 
@@ -85,7 +87,7 @@ export class Membership<Runtime extends ManagedRuntime> {
   async #join(create: Create<Runtime>): Promise<void> {
     // Waiting keeps two runtimes from holding one seat.
     await this.#previousEnd;
-    // Its end may be the very next microtask.
+    // If the effect has been cleaned up already, wait to see whether another takes this back.
     if (released.has(this)) await Promise.resolve();
     if (this.#end) return;
     const runtime = await create();

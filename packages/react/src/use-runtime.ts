@@ -28,8 +28,8 @@ export function useRuntime<Runtime extends ManagedRuntime>(
 ): RuntimeHandle<Runtime> {
   const [latest, setLatest] = useState<{ deps: DependencyList; outcome: Outcome<Runtime> }>();
   const membership = useRef<Membership<Runtime>>(undefined);
-  // Under StrictMode, Fast Refresh does not run effects again, but it does make this anew.
-  const edition = useMemo(() => ({}), []);
+  // Under StrictMode, Fast Refresh does not run effects again. It does discard memos, so this makes the effect run.
+  const refreshToken = useMemo(() => ({}), []);
 
   useEffect(() => {
     membership.current = Membership.obtain(membership.current, create, deps);
@@ -38,7 +38,7 @@ export function useRuntime<Runtime extends ManagedRuntime>(
       release();
       setLatest(undefined);
     };
-  }, [edition, ...deps]);
+  }, [refreshToken, ...deps]);
   useEffect(() => {
     if (membership.current) membership.current.keepSeat = keepSeat;
   });

@@ -79,6 +79,7 @@ async function play(files, config) {
   return {
     ...project,
     pages,
+    errors,
     expectText,
     click,
     /** Edits a file, and waits until both pages have taken the update. */
@@ -137,6 +138,32 @@ describe.skipIf(!chromium)('in a browser', { timeout: 180_000 }, () => {
     await match.expectText('#Tens at 2');
     expect(await match.click(match.pages[1])).toBe(12);
     await match.expectSameSeats();
+  });
+
+  test('the match outlives rules that throw as they load, and a component that throws as it renders', async () => {
+    const match = await play(REACT, { ...WITH_REACT, plugins: [react(), baton()] });
+    await match.save('game.ts', "export const TITLE = 'Counter'", "missing();\nexport const TITLE = 'Tally'");
+    expect(await match.click(match.pages[1])).toBe(3);
+    match.edit('game.ts', 'missing();', '');
+    await match.expectText('Tally 3');
+
+    match.edit('app.tsx', '{total}', '{total.no.such}');
+    await match.expectText('');
+    expect(match.errors.splice(0)).toContainEqual(expect.stringContaining("reading 'such'"));
+    match.edit('app.tsx', '{total.no.such}', 'at {total}');
+    await match.expectText('Tally at 3');
+    await match.expectSameSeats(2);
+  });
+
+  test('a page that was opened on rules that throw starts once they are repaired', async () => {
+    const project = createProject({ ...PLAIN, 'game.ts': `missing();\n${COUNTER}` });
+    const { url } = await project.serve({ plugins: [baton()] });
+    const page = await browser.newPage();
+    onTestFinished(() => page.context().close());
+    const isConnected = (message) => message.text().includes('[vite] connected');
+    await Promise.all([page.waitForEvent('pageerror'), page.waitForEvent('console', isConnected), page.goto(url)]);
+    project.edit('game.ts', 'missing();', '');
+    await eventually(() => page.locator('main').textContent()).toBe('Counter 0');
   });
 
   test('with no rule swapping, JSX keeps the runtime, and new rules restart it in its seat', async () => {

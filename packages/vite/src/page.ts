@@ -3,7 +3,14 @@ import { isGame, type Rules, swapRules } from './swap-rules.ts';
 
 /** The part of Vite's `import.meta.hot` that is used here. */
 export interface HotModule {
-  readonly data: { batonGames?: Map<string, Rules> };
+  /** Lasts from one run of the module to the next. */
+  readonly data: {
+    batonGames?: Map<string, Rules>;
+    /** How often the module has begun to run, including the runs that threw. */
+    batonRuns?: number;
+    /** What it exported when it last ran to its end. */
+    batonExports?: Exports;
+  };
   on(event: 'vite:afterUpdate', handler: () => void): void;
   invalidate(reason: string): void;
 }
@@ -15,8 +22,8 @@ const activity = { updatedAt: -Infinity };
 Object.assign(globalThis, { [Symbol.for('baton.hot')]: activity });
 
 /**
- * Stands between a game's definition and its name. Each time the module runs, the name gets the same object with the
- * newest rules in it, so the runtimes that hold that object play by them.
+ * Wraps a `defineGame` call. Each time the module runs, this returns the same object with the newest rules written
+ * into it, so the runtimes that hold that object play by them.
  */
 export function keepGame(hot: HotModule, name: string, defined: unknown): unknown {
   if (!isGame(defined)) return defined;
@@ -41,11 +48,21 @@ export function keepGame(hot: HotModule, name: string, defined: unknown): unknow
   return running;
 }
 
-/** Passes an update on to the module's importers, unless all that they hold of it is still right. */
-export function acceptUpdate(hot: HotModule, before: Exports, after: Exports | undefined): void {
-  // The new module failed to load, which Vite reports.
-  if (!after) return;
-  const changed = Object.keys(before).filter((name) => !isSameData(before[name], after[name]));
+/** Called before the first statement of a module that accepts its own updates. */
+export function beginRun({ data }: HotModule): void {
+  data.batonRuns = (data.batonRuns ?? 0) + 1;
+}
+
+/** Called after its last statement. Passes the update on to its importers if an export that they hold has changed. */
+export function endRun(hot: HotModule, exports: Exports): void {
+  const { batonRuns, batonExports: before } = hot.data;
+  hot.data.batonExports = exports;
+  if (!before) {
+    // Every earlier run threw, so the modules that import this one never started.
+    if (batonRuns !== 1) location.reload();
+    return;
+  }
+  const changed = Object.keys(before).filter((name) => !isSameData(before[name], exports[name]));
   if (changed.length > 0) hot.invalidate(`the page may be using its export ${changed.join(', ')}`);
 }
 

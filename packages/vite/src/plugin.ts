@@ -21,7 +21,7 @@ const HOST_ENVIRONMENT = 'baton';
  */
 export function baton(options: BatonOptions = {}): Plugin[] {
   checkOptions(options);
-  // Vitest runs the project's Vite config, and has no use for either.
+  // Vitest runs the project's Vite config too, and needs neither a server nor swapping.
   const apply: Plugin['apply'] = (_, { command, mode }) => command === 'serve' && mode !== 'test';
   return [serving({ ...options, path: options.path ?? '/baton' }), swapping()].map((plugin) => ({ ...plugin, apply }));
 }
@@ -61,9 +61,13 @@ function serving(options: BatonOptions): Plugin {
     },
 
     // Vite waits for this before it tells the pages, so a page that reloads finds the server ready for it.
-    async hotUpdate({ modules }) {
+    async hotUpdate({ modules, read }) {
       const { name, logger } = this.environment;
-      if (name !== HOST_ENVIRONMENT || modules.length === 0) return;
+      if (modules.length === 0) return;
+      // Many editors empty a file and then write it, and the watcher may report only the first. `read` waits for the
+      // text, so that Vite does not cache an empty module. It rejects if the file has been deleted.
+      await Promise.resolve(read()).catch(() => {});
+      if (name !== HOST_ENVIRONMENT) return;
       try {
         const fixed = (await servers.get(this.environment.getTopLevelConfig())?.reload()) ?? [];
         const news = fixed.length > 0 ? `restarted the matches, to change ${fixed.join(' and ')}` : 'swapped the rules';

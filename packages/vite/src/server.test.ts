@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { createServer as createHttpServer } from 'node:http';
 import { freePort } from '@baton-internal/test-kit';
 import { defineGame, GameRuntime } from '@batonkit/core';
@@ -58,7 +60,7 @@ describe('a dedicated host', () => {
       project.edit(...edit);
       await eventually(() => project.log.join('\n')).toContain(word);
     };
-    return { url, vite, player, save };
+    return { ...project, url, vite, player, save };
   }
 
   test('swaps in rules from a module that the game imports, and no player notices', async () => {
@@ -76,6 +78,17 @@ describe('a dedicated host', () => {
     expect(await click(player)).toBe(2);
     await save('swapped the rules', 'game.ts', '= = 5;', '= 5;');
     expect(await click(player)).toBe(7);
+  });
+
+  test('waits for the text of a file that an editor empties before it writes', async () => {
+    const { player, vite, root, log } = await host();
+    const emptied = once(vite.watcher, 'change');
+    writeFileSync(`${root}/game.ts`, '');
+    await emptied;
+    // The watcher drops a second change that follows within 50 ms.
+    setTimeout(() => writeFileSync(`${root}/game.ts`, COUNTER.replace('= 1;', '= 5;')), 30);
+    await eventually(() => log.join('\n')).toContain('swapped the rules');
+    expect(await click(player)).toBe(6);
   });
 
   test('carries the match and its seats over a change of setting, and over a restart of Vite', async () => {

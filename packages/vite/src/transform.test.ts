@@ -32,7 +32,11 @@ test("a component's file is left to its framework to accept", () => {
 test('no line moves, and text outside ASCII does not shift the edit', () => {
   const lines = [IMPORT, "const title = 'héllo 😀';", 'export const game = defineGame({', '  title,', '});'];
   const result = addRuleSwapping(lines.join('\n'), '/game.js', '/page.js').split('\n');
-  expect(result.slice(0, 5)).toEqual(
-    lines.with(2, 'export const game = __baton.keepGame(import.meta.hot, "game", defineGame({').with(4, '}));'),
-  );
+  expect(result.slice(0, 5)).toEqual([
+    expect.stringContaining(IMPORT),
+    lines[1],
+    'export const game = __baton.keepGame(import.meta.hot, "game", defineGame({',
+    lines[3],
+    '}));',
+  ]);
 });

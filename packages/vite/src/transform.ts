@@ -37,9 +37,10 @@ export function addRuleSwapping(code: string, id: string, pageModule: string): s
   const exported = body.flatMap(exportedNames);
   const holdsOnlyRules = !/\bnew\s+Game(Runtime|Client)\b/.test(code) && /\.[cm]?[jt]s$/.test(id);
   if (!holdsOnlyRules || !definitions.some(({ name }) => exported.includes(name))) return result;
-  return `${result}
+  // It accepts first, so that Vite still sends it the repair if it throws.
+  return `import.meta.hot.accept(); __baton.beginRun(import.meta.hot); ${result}
 import * as __batonExports from ${JSON.stringify(id)};
-import.meta.hot.accept((next) => __baton.acceptUpdate(import.meta.hot, __batonExports, next));`;
+__baton.endRun(import.meta.hot, __batonExports);`;
 }
 
 /** How this module calls `defineGame`, and its like in Baton's other packages. */

@@ -5,7 +5,8 @@ import { Board } from './board.tsx';
 import { inviteUrl, joinRoom, type Runtime } from './room.ts';
 
 export function App() {
-  const { runtime, status, error } = useRuntime(joinRoom, []);
+  // An error in a render unmounts the app. With keepSeat, that does not forfeit the game.
+  const { runtime, status, error } = useRuntime(joinRoom, [], { keepSeat: true });
   const players = usePlayers(runtime);
   useEffect(() => (import.meta.env.DEV && runtime ? mountDevtools(runtime) : undefined), [runtime]);
 
