@@ -41,6 +41,8 @@ describe.skipIf(!chromium)('in a page with no framework', { timeout: 120_000 }, 
 
     await textOf(page, 'Players').toMatch(/<img src=x id=leak> hostws, through the server\d+ msBo this player/);
     await textOf(page, 'Actions').toMatch(/say\(""\) → rejected: <i id="leak">.*say\("<img.*"\) → "<img.*" \(\d+ ms\)/);
+    // It leaves most of a window to the game.
+    expect((await pane(page, 'Baton devtools').boundingBox()).width).toBeLessThan(page.viewportSize().width / 2);
     await textOf(page, 'Log').toContain(`${markup} is host.`);
     await textOf(page, 'State').toContain(`${markup}: "${markup}"`);
     await textOf(page, 'Bytes by path').toMatch(/spin\d+ B\/s/);
@@ -70,6 +72,12 @@ describe.skipIf(!chromium)('in a page with no framework', { timeout: 120_000 }, 
     expect(answerMs).toBeGreaterThan(395);
     await press(third, 'No lag');
 
+    await press(third, 'Cut the link');
+    await textOf(third, 'Players').toContain('out of reach');
+    await press(third, 'Heal the link');
+    await textOf(third, 'Health').toMatch(/^playing · answers firm .* loss$/);
+    await connected().toEqual([true, true, true]);
+
     await press(host, 'Cut the link');
     await connected().toEqual([false, true, true]);
     await textOf(third, 'Health').toMatch(/playing · answers firm · .* cannot reach Ada/);
@@ -79,6 +87,8 @@ describe.skipIf(!chromium)('in a page with no framework', { timeout: 120_000 }, 
 
     await press(host, 'Crash this tab');
     await connected().toEqual([false, true, true]);
+    await textOf(host, 'Health').toBe('closed');
+    await textOf(host, 'Log').toMatch(/^Log[\d.]+ +No longer in the match/);
     await press(host, 'Reload');
     await connected().toEqual([true, true, true]);
     expect(await pane(host, 'Players').isVisible()).toBe(true);
@@ -103,6 +113,8 @@ describe.skipIf(!chromium)('in a page with no framework', { timeout: 120_000 }, 
       return [window.hasFired, counts, isUnwrapped, (await runtime.submitAction('say', 'hi')).ok];
     });
     expect(outcome).toEqual([undefined, [1, 0], true, true]);
-    await expect(page.evaluate(() => mountDevtools({}))).rejects.toThrow('takes a GameRuntime');
+    for (const wrong of [{}, undefined]) {
+      await expect(page.evaluate((given) => mountDevtools(given), wrong)).rejects.toThrow('takes a GameRuntime');
+    }
   });
 });

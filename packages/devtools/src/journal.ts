@@ -67,7 +67,8 @@ export class Journal {
       runtime.onHostChange(noteRoom),
       runtime.onStatus((status) => this.add('room', STATUS_WORDS[status])),
       runtime.onHealth((health) => {
-        if (health.answers !== answers) this.add('room', ANSWER_WORDS[health.answers]);
+        if (health.answers !== answers && runtime.getStatus() !== 'closed')
+          this.add('room', ANSWER_WORDS[health.answers]);
         answers = health.answers;
       }),
       runtime.onRevision(({ name, input, result }) => {

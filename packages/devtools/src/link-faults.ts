@@ -57,7 +57,7 @@ export class LinkFaults {
     this.#outgoing = new DelayLine(clock);
     this.#tapTransports();
     inspection.setGate((deliver) => {
-      // One that `switchTransport` has added speaks here before it sends.
+      // A transport that `switchTransport` adds reports its status through this gate before it sends anything.
       this.#tapTransports();
       this.#incoming.add(deliver);
     });

@@ -18,7 +18,7 @@ import { shorten } from './values.ts';
 const REFRESH_MS = 500;
 const MAX_NAME_LENGTH = 40;
 
-/** How to unmount the devtools that each runtime has, by its `ready`, which a proxy of it shares. */
+/** How to unmount each runtime's devtools. The key is `runtime.ready`, which is the same through a proxy such as Vue's. */
 const mounted = new WeakMap<object, Unsubscribe>();
 
 /**
@@ -27,9 +27,11 @@ const mounted = new WeakMap<object, Unsubscribe>();
  * Throws `invalid-option` or `unsupported-environment`.
  */
 export function mountDevtools(runtime: InspectedRuntime, options: DevtoolsOptions = {}): Unsubscribe {
-  const inspection = inspect(runtime);
+  const inspection = runtime && inspect(runtime);
   if (!inspection) {
-    const advice = 'If this is one, the project has two copies of @batonkit/core.';
+    const advice = runtime
+      ? 'If this is one, the project has two copies of @batonkit/core.'
+      : 'Wait until there is one.';
     throw new BatonError('invalid-option', `mountDevtools takes a GameRuntime. ${advice}`);
   }
   if (typeof document === 'undefined') {

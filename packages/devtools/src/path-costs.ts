@@ -38,7 +38,7 @@ export class PathCosts {
     this.#now = now;
   }
 
-  /** The last ten measured seconds, dearest first. */
+  /** The last ten measured seconds, most costly first. */
   get costs(): PathCost[] {
     const seconds = this.#measuredMs / 1000;
     const totals = new Map<string, number>();

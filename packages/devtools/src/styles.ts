@@ -21,7 +21,8 @@ export const STYLES = `
   max-height: calc(100dvh - 20px); pointer-events: none;
 }
 .floating > * { pointer-events: auto; box-shadow: 0 4px 20px #0006; }
-.floating .panel { width: min(620px, 100vw - 20px); overflow: auto; overscroll-behavior: contain; }
+.floating .panel { width: min(clamp(320px, 33vw, 620px), 100vw - 20px); overflow: auto; overscroll-behavior: contain; }
+.floating header p { order: 1; flex-basis: 100%; }
 .floating > button { flex: none; border-radius: 99px; padding: 5px 12px; }
 .floating > button.troubled { border-color: var(--accent); color: var(--accent); }
 .panel { overflow: hidden; border: 1px solid var(--line); border-radius: 14px; background: var(--back); }

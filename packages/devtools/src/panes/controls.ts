@@ -5,7 +5,7 @@ import type { InspectedRuntime, Pane } from '../types.ts';
 
 const LATENCIES_MS = [0, 50, 150, 400];
 
-/** The buttons that do to this player what the world will. */
+/** The buttons that add latency, cut the link, crash this player and open another. */
 export function controlsPane(
   runtime: InspectedRuntime,
   faults: LinkFaults,

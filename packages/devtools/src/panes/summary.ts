@@ -18,7 +18,8 @@ export function summaryPane(runtime: InspectedRuntime, nameOf: Namer): Pane {
         `${Math.round(loss * 100)}% loss`,
       ];
       if (missing.length > 0) facts.push(`cannot reach ${missing.map(nameOf).join(', ')}`);
-      setText(health, facts.join(' · '));
+      // A closed runtime has no link for the figures to describe.
+      setText(health, runtime.getStatus() === 'closed' ? 'closed' : facts.join(' · '));
     },
   };
 }
