@@ -1,7 +1,7 @@
+export type { Bot } from '@batonkit/core';
 export { checkDeterminism, type DeterminismOptions } from './authoring/determinism.ts';
 export { MatchRecorder } from './authoring/recorder.ts';
 export { type ReplayStep, replayMatch } from './authoring/replay.ts';
-export type { Bot } from './bot.ts';
 export { conformanceCases } from './conformance/conformance.ts';
 export type { ConformanceCase, ConformanceHarness } from './conformance/harness.ts';
 export type {

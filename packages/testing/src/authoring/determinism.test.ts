@@ -87,6 +87,27 @@ test('looks at setup, results, events and leaving too', () => {
   expect(check({ onPlayerLeave })).toThrow(/^state\.leftAt differs when onPlayerLeave/);
 });
 
+test('gives tick what the input schema makes of an input, and nothing that it refuses', () => {
+  const validate = (value) => (typeof value === 'string' ? { value: Number(value) } : { issues: [{ message: 'No.' }] });
+  const seen = new Set();
+  const game = gameWith({
+    input: { '~standard': { version: 1, vendor: 'test', validate } },
+    tick: (_, { inputs }) =>
+      void seen.add(
+        Object.values(inputs)
+          .map((input) => typeof input)
+          .join(),
+      ),
+  });
+  checkDeterminism(game, { ticks: 3, play: ({ id, setInput }) => setInput(id === 'player1' ? '7' : null) });
+  expect([...seen]).toEqual(['number']);
+});
+
+test('passes a player that changes the state that it was shown', () => {
+  const rearrange = ({ state }) => void state.rocks.get('big').reverse();
+  expect(() => checkDeterminism(gameWith({}), { ticks: 5, play: rearrange })).not.toThrow();
+});
+
 test('passes on what game code throws', () => {
   expect(check({ tick: (state) => state.missing.x })).toThrow(/reading 'x'/);
 });

@@ -1,26 +1,16 @@
-import { BatonError, type GameDefinition, type PlayerId } from '@batonkit/core';
+import type { BatonError, Bot, GameDefinition, PlayerId, Schema } from '@batonkit/core';
 import {
   type AnyGame,
   BOT_INTERVAL_MS,
   checkMetadata,
   cloneValue,
-  createRecord,
   createSeat,
-  defaultRules,
-  Local,
-  Match,
+  type Match,
   type MatchRecord,
-  type Rules,
   tickMsOf,
 } from '@batonkit/core/internal';
-import type { Bot } from '../bot.ts';
 import { Dice } from '../dice.ts';
-import { type Difference, findDifference, show } from '../difference.ts';
-import { later } from './later.ts';
-import { LocalDrift } from './local-drift.ts';
-
-/** Over a day, and no round number of any unit, so that whatever is derived from the time changes. */
-const CLOCK_SHIFT_MS = 93_784_567;
+import { RollbackMatch } from './rollback-match.ts';
 
 /** How `checkDeterminism` plays a game. */
 export interface DeterminismOptions<Input, Actions, View> {
@@ -45,115 +35,11 @@ export interface DeterminismOptions<Input, Actions, View> {
   seed?: number;
 }
 
-/** One call into game code, and the match around it. */
-interface Step {
-  readonly name: string;
-  readonly tick: number;
-  readonly run: (match: Match, record: MatchRecord) => unknown;
-  readonly before: MatchRecord;
-  readonly outcome: unknown;
-}
+type Validation = { value?: unknown; issues?: unknown };
 
-/** All that game code can affect. */
-function outcomeOf({ state, draws, roster }: MatchRecord, result?: unknown): object {
-  const { events, secrets, locked, ended, seats } = roster;
-  return { state, result, randomNumbersDrawn: draws, events, scheduled: secrets?.timers, locked, ended, seats };
-}
-
-function refuse(difference: Difference | undefined, where: string, advice: string): void {
-  if (!difference) return;
-  const { path, left, right } = difference;
-  const what = `${path.replace('.', '')} differs when ${where} runs again: ${show(left)}, then ${show(right)}.`;
-  throw new BatonError('not-deterministic', `${what} ${advice}`);
-}
-
-function compare(first: unknown, second: unknown, where: string): void {
-  const advice =
-    'Use context.random and context.now, keep all that changes in the state, and hold no object in two places there.';
-  refuse(findDifference(first, second, ''), where, advice);
-}
-
-/** A match that remembers its last few ticks and can run them again. */
-class Rehearsal {
-  readonly game: AnyGame;
-  readonly rules: Rules;
-  readonly record: MatchRecord;
-  readonly #match: Match;
-  /** Goes through every rollback, as a predicting client's does. */
-  readonly #adopting: Local;
-  readonly #drift: LocalDrift;
-  #steps: Step[] = [];
-  #failure: BatonError | undefined;
-
-  constructor(game: AnyGame, seed: number, params: unknown, localTolerance: number) {
-    this.#adopting = new Local(game);
-    this.#drift = new LocalDrift(localTolerance);
-    this.game = game;
-    this.rules = defaultRules(game);
-    const setUp = (): MatchRecord => createRecord(this.rules, `${seed}`, '', params);
-    this.record = setUp();
-    compare(outcomeOf(this.record), outcomeOf(later(CLOCK_SHIFT_MS, setUp)), 'setup');
-    this.#match = new Match(this.rules, this.record, (error) => {
-      this.#failure ??= error;
-    });
-  }
-
-  /** Runs a step for the first time. Throws what game code throws, other than a rejection. */
-  perform(name: string, tick: number, run: Step['run']): void {
-    const { record } = this;
-    record.roster.events = [];
-    const before = cloneValue(record);
-    const outcome = cloneValue(outcomeOf(record, run(this.#match, record)));
-    if (this.#failure) throw this.#failure;
-    this.#steps.push({ name, tick, run, before, outcome });
-  }
-
-  /** Goes back to the start of `firstTick`, on a copy, and checks each step since. */
-  rollBack(firstTick: number): void {
-    this.#steps = this.#steps.filter(({ tick }) => tick >= firstTick);
-    const steps = this.#steps;
-    const { game } = this;
-    // An engine that has run all along remembers more than the state holds, so only two new ones can agree exactly.
-    const expected = game.local ? this.#runAgain(0) : steps.map(({ outcome }) => outcome);
-    const again = this.#runAgain(CLOCK_SHIFT_MS);
-    const whereOf = ({ name, tick }: Step): string => `${name} (tick ${tick})`;
-    for (const [index, step] of steps.entries()) compare(expected[index], again[index], whereOf(step));
-    if (!game.local) return;
-
-    const adopted = game.local.adopt ? this.#runAgain(0, this.#adopting) : again;
-    for (const [index, step] of steps.entries()) {
-      if (step.tick > steps[0].tick) break;
-      const before = step.name === 'tick' && firstTick > 0 ? outcomeOf(step.before) : undefined;
-      const advice = 'The local holds something that the state lacks, or that create or adopt does not put back.';
-      refuse(this.#drift.find(step.outcome as object, adopted[index], before), whereOf(step), advice);
-    }
-  }
-
-  /** Frees each `local`. */
-  close(): void {
-    this.#match.local.dispose();
-    this.#adopting.dispose();
-  }
-
-  /** The outcomes of the remembered steps, on a copy, with a new `local` unless one is given. */
-  #runAgain(shiftMs: number, local?: Local): object[] {
-    const record = cloneValue(this.#steps[0].before);
-    const match = new Match(this.rules, record, () => {}, local);
-    local?.invalidate();
-    try {
-      return this.#steps.map(({ run }) => {
-        record.roster.events = [];
-        return cloneValue(
-          outcomeOf(
-            record,
-            later(shiftMs, () => run(match, record)),
-          ),
-        );
-      });
-    } finally {
-      if (!local) match.local.dispose();
-    }
-  }
+/** Runs a Standard Schema, if there is one. */
+function validate(schema: Schema<unknown> | undefined, value: unknown): Validation {
+  return schema ? (schema['~standard'] as { validate(value: unknown): Validation }).validate(value) : { value };
 }
 
 /** Seats a player. A refusal is part of the game, so it is an outcome to compare, not a failure. */
@@ -180,16 +66,19 @@ export function checkDeterminism<State, Input, Actions, View>(
   options: DeterminismOptions<Input, Actions, View> = {},
 ): void {
   const { seed = 1, params, localTolerance = Infinity } = options;
-  const rehearsal = new Rehearsal(definition as AnyGame, seed, params, localTolerance);
+  const checked = new RollbackMatch(definition as AnyGame, seed, params, localTolerance);
   try {
-    rehearse(rehearsal, options);
+    playThrough(checked, options);
   } finally {
-    rehearsal.close();
+    checked.close();
   }
 }
 
-function rehearse<Input, Actions, View>(rehearsal: Rehearsal, options: DeterminismOptions<Input, Actions, View>): void {
-  const { game, record } = rehearsal;
+function playThrough<Input, Actions, View>(
+  checked: RollbackMatch,
+  options: DeterminismOptions<Input, Actions, View>,
+): void {
+  const { game, record } = checked;
   const { minPlayers = 1, maxPlayers = Infinity } = game;
   const { players = Math.max(minPlayers, Math.min(2, maxPlayers)), ticks = 300, rollbackTicks = 8, seed = 1 } = options;
   const random = new Dice(seed);
@@ -198,27 +87,35 @@ function rehearse<Input, Actions, View>(rehearsal: Rehearsal, options: Determini
   record.roster.host = ids[0];
 
   const seated = (): PlayerId[] => ids.filter((id) => record.roster.seats[id]);
-  const botFor = (id: PlayerId, tick: number): Bot<View, Input, Actions> => ({
-    id,
-    random,
-    get state() {
-      return (game.view ? game.view(record.state, id) : record.state) as View;
-    },
-    submitAction(name, input) {
-      const given = cloneValue(input);
-      const cause = `${id}/${commands++}`;
-      rehearsal.perform(`the action "${name}"`, tick, (match) => match.act(id, name, cloneValue(given), cause));
-    },
-    setInput(input) {
-      inputs[id] = cloneValue(input);
-    },
-  });
+  const botFor = (id: PlayerId, tick: number): Bot<View, Input, Actions> => {
+    let seen: unknown;
+    return {
+      id,
+      random,
+      get state() {
+        // A copy, as on a real host, so that a bot that sorts its hand does not change the match.
+        seen ??= cloneValue(game.view ? game.view(record.state, id) : record.state);
+        return seen as View;
+      },
+      submitAction(name, input) {
+        const given = cloneValue(input);
+        const cause = `${id}/${commands++}`;
+        checked.perform(`the action "${name}"`, tick, (match) => match.act(id, name, cloneValue(given), cause));
+        seen = undefined;
+      },
+      setInput(input) {
+        const { value, issues } = validate(game.input, cloneValue(input));
+        // As on a real host, an input that the schema refuses never reaches `tick`.
+        if (!issues) inputs[id] = value;
+      },
+    };
+  };
   const ticksPerBotMove = Math.ceil(BOT_INTERVAL_MS / tickMsOf(game));
   let commands = 0;
 
   for (const [index, id] of ids.entries()) {
-    const metadata = checkMetadata(rehearsal.rules, options.metadata?.(index));
-    rehearsal.perform('onPlayerJoin', 1, (match) => join(match, id, metadata));
+    const metadata = checkMetadata(checked.rules, options.metadata?.(index));
+    checked.perform('onPlayerJoin', 1, (match) => join(match, id, metadata));
   }
   for (let tick = 1; tick <= ticks; tick++) {
     for (const id of seated()) options.play?.(botFor(id, tick));
@@ -229,18 +126,18 @@ function rehearse<Input, Actions, View>(rehearsal: Rehearsal, options: Determini
     for (const id in inputs) if (!record.roster.seats[id]) delete inputs[id];
     const dropping = tick === Math.ceil(ticks / 2) && seated().at(-1);
     if (dropping) {
-      rehearsal.perform('onPlayerDrop', tick, (match, copy) => setConnected(match, copy, dropping, false));
-      rehearsal.perform('onPlayerReturn', tick, (match, copy) => setConnected(match, copy, dropping, true));
+      checked.perform('onPlayerDrop', tick, (match, copy) => setConnected(match, copy, dropping, false));
+      checked.perform('onPlayerReturn', tick, (match, copy) => setConnected(match, copy, dropping, true));
     }
-    rehearsal.perform('a scheduled action', tick, (match, copy) => {
+    checked.perform('a scheduled action', tick, (match, copy) => {
       copy.now = Math.round(tick * tickMsOf(game));
       match.runTimers();
     });
     const held = { ...inputs };
-    if (record.roster.started) rehearsal.perform('tick', tick, (match) => match.step(cloneValue(held)));
-    rehearsal.rollBack(tick + 1 - Math.max(1, rollbackTicks));
+    if (record.roster.started) checked.perform('tick', tick, (match) => match.step(cloneValue(held)));
+    checked.rollBack(tick + 1 - Math.max(1, rollbackTicks));
   }
   const leaving = seated().toReversed();
-  for (const id of leaving) rehearsal.perform('onPlayerLeave', ticks + 1, (match) => match.leave(id));
-  if (leaving.length > 0) rehearsal.rollBack(ticks + 1);
+  for (const id of leaving) checked.perform('onPlayerLeave', ticks + 1, (match) => match.leave(id));
+  if (leaving.length > 0) checked.rollBack(ticks + 1);
 }

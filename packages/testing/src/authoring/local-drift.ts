@@ -1,6 +1,9 @@
 import { type Difference, findDifference, numbersIn } from '../difference.ts';
 
-/** A number that moves on the host for this many ticks running, and never once `local` is rebuilt, has a hidden cause. */
+/**
+ * A number that changes on this many ticks in a row, but stands still whenever `local` is rebuilt, is driven by
+ * something that the state lacks, such as a velocity that only the engine holds.
+ */
 const STALLED_TICKS = 10;
 /** Less than this is an engine's noise, not movement. */
 const MIN_MOVE = 1e-3;

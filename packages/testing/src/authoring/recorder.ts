@@ -47,7 +47,7 @@ export class MatchRecorder<State, Input, Actions, View> {
     create: (game: GameDefinition<State, Input, Actions, View>) => Runtime,
   ): Runtime {
     const game = this.#game;
-    // Each is called just before the game code that needs it.
+    // Which of `local`'s functions has run since the last step. Core calls them just before the code that needs them.
     let prepared: RecordedStep['local'];
     const run = (state: unknown, call: Call, context: Context): unknown => {
       const reject = rejecterOf(context);

@@ -1,5 +1,5 @@
 /** Runs synchronous code while `Date` and `performance.now` read `shiftMs` later than they really are. */
-export function later<T>(shiftMs: number, run: () => T): T {
+export function withShiftedClock<T>(shiftMs: number, run: () => T): T {
   const RealDate = Date;
   const ownNow = Object.getOwnPropertyDescriptor(performance, 'now');
   const realNow = performance.now.bind(performance);
