@@ -1,5 +1,5 @@
 import { BatonError } from '@batonkit/core';
-import { REPORT_ACTION, WAKE_ACTION } from './clock.ts';
+import { REPORT_ACTION, WAKE_ACTION } from './deadlines.ts';
 import { type AnyRules, playerRange, type TurnOptions } from './definition.ts';
 
 const GAME_KEYS =

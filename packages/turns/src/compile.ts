@@ -1,11 +1,11 @@
 import { type Action, type ActionContext, type Context, defineGame, type PlayerId } from '@batonkit/core';
-import { armTimer, expireTurns, REPORT_ACTION, WAKE_ACTION } from './clock.ts';
-import { type Run, requirePhase } from './context.ts';
+import { type PlayerRun, type Run, requirePhase } from './context.ts';
+import { armTimer, expireTurns, REPORT_ACTION, WAKE_ACTION } from './deadlines.ts';
 import { type AnyRules, type MoveDefinition, optionsOf, playerRange } from './definition.ts';
 import { advance } from './flow.ts';
 import { holdEvents, releaseEvents } from './held-events.ts';
-import { requireBreak, setReady, start, startIfDue, startMode } from './lobby.ts';
-import { endTurn, makeMove, type PlayerRun, resign, undo, withdraw } from './moves.ts';
+import { requireBetweenGames, setReady, start, startIfDue, startMode } from './lobby.ts';
+import { endTurn, makeMove, resign, undo, withdraw } from './moves.ts';
 import { createTable, forgetHistory, type Table, without } from './state.ts';
 
 function runOf<Core extends Context>(rules: AnyRules, table: Table, core: Core): Run & { core: Core } {
@@ -24,12 +24,12 @@ function actionsOf(rules: AnyRules): Record<string, Action<Table>> {
     return [name, action((run, checked) => makeMove(holdEvents(run), name, move, checked), { input, predict })];
   });
   const addBot = (run: PlayerRun, metadata: unknown): PlayerId => {
-    requireBreak(run);
+    requireBetweenGames(run);
     if (run.core.players.length >= playerRange(rules).max) run.core.reject('Every seat is taken.');
     return run.core.addBot(metadata);
   };
   const removeBot = (run: PlayerRun, playerId: unknown): void => {
-    requireBreak(run);
+    requireBetweenGames(run);
     if (typeof playerId !== 'string' || !run.core.getPlayer(playerId)?.bot) run.core.reject('That is not a bot.');
     else run.core.removeBot(playerId);
   };
@@ -85,7 +85,7 @@ export function compile(rules: AnyRules): unknown {
     onPlayerJoin(table, playerId, core) {
       rules.onJoin?.(playerId, core);
       table.wins[playerId] = 0;
-      // Taking the free seat at such a table is itself asking to play.
+      // A game that starts when it is full does not make a newcomer ask to play again.
       if (table.status === 'over' && startMode(rules) === 'full') table.ready.push(playerId);
       startIfDue(runOf(rules, table, core));
     },

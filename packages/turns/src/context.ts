@@ -1,4 +1,4 @@
-import { BatonError, type Context, type PlayerId } from '@batonkit/core';
+import { type ActionContext, BatonError, type Context, type PlayerId } from '@batonkit/core';
 import { type AnyRules, optionsOf, type TurnContext } from './definition.ts';
 import { requirePlayer, upcoming } from './order.ts';
 import { type Outcome, type Table, without } from './state.ts';
@@ -9,15 +9,18 @@ export interface Requests {
   endGame?: Outcome;
 }
 
-/** One run of the rules of play: an action or a hook of core's. */
+/** What the turn logic works with during one of core's actions or hooks. */
 export interface Run {
   readonly rules: AnyRules;
   readonly table: Table;
   readonly core: Context;
   readonly requests: Requests;
-  /** Core's own context, where `core` is one that holds events. */
+  /** Set by `holdEvents`, which replaces `core`: the original context, whose `emit` really sends. */
   readonly releaseWith?: Context;
 }
+
+/** A run that a player's action began. */
+export type PlayerRun = Run & { readonly core: ActionContext };
 
 /** `base` with more members. It inherits the rest, since core works some of them out only when they are read. */
 export function extend<Base extends object, More extends object>(

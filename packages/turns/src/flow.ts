@@ -1,6 +1,6 @@
 import { BatonError } from '@batonkit/core';
-import { armTimer } from './clock.ts';
 import { contextFor, type Run, requirePhase } from './context.ts';
+import { armTimer } from './deadlines.ts';
 import { optionsOf, type PhaseOptions } from './definition.ts';
 import { releaseEvents } from './held-events.ts';
 import { chooseTurn, eligible } from './order.ts';
@@ -40,8 +40,9 @@ const beginTurn: Step = (run, options) => {
   if (players.length && !table.active.length) return endRound;
 
   const { timeLimitMs } = options;
-  const limitMs = typeof timeLimitMs === 'function' ? timeLimitMs(table.game, contextFor(run)) : timeLimitMs;
-  table.endsAt = limitMs === undefined || limitMs === Infinity ? null : core.now + Math.max(0, limitMs);
+  const limitMs =
+    (typeof timeLimitMs === 'function' ? timeLimitMs(table.game, contextFor(run)) : timeLimitMs) ?? Infinity;
+  table.endsAt = limitMs === Infinity ? null : core.now + Math.max(0, limitMs);
   // A timed phase with no one to move still takes its time, or its length would tell who is left.
   ledger.waiting = !players.length && table.endsAt !== null && table.phase !== null;
   if (!players.length && !ledger.waiting) return endPhase;

@@ -1,11 +1,10 @@
 import type { PlayerId } from '@batonkit/core';
-import { contextFor, type Run } from './context.ts';
+import { contextFor, type PlayerRun, type Run } from './context.ts';
 import { type AnyRules, playerRange } from './definition.ts';
 import { beginPlay } from './flow.ts';
-import type { PlayerRun } from './moves.ts';
 import { createTable, without } from './state.ts';
 
-/** What starts a game's first round of play. */
+/** What starts the first game: the `start` option, or its default. */
 export function startMode({ start, players }: AnyRules): NonNullable<AnyRules['start']> {
   return start ?? (typeof players === 'number' ? 'full' : 'owner');
 }
@@ -40,7 +39,7 @@ function startGame(run: Run): void {
   beginPlay(started);
 }
 
-/** Starts a game if it needs no one's word but that of the players who are here. */
+/** Starts a game if the seats are full, or everyone here is ready, whichever the rules wait for. */
 export function startIfDue(run: Run): void {
   const { rules, table, core } = run;
   if (table.status === 'playing' || (table.status === 'over' && rules.playAgain === false)) return;
@@ -54,15 +53,15 @@ export function startIfDue(run: Run): void {
 }
 
 /** Refuses an action that belongs between games. */
-export function requireBreak({ table, core }: PlayerRun): void {
+export function requireBetweenGames({ table, core }: PlayerRun): void {
   if (table.status === 'playing') core.reject('The game has begun.');
 }
 
-/** The owner's start. */
+/** The owner's `start` action. */
 export function start(run: PlayerRun): void {
   const { rules, core } = run;
   const { min } = playerRange(rules);
-  requireBreak(run);
+  requireBetweenGames(run);
   if (startMode(rules) === 'ready') core.reject('The game starts when everyone is ready.');
   if (present(run).length < min) core.reject(`It takes ${min} to play.`);
   startGame(run);
@@ -71,7 +70,7 @@ export function start(run: PlayerRun): void {
 /** Notes whether a player is ready for the next game. */
 export function setReady(run: PlayerRun, isReady: boolean): void {
   const { table, core } = run;
-  requireBreak(run);
+  requireBetweenGames(run);
   table.ready = [...without(table.ready, core.playerId), ...(isReady ? [core.playerId] : [])];
   startIfDue(run);
 }

@@ -87,8 +87,8 @@ describe('a time limit', () => {
     expect(b.sees).toMatchObject({ active: ['c'], game: { log: ['a', ['late', 'b']] } });
   });
 
-  it("falls only on those of a group who have not moved, and may follow from the game's state", async () => {
-    const turn = { order: 'simultaneous', timeLimitMs: (state) => (state.log.length ? undefined : 2000), onTimeout };
+  it.each([undefined, null])('falls only on those of a group who have not moved, and is lifted by %s', async (none) => {
+    const turn = { order: 'simultaneous', timeLimitMs: (state) => (state.log.length ? none : 2000), onTimeout };
     const { players, clock } = await sitDown(gameWith({ players: 3, turn }), 'abc');
     await players[1].act('go');
     await clock.run(20_000);

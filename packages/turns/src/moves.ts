@@ -1,6 +1,6 @@
-import type { ActionContext, Random } from '@batonkit/core';
-import { REPORT_ACTION } from './clock.ts';
-import { contextFor, extend, type Run, removePlayer } from './context.ts';
+import type { PlayerId, Random } from '@batonkit/core';
+import { contextFor, extend, type PlayerRun, type Run, removePlayer } from './context.ts';
+import { REPORT_ACTION } from './deadlines.ts';
 import { type MoveContext, type MoveDefinition, optionsOf } from './definition.ts';
 import { advance } from './flow.ts';
 import { forgetHistory, type Table, without } from './state.ts';
@@ -19,9 +19,6 @@ const FINAL_CALLS = [
   'eliminate',
 ] as const;
 
-/** A run that a player's action began. */
-export type PlayerRun = Run & { readonly core: ActionContext };
-
 function requireTurn({ table, core }: PlayerRun, anyTime = false): void {
   if (table.status !== 'playing')
     core.reject(table.status === 'over' ? 'The game is over.' : 'The game has not begun.');
@@ -30,7 +27,7 @@ function requireTurn({ table, core }: PlayerRun, anyTime = false): void {
 }
 
 /** A context that calls `onFinal` when a move draws a random number or reaches outside the state. */
-function watch(context: MoveContext, onFinal: () => void): MoveContext {
+function watchFinalCalls(context: MoveContext, onFinal: () => void): MoveContext {
   const wrap = <Owner>(owner: Owner, names: readonly (keyof Owner)[]): object =>
     Object.fromEntries(
       names.map((name) => [
@@ -45,7 +42,7 @@ function watch(context: MoveContext, onFinal: () => void): MoveContext {
   return extend(context, { ...wrap(context, FINAL_CALLS), random });
 }
 
-/** A client of a game with `view` has no ledger and only its own view, so it shows the move and guesses no further. */
+/** Predicts a move on a client that has only a view. With no ledger, it cannot work out whose turn is next. */
 function predictOnView(run: PlayerRun, move: MoveDefinition<unknown>, input: unknown): unknown {
   const { rules, table, core } = run;
   const ignore = (): void => {};
@@ -58,7 +55,7 @@ function predictOnView(run: PlayerRun, move: MoveDefinition<unknown>, input: unk
   return result;
 }
 
-/** What a move's player is sent. `(state) => Object.assign(state, ...)` must not show them the secrets. */
+/** The answer that the mover is sent. With `view`, a move that returns the state by accident answers nothing. */
 function answerOf({ rules, table, core }: Run, result: unknown): unknown {
   // Core refuses a promise.
   if (typeof result !== 'object' || !result || result instanceof Promise) return result;
@@ -87,7 +84,7 @@ export function makeMove(run: PlayerRun, name: string, move: MoveDefinition<unkn
   const forget = (): void => {
     saved = undefined;
   };
-  const result = move.apply(table.game, saved ? watch(context, forget) : context, input);
+  const result = move.apply(table.game, saved ? watchFinalCalls(context, forget) : context, input);
   const answer = answerOf(run, result);
 
   if (made > before) ledger.moves[playerId] = made;
@@ -122,7 +119,7 @@ export function endTurn(run: PlayerRun): void {
 }
 
 /** Takes a player who has left or resigned out of the game, if they were in it. */
-export function withdraw(run: Run, playerId: string): void {
+export function withdraw(run: Run, playerId: PlayerId): void {
   const { rules, table, core, requests } = run;
   if (table.status !== 'playing' || !table.players.includes(playerId)) return;
   removePlayer(table, playerId);

@@ -38,7 +38,7 @@ export type TurnState<Game, Phase extends string = string> = TurnInfo<Phase> &
     | { status: 'over'; game: Game; outcome: Outcome }
   );
 
-/** What the rules of play keep for themselves. A game with `view` sends it to no one. */
+/** The turn logic's own bookkeeping, which game code never sees. A game with `view` sends it to no one. */
 export interface Ledger {
   /** Games started so far. */
   games: number;
