@@ -108,9 +108,9 @@ test('a room that the server calls occupied is not empty until it has been freed
 
 test('a peer that is heard from and never answers is not an empty room', () => {
   const { joining, outcomes } = start();
-  joining.sighted();
+  joining.heardFromPeer();
   vi.advanceTimersByTime(5_000);
-  joining.sighted();
+  joining.heardFromPeer();
   vi.runAllTimers();
   expect(outcomes).toEqual([['room-unresponsive', 12_000]]);
 });

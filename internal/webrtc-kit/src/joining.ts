@@ -8,7 +8,7 @@ const PHASE_TIMEOUT_MS = 12_000;
 const REDIAL_ALLOWANCE_MS = 2_000;
 /** An offer and its answer each cross the server. */
 const ANSWER_ROUND_TRIPS = 2;
-/** A longer measurement is a stall, and says nothing of the next message. */
+/** A longer round trip is taken for a passing stall, and counts as this much. */
 const MAX_ROUND_TRIP_MS = 4_000;
 const MAX_ANSWER_MS = 2 * MAX_ROUND_TRIP_MS;
 
@@ -31,7 +31,7 @@ export class Joining {
   /** Attempts that a peer has answered, and that have neither connected nor failed. */
   #answered = 0;
   #isOccupied = false;
-  /** Silence means nothing before this time: a peer that was heard from may be waiting for an attempt to time out. */
+  /** The room is not empty before this time: a peer that was heard from may be waiting for an attempt to time out. */
   #busyUntil = -Infinity;
   /** The last question to the room: when an answer could be back, and when it is taken that none will come. */
   #question: { answerableAt: number; expiresAt: number } | undefined;
@@ -106,7 +106,7 @@ export class Joining {
   }
 
   /** Something has come from a peer. */
-  sighted(): void {
+  heardFromPeer(): void {
     this.#busyUntil = performance.now() + this.dialTimeoutMs + REDIAL_ALLOWANCE_MS;
     this.#listen();
   }
@@ -115,7 +115,7 @@ export class Joining {
   answered(): () => void {
     if (this.pending) this.#enter('ice');
     this.#answered++;
-    this.sighted();
+    this.heardFromPeer();
     return () => {
       this.#answered--;
       this.#listen();

@@ -35,7 +35,8 @@ interface Member {
 
 /**
  * The links of one peer: who is at the end of each, whether there is room for them, and who is still missing.
- * A peer id is an address, which signalling vouches for, and a visit, which tells the address's holders apart.
+ * A peer id is `<address>.<visit>`. The address is the peer's name in signalling. The visit is random for each
+ * transport, so a page that leaves and joins again under one address is a new peer.
  */
 export class Mesh {
   readonly #maxPeers: number;

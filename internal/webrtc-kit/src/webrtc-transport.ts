@@ -28,17 +28,17 @@ export abstract class WebRtcTransport extends BaseTransport {
   #disconnected: Promise<void> | undefined;
 
   /**
-   * `venue` is what, beside `roomId`, decides who meets.
+   * `namespace` is what else, beside `roomId`, peers must share in order to meet: an app's id, or a server.
    * @internal
    */
   constructor(
     type: string,
     settings: WebRtcSettings,
-    venue: unknown[],
+    namespace: unknown[],
     createRendezvous: (context: RendezvousContext) => Rendezvous,
   ) {
     super();
-    this.roomKey = `${type}:${JSON.stringify([...venue, settings.roomId])}`;
+    this.roomKey = `${type}:${JSON.stringify([...namespace, settings.roomId])}`;
     this.#type = type;
     this.#settings = settings;
     this.#joining = new Joining(settings);
@@ -52,7 +52,10 @@ export abstract class WebRtcTransport extends BaseTransport {
     this.#rendezvous = createRendezvous({ mesh: this.#mesh, joining: this.#joining, signal: this.#lifetime.signal });
   }
 
-  /** `connect` has already listened, so a peer that is alone need not wait again. One that has met a peer may meet more. */
+  /**
+   * How long the runtime should wait for more peers. It is 0 for a peer that is alone, since `connect` has already
+   * waited. A peer with one link may still be introduced to the rest of the room.
+   */
   get discoveryMs(): number {
     const { discoveryMs } = this.#settings;
     if (!discoveryMs || (this.status === 'connected' && !this.getPeerIds().length)) return 0;
@@ -137,7 +140,7 @@ export abstract class WebRtcTransport extends BaseTransport {
     if (this.status !== 'closed') this.addPeer(peerId);
   }
 
-  /** A peer with other links stays: it has a place, and has only lost a race at one door. */
+  /** A peer said that it was full. If others have let this one in, two joined at once, and this one stays. */
   #onRefused(): void {
     if (this.getPeerIds().length) return;
     const error = tooManyPeers(this.#settings);

@@ -12,7 +12,7 @@ const DEFAULT_MAX_MESSAGE_BYTES = 262_144;
 /** Tabs answer a newcomer within a few milliseconds; the rest is for one that is busy drawing or loading. */
 const TAB_DISCOVERY_MS = 300;
 /** Stands for the peers that are not known yet. Only a cut of every link applies to it. */
-const STRANGERS = '';
+const UNKNOWN_PEERS = '';
 
 /** A network in memory, or across tabs, whose conditions can be set and changed while it runs. */
 export class LoopbackTransport extends BaseTransport {
@@ -127,7 +127,7 @@ export class LoopbackTransport extends BaseTransport {
     this.#bus = bus;
     this.#uplink.seed(seed, bus.arrival);
     this.setStatus('connected');
-    this.#cuts.pass(STRANGERS, () => this.#bus?.post({ kind: 'hello', from: this.#peerId }));
+    this.#cuts.pass(UNKNOWN_PEERS, () => this.#bus?.post({ kind: 'hello', from: this.#peerId }));
   }
 
   #transmit(data: Uint8Array, to: PeerId, reliable: boolean): void {

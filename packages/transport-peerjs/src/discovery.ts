@@ -158,7 +158,7 @@ export class Discovery {
       this.#onPing(address);
       return;
     }
-    // Each is a round trip and more: a socket's handshakes, or the making of the offers.
+    // Both figures are too high, the first by a socket's handshakes and this by the making of offers. Take the lower.
     joining.roundTripMs = Math.min(joining.roundTripMs, performance.now() - this.#echo.sentAt);
     joining.asked(CALL_BACK_ROUND_TRIPS);
   }

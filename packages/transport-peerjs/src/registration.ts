@@ -4,7 +4,7 @@ import type { DataConnection, Peer } from 'peerjs';
 import type { PeerJSSettings } from './config.ts';
 
 const MAX_RETRY_MS = 3_000;
-/** A server that has not noticed the old socket's end takes the new one without a word. Silence this long is a yes. */
+/** A server that has not noticed the old socket's end accepts the new one with no reply. So silence counts as success. */
 const SILENT_RESUME_MS = 1_500;
 
 /** What a registration tells its owner. */

@@ -8,10 +8,11 @@ import {
 } from '@baton-internal/webrtc-kit';
 import { BatonError } from '@batonkit/core';
 import type { JoinError, JoinRoomConfig, Room } from '@trystero-p2p/nostr';
+import { nextChannelId } from './channel-ids.ts';
 import { relayConfigOf, type TrysteroSettings } from './config.ts';
-import { failConnection, nextChannelId, watchedConnectionClass } from './connections.ts';
-import { occupy, type Stay } from './occupancy.ts';
+import { failConnection, watchedConnectionClass } from './connections.ts';
 import { PairRooms } from './pair-rooms.ts';
+import { claimRoom, type RoomClaim } from './room-claims.ts';
 import { type WatchedStrategy, watchSockets } from './room-watch.ts';
 import type { StrategySource } from './strategy-types.ts';
 
@@ -36,7 +37,7 @@ export class TrysteroRendezvous implements Rendezvous {
   readonly #pairRooms: PairRooms;
   readonly #links = new Map<string, Link>();
   #strategy!: WatchedStrategy;
-  #stay: Stay | undefined;
+  #claim: RoomClaim | undefined;
   #returnRoom: Room | undefined;
   #returnTimer: ReturnType<typeof setTimeout> | undefined;
   #unloadTimer: ReturnType<typeof setTimeout> | undefined;
@@ -65,9 +66,9 @@ export class TrysteroRendezvous implements Rendezvous {
       );
     }
     this.#strategy = typeof this.#source === 'function' ? await this.#source() : this.#source;
-    const stay = await occupy(this.#settings, signal);
-    if (signal.aborted) return stay?.release();
-    this.#stay = stay;
+    const claim = await claimRoom(this.#settings, signal);
+    if (signal.aborted) return claim?.release();
+    this.#claim = claim;
     mesh.setAddress(this.#strategy.selfId);
     this.#enterRoom();
     globalThis.addEventListener?.('beforeunload', this.#onBeforeUnload);
@@ -84,7 +85,7 @@ export class TrysteroRendezvous implements Rendezvous {
 
   async close(): Promise<void> {
     await Promise.allSettled([this.room?.leave(), this.#returnRoom?.leave()]);
-    this.#stay?.release();
+    this.#claim?.release();
   }
 
   #seekAfter(address: string, headStartMs: number): void {
@@ -133,7 +134,7 @@ export class TrysteroRendezvous implements Rendezvous {
    * handshake. So everyone also listens in a second room, where only a page that has come back speaks.
    */
   #enterReturnRoom(): void {
-    const isReturn = !!this.#stay?.isReturn;
+    const isReturn = !!this.#claim?.isReturn;
     const enter = (): void => {
       this.#returnRoom = this.#join(JSON.stringify([this.#settings.roomId]), !isReturn);
     };

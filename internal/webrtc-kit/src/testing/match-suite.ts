@@ -28,19 +28,28 @@ export async function expectNothingLost(pages: readonly Page[]): Promise<void> {
   });
 }
 
+/** Starts a match or joins it, in a new page unless one is given. */
+export async function joinMatch(scene: Scene, options: object = {}, page?: Page): Promise<Page> {
+  page ??= await scene.open();
+  const config = { ...scene.config, ...options };
+  // On a busy machine, a pause must not pass for a crash.
+  expect(await page.evaluate((config) => testPage.play(config, { hostTimeoutMs: 10_000 }), config)).toBeUndefined();
+  return page;
+}
+
+/** Checks that all play under the first page, and that none has ever had another host. */
+export async function expectOneMatch(pages: readonly Page[]): Promise<void> {
+  await expectProgress(pages);
+  const { id } = await playerReport(pages[0]);
+  for (const page of pages) expect(await playerReport(page)).toMatchObject({ hosts: [id], errors: [] });
+}
+
 /** Registers a whole match. */
 export function testMatch(startScene: (context: TestContext) => Scene): void {
   test.concurrent('carries a match through a host change and a late join', async (context) => {
     const scene = startScene(context);
-    const join = async (options: object): Promise<Page> => {
-      const page = await scene.open();
-      const config = { ...scene.config, ...options };
-      // On a busy machine, a pause must not pass for a crash. The change below is then owed to the closed tab alone.
-      expect(await page.evaluate((config) => testPage.play(config, { hostTimeoutMs: 10_000 }), config)).toBeUndefined();
-      return page;
-    };
     const patient = { discoveryMs: 10_000 };
-    const [host, b, c] = [await join({}), await join(patient), await join(patient)];
+    const [host, b, c] = [await joinMatch(scene), await joinMatch(scene, patient), await joinMatch(scene, patient)];
     await expectProgress([host, b, c]);
     const first = await playerReport(host);
     // A player who meets another before the host is carried by them until their own link opens.
@@ -50,7 +59,7 @@ export function testMatch(startScene: (context: TestContext) => Scene): void {
 
     await host.close();
     await expectProgress([b, c]);
-    const late = await join(patient);
+    const late = await joinMatch(scene, patient);
     await expectProgress([b, c, late]);
     await expectNothingLost([b, c, late]);
 

@@ -90,7 +90,7 @@ const watchRoom: WatchRoom = (settings, { joining, signal }) => {
     onPeerHeard() {
       if (!settings.discoveryMs) return;
       joining.signalled();
-      joining.sighted();
+      joining.heardFromPeer();
     },
     onRefusal() {
       const refusing = relays.filter(({ refusal }) => refusal !== undefined);

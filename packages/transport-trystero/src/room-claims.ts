@@ -10,8 +10,8 @@ interface Occupant {
 const occupants = new Map<string, Occupant>();
 const visited = new Set<string>();
 
-/** A page's stay in a room. */
-export interface Stay {
+/** One transport's right to be this page's peer in a room. */
+export interface RoomClaim {
   /** Whether the page has been in this room before, so that the others may remember it. */
   readonly isReturn: boolean;
   release(): void;
@@ -21,7 +21,10 @@ export interface Stay {
  * Makes the caller this page's only transport in a room, after waiting for one that is on its way out, as under
  * React's StrictMode. Gives nothing if the caller gave up meanwhile.
  */
-export async function occupy({ appId, roomId }: TrysteroSettings, signal: AbortSignal): Promise<Stay | undefined> {
+export async function claimRoom(
+  { appId, roomId }: TrysteroSettings,
+  signal: AbortSignal,
+): Promise<RoomClaim | undefined> {
   const key = JSON.stringify([appId, roomId]);
   for (let occupant = occupants.get(key); occupant && !signal.aborted; occupant = occupants.get(key)) {
     if (!occupant.signal.aborted) {
