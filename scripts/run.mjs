@@ -17,10 +17,19 @@ const STOP_TIMEOUT_MS = 5000;
 let child;
 let isStopping = false;
 
+/**
+ * On Windows npx needs a shell, which would split a path such as `../my game` in two.
+ * @param {string} arg
+ */
+function quoteForShell(arg) {
+  // A backslash at the end is doubled, or it would escape the closing quote.
+  return isWindows && /[\s&|<>^()]/.test(arg) ? `"${arg.replace(/\\+$/, '$&$&')}"` : arg;
+}
+
 /** @param {string[]} args */
 function pnpm(args) {
   // Without --prefer-offline, npx hangs on a machine that has lost its network.
-  child = spawn('npx', ['-y', '--prefer-offline', packageManager, ...args], {
+  child = spawn('npx', ['-y', '--prefer-offline', packageManager, ...args.map(quoteForShell)], {
     cwd: root,
     stdio: 'inherit',
     shell: isWindows,
