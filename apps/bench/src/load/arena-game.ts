@@ -2,7 +2,9 @@ import { defineGame } from '@batonkit/core';
 import { type Arena, arena, type Entity } from '../sync/workloads/entities.ts';
 import { PLAIN, PRECISION_TABLE } from '../sync/workloads/workload.ts';
 
+/** Ticks a second. */
 export const TICK_RATE = 30;
+/** Players in a room. */
 export const ROOM_SIZE = 8;
 /** For both ends. Hundreds of players share one thread, so they need patience with a stall. */
 export const PATIENCE = { hostTimeoutMs: 10_000 };

@@ -5,7 +5,7 @@ import { formatReport, replaceReport } from './report.ts';
 import { SERVERS } from './servers.ts';
 
 it.concurrent.for(Object.keys(SERVERS))('a room plays on the %s, and its use is measured', (name, { expect }) =>
-  withServer(name, [], async (server) => {
+  withServer(name, ['--conditions=baton-source'], async (server) => {
     const players = await JOIN[name](server.url, 'room', 8);
     for (const [slot, player] of players.entries()) player.steer({ slot, heading: 1 });
     await expect
@@ -31,14 +31,13 @@ it('marks a missed target, works out the cores, and replaces only the figures of
   ]);
   const rivals = new Map([['ws dedicated', loads.get('native Colyseus room')]]);
   const report = formatReport({
-    plan: { inputsPerSecond: 5, windowMs: 1000, churnRooms: 0 },
+    plan: { inputsPerSecond: 5, windowMs: 1000, warmUpMs: 0 },
     loads,
     rivals,
-    churn: new Map(),
   });
   expect(report).toContain('| at most 0.8 | 0.90 (missed) | 0.50 |');
   expect(report).toContain('| ws dedicated | 100 | 1.0 | 1.0 |');
   const page = (figures) => `before\n<!-- bench:load -->\n${figures}\n<!-- /bench:load -->\nafter`;
-  expect(replaceReport(page('old'), report)).toBe(page(report));
-  expect(() => replaceReport('no marks', report)).toThrow(/needs/);
+  expect(replaceReport(page('old'), 'load', report)).toBe(page(report));
+  expect(() => replaceReport(page('old'), 'churn', report)).toThrow(/needs/);
 });

@@ -1,8 +1,9 @@
+import './production.ts';
 import { readFile, writeFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { measureChurn, measureLoads, type Plan } from './measure.ts';
 import { withServers } from './measured-server.ts';
-import { formatReport, type Results, replaceReport } from './report.ts';
+import { formatChurn, formatReport, type Results, replaceReport } from './report.ts';
 import { SERVERS, type ServerName } from './servers.ts';
 
 const PAGE = new URL('../../../../docs/deployment.md', import.meta.url);
@@ -20,7 +21,8 @@ const USAGE = `Plays rooms of the arena workload against each server, over real 
   --rooms N        the usual load; ten times it is measured too (2)
   --inputs N       input changes a second, for each player (5)
   --window MS      the length of one measurement (1000)
-  --churn N        rooms to open and close; 0 leaves that out (10000)
+  --warm-up MS     play before the first measurement, for V8 to finish optimizing (20000)
+  --churn N        in place of all that, open and close N rooms and look for leaks; 10000 takes minutes
   --profile DIR    write each server's CPU profile there`;
 
 const { values } = parseArgs({
@@ -31,7 +33,8 @@ const { values } = parseArgs({
     rooms: { type: 'string', default: '2' },
     inputs: { type: 'string', default: '5' },
     window: { type: 'string', default: '1000' },
-    churn: { type: 'string', default: '10000' },
+    'warm-up': { type: 'string', default: '20000' },
+    churn: { type: 'string', default: '0' },
     profile: { type: 'string' },
   },
 });
@@ -39,32 +42,45 @@ const plan: Plan = {
   rooms: Number(values.rooms),
   inputsPerSecond: Number(values.inputs),
   windowMs: Number(values.window),
-  churnRooms: Number(values.churn),
+  warmUpMs: Number(values['warm-up']),
 };
+const churnRooms = Number(values.churn);
 const names = (Object.keys(SERVERS) as ServerName[]).filter((name) => new RegExp(values.only).test(name));
 const isSound =
-  names.length > 0 && plan.rooms >= 1 && plan.inputsPerSecond > 0 && plan.windowMs > 0 && plan.churnRooms >= 0;
+  names.length > 0 &&
+  plan.rooms >= 1 &&
+  plan.inputsPerSecond > 0 &&
+  plan.windowMs > 0 &&
+  plan.warmUpMs >= 0 &&
+  churnRooms >= 0;
 if (values.help || !isSound) {
   console.log(USAGE);
   process.exit(values.help ? 0 : 1);
 }
 
 const nodeOptions = values.profile ? ['--cpu-prof', `--cpu-prof-dir=${values.profile}`] : [];
-const results: Results = { plan, loads: new Map(), rivals: new Map(), churn: new Map() };
-for (const group of GROUPS.map((all) => all.filter((name) => names.includes(name))).filter(({ length }) => length)) {
-  console.error(`Loading: ${group.join(', ')}`);
-  const loads = await withServers(group, nodeOptions, (servers) => measureLoads(servers, plan));
-  for (const [index, name] of group.entries()) results.loads.set(name, results.loads.get(name) ?? loads[index]);
-  if (loads[1]) results.rivals.set(group[0], loads[1]);
-}
-// Side by side, since only memory is measured, and much of the time is spent waiting.
-const churned = plan.churnRooms > 0 ? names.filter((name) => CHURNED.includes(name)) : [];
-if (churned.length > 0) console.error(`Opening and closing ${plan.churnRooms} rooms on each of: ${churned.join(', ')}`);
-const churn = await withServers(churned, [], (servers) =>
-  Promise.all(servers.map((server) => measureChurn(server, plan))),
-);
-results.churn = new Map(churned.map((name, index) => [name, churn[index]]));
 
-const report = formatReport(results);
+async function reportLoads(): Promise<string> {
+  const results: Results = { plan, loads: new Map(), rivals: new Map() };
+  for (const group of GROUPS.map((all) => all.filter((name) => names.includes(name))).filter(({ length }) => length)) {
+    console.error(`Loading: ${group.join(', ')}`);
+    const loads = await withServers(group, nodeOptions, (servers) => measureLoads(servers, plan));
+    for (const [index, name] of group.entries()) results.loads.set(name, results.loads.get(name) ?? loads[index]);
+    if (loads[1]) results.rivals.set(group[0], loads[1]);
+  }
+  return formatReport(results);
+}
+
+/** The servers run side by side, since only memory is measured. */
+async function reportChurn(): Promise<string> {
+  const churned = names.filter((name) => CHURNED.includes(name));
+  console.error(`Opening and closing ${churnRooms} rooms on each of: ${churned.join(', ')}`);
+  const figures = await withServers(churned, nodeOptions, (servers) =>
+    Promise.all(servers.map((server) => measureChurn(server, churnRooms))),
+  );
+  return formatChurn(new Map(churned.map((name, index) => [name, figures[index]])), churnRooms);
+}
+
+const [section, report] = churnRooms > 0 ? ['churn', await reportChurn()] : ['load', await reportLoads()];
 console.log(report);
-if (values.write) await writeFile(PAGE, replaceReport(await readFile(PAGE, 'utf8'), report));
+if (values.write) await writeFile(PAGE, replaceReport(await readFile(PAGE, 'utf8'), section, report));

@@ -21,7 +21,8 @@ export interface Plan {
   /** How often each player changes their input. */
   inputsPerSecond: number;
   windowMs: number;
-  churnRooms: number;
+  /** Play at the heavy load before the first window. CPU time includes V8's compiler threads. */
+  warmUpMs: number;
 }
 
 /** A server under one load. */
@@ -58,7 +59,8 @@ export async function measureLoads(servers: MeasuredServer[], plan: Plan): Promi
     await inStep(async ({ server, rooms }) => rooms.push(await JOIN[server.name](server.url, `${index}`, ROOM_SIZE)));
   }
   for (const remaining of [plan.rooms, 0]) {
-    await inStep(async ({ server, rooms, loads }) => loads.unshift(await measurePlay(server, rooms, plan)));
+    const settleMs = plan.windowMs + (remaining > 0 ? plan.warmUpMs : 0);
+    await inStep(async ({ server, rooms, loads }) => loads.unshift(await measurePlay(server, rooms, plan, settleMs)));
     await inStep(async ({ server, memory }) => memory.unshift(await server.read('memoryBytes')));
     await inStep(({ rooms }) => closeRooms(rooms.splice(remaining)));
   }
@@ -71,7 +73,7 @@ export async function measureLoads(servers: MeasuredServer[], plan: Plan): Promi
 }
 
 /** Opens and closes rooms of one player. The baseline is taken after a tenth as many, so that it holds compiled code. */
-export async function measureChurn(server: MeasuredServer, plan: Plan): Promise<ChurnFigures> {
+export async function measureChurn(server: MeasuredServer, rooms: number): Promise<ChurnFigures> {
   let opened = 0;
   async function memoryAfter(count: number): Promise<number> {
     const end = opened + count;
@@ -82,10 +84,15 @@ export async function measureChurn(server: MeasuredServer, plan: Plan): Promise<
     await sleep(CHURN_SETTLE_MS);
     return server.read('memoryBytes');
   }
-  return { beforeBytes: await memoryAfter(plan.churnRooms / 10), afterBytes: await memoryAfter(plan.churnRooms) };
+  return { beforeBytes: await memoryAfter(rooms / 10), afterBytes: await memoryAfter(rooms) };
 }
 
-async function measurePlay(server: MeasuredServer, rooms: Player[][], plan: Plan): Promise<LoadFigures> {
+async function measurePlay(
+  server: MeasuredServer,
+  rooms: Player[][],
+  plan: Plan,
+  settleMs: number,
+): Promise<LoadFigures> {
   const players = rooms.flat();
   const stopSteering = keepSteering(rooms, plan.inputsPerSecond);
   const read = async () => ({
@@ -93,7 +100,7 @@ async function measurePlay(server: MeasuredServer, rooms: Player[][], plan: Plan
     at: performance.now(),
     ticks: players.map((player) => player.getTick()),
   });
-  await sleep(plan.windowMs);
+  await sleep(settleMs);
   const windows: Omit<LoadFigures, 'rooms' | 'memoryPerRoomBytes'>[] = [];
   for (let start = await read(); windows.length < WINDOWS; ) {
     await sleep(plan.windowMs);

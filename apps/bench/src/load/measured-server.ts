@@ -10,7 +10,10 @@ export interface MeasuredServer {
   read<Name extends keyof Meters>(name: Name): Promise<ReturnType<Meters[Name]>>;
 }
 
-/** Runs `use` against a fresh process. `nodeOptions` are for that process, such as `--cpu-prof`. */
+/**
+ * Runs `use` against a fresh process, which runs the built packages in production mode, as an operator's would.
+ * `nodeOptions` are for that process, such as `--cpu-prof`.
+ */
 export async function withServer<Result>(
   name: ServerName,
   nodeOptions: readonly string[],
@@ -18,7 +21,7 @@ export async function withServer<Result>(
 ): Promise<Result> {
   const child = fork(new URL('./server-process.ts', import.meta.url), [name], {
     // V8 otherwise drops the bytecode of start-up functions as they age, which would hide a leak of that size.
-    execArgv: ['--conditions=baton-source', '--expose-gc', '--no-flush-bytecode', ...nodeOptions],
+    execArgv: ['--expose-gc', '--no-flush-bytecode', ...nodeOptions],
     // Every server gets `ws` as a plain install has it, whichever optional packages this workspace happens to hold.
     env: { ...process.env, NODE_ENV: 'production', NODE_PATH: '', WS_NO_BUFFER_UTIL: '1', WS_NO_UTF_8_VALIDATE: '1' },
   });

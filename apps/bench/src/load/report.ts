@@ -3,8 +3,6 @@ import { ROOM_SIZE, TICK_RATE } from './arena-game.ts';
 import { type ChurnFigures, type LoadFigures, type Plan, WINDOWS } from './measure.ts';
 import type { ServerName } from './servers.ts';
 
-const START_MARK = '<!-- bench:load -->';
-const END_MARK = '<!-- /bench:load -->';
 const PLANNED_PLAYERS = 100_000;
 /** The share of a core that a deployment should plan to use, leaving the rest for joins, collections and peaks. */
 const PLANNED_UTILISATION = 0.5;
@@ -21,32 +19,26 @@ export interface Results {
   loads: Map<ServerName, LoadFigures[]>;
   /** For each of ours, the figures of the server that ran beside it. */
   rivals: Map<ServerName, LoadFigures[]>;
-  churn: Map<ServerName, ChurnFigures>;
 }
 
 /** The figures as Markdown. */
 export function formatReport(results: Results): string {
-  const sections = [
-    method(results.plan),
-    loadTable(results),
-    targetTable(results),
-    churnTable(results),
-    planTable(results),
-  ];
+  const sections = [method(results.plan), loadTable(results), targetTable(results), planTable(results)];
   return sections.filter(Boolean).join('\n\n');
 }
 
-/** A page with its figures replaced. Throws if it has no place for them. */
-export function replaceReport(page: string, report: string): string {
-  const [start, end] = [page.indexOf(START_MARK), page.indexOf(END_MARK)];
-  if (start < 0 || end < start) throw new Error(`The page needs ${START_MARK} and then ${END_MARK}.`);
-  return `${page.slice(0, start)}${START_MARK}\n${report}\n${page.slice(end)}`;
+/** A page with the figures of one section, `load` or `churn`, replaced. Throws if it has no place for them. */
+export function replaceReport(page: string, section: string, report: string): string {
+  const [startMark, endMark] = [`<!-- bench:${section} -->`, `<!-- /bench:${section} -->`];
+  const [start, end] = [page.indexOf(startMark), page.indexOf(endMark)];
+  if (start < 0 || end < start) throw new Error(`The page needs ${startMark} and then ${endMark}.`);
+  return `${page.slice(0, start)}${startMark}\n${report}\n${page.slice(end)}`;
 }
 
-function method({ inputsPerSecond, windowMs }: Plan): string {
+function method({ inputsPerSecond, windowMs, warmUpMs }: Plan): string {
   return [
     `Measured on ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, ${process.platform}, Node ${process.versions.node}.`,
-    `Each player changes input ${inputsPerSecond} times a second. Timings are the median of ${WINDOWS} windows of ${windowMs / 1000} s.`,
+    `Each player changes input ${inputsPerSecond} times a second. Timings are the median of ${WINDOWS} windows of ${windowMs / 1000} s, after ${warmUpMs / 1000} s of play.`,
   ].join('\n');
 }
 
@@ -87,17 +79,15 @@ function targetTable({ loads, rivals }: Results): string {
   return table(['CPU per room', 'Target', 'Usual load', 'Ten times it'], rows);
 }
 
-function churnTable({ churn, plan }: Results): string {
+/** What `rooms` rooms left behind on each server, as Markdown. */
+export function formatChurn(churn: Map<ServerName, ChurnFigures>, rooms: number): string {
   const rows = [...churn].map(([name, { beforeBytes, afterBytes }]) => [
     name,
     number(beforeBytes / 1e6, 1),
     number(afterBytes / 1e6, 1),
-    number((afterBytes - beforeBytes) / plan.churnRooms),
+    number((afterBytes - beforeBytes) / rooms),
   ]);
-  return table(
-    [`${number(plan.churnRooms)} rooms come and go`, 'Memory before, MB', 'After, MB', 'Bytes left per room'],
-    rows,
-  );
+  return table([`${number(rooms)} rooms come and go`, 'Memory before, MB', 'After, MB', 'Bytes left per room'], rows);
 }
 
 function planTable({ loads }: Results): string {

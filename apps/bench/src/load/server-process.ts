@@ -20,7 +20,7 @@ const lastTickAt = new WeakMap<object, number>();
 const tickDelaysUs = createHistogram();
 const sockets = new Set<Socket>();
 
-/** A tick's delay is by how much more than one period it follows the room's previous tick. */
+/** A tick's delay is the time since the room's previous tick, less one period. */
 function onTick(room: object): void {
   const now = performance.now();
   const previous = lastTickAt.get(room);

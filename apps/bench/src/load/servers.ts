@@ -28,6 +28,7 @@ export const SERVERS = {
   },
 };
 
+/** A server under test. */
 export type ServerName = keyof typeof SERVERS;
 
 async function startColyseus(room: new () => Room): Promise<string> {
