@@ -2,6 +2,7 @@ import type { RoomSettings } from '@baton-internal/server-kit';
 import { BatonError, type PeerId, type TransportDiagnostics } from '@batonkit/core';
 import { BaseTransport } from '@batonkit/core/adapter';
 import { DEV } from '@batonkit/core/internal';
+import type { PeerChange, Welcome } from './presence.ts';
 import type { Token } from './token.ts';
 
 /** Core's default, for a relay, which cannot know how long the hosting player keeps a seat. */
@@ -25,20 +26,6 @@ export interface RoomConfig extends RoomSettings {
   silenceTimeoutMs?: number;
 }
 
-/** A server's first word to a peer, in either protocol. Peers go by handles: numbers that are short on the wire. */
-interface Welcome {
-  type: 'welcome';
-  peers: [handle: number, peerId: PeerId][];
-  serverId?: PeerId;
-  graceMs?: number;
-  lockable?: boolean;
-  maxMessageBytes: number;
-  settings: RoomSettings;
-}
-
-/** News of who is in the room. */
-type Presence = Welcome | { type: 'join'; handle: number; peerId: PeerId } | { type: 'leave'; handle: number };
-
 /** A transport whose peers are all reached through one server. */
 export abstract class RoomClient extends BaseTransport {
   readonly discoveryMs: number = 0;
@@ -46,7 +33,7 @@ export abstract class RoomClient extends BaseTransport {
   readonly roomKey: string;
   /** @internal The step that connecting has reached. */
   protected phase = 'idle';
-  /** @internal The server's newest. It is remembered while reconnecting. */
+  /** @internal The newest welcome. It is remembered while reconnecting. */
   protected welcome: Welcome | undefined;
   readonly #type: string;
   readonly #config: Partial<RoomConfig>;
@@ -84,8 +71,8 @@ export abstract class RoomClient extends BaseTransport {
   }
 
   /**
-   * Hides a relay's room from the lobby, or shows it again. The runtime calls it. With no argument it repeats the last
-   * word, which a relay may have missed, or lost in a restart.
+   * Hides a relay's room from the lobby, or shows it again. The runtime calls it. With no argument it sends the last
+   * value again, which a relay may have missed, or lost in a restart.
    */
   setLocked(locked: boolean | undefined = this.#isLocked): void {
     this.#isLocked = locked;
@@ -113,7 +100,7 @@ export abstract class RoomClient extends BaseTransport {
   }
 
   /** @internal Keeps the peers up to date. */
-  protected track(notice: Presence): void {
+  protected track(notice: Welcome | PeerChange): void {
     if (notice.type === 'join') this.#add(notice.handle, notice.peerId);
     if (notice.type === 'leave') this.#remove(notice.handle);
     if (notice.type === 'welcome') {

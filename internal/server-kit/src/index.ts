@@ -8,9 +8,11 @@ export {
 export type { ServerLimits } from './admission/limits.ts';
 export { RateMeter } from './admission/rate-meter.ts';
 export { isTemporary, refusal } from './admission/refusal.ts';
-export { type DrainOptions, waitForMatches } from './hosting/drain.ts';
+export { type DrainOptions, unstoredError, waitForMatches } from './hosting/drain.ts';
 export {
+  checkRoomId,
   createRoomHandles,
+  failedAction,
   type HandledRoom,
   type NewRoomOptions,
   type RoomHandle,
@@ -20,11 +22,12 @@ export {
 export { HostedRoom } from './hosting/hosted-room.ts';
 export { Hosting } from './hosting/hosting.ts';
 export { failsAlike, type Opening } from './hosting/opening.ts';
-export { type EffectInfo, type HostedGame, type HostingOptions, parseHostingOptions } from './hosting/options.ts';
+export type { EffectInfo, HostedGame, HostingOptions } from './hosting/options.ts';
 export type { Platform } from './hosting/platform.ts';
 export { type RoomShell, randomPeerId } from './hosting/server-end.ts';
 export { Waker } from './hosting/waker.ts';
 export { Lobby, type LobbyRoom } from './lobby/lobby.ts';
+export { lobbyRoomOf, type Occupancy } from './lobby/occupancy.ts';
 export { parseRoomId, parseRoomSettings, RESERVATION_MS } from './lobby/settings.ts';
 export type { RoomListing, RoomMetadata, RoomSettings } from './lobby/types.ts';
 export type { ServerLogger } from './logger.ts';

@@ -24,7 +24,7 @@ test.each([
   );
 });
 
-test('only warns of a name that leaves no door open', () => {
+test('only warns of a name that guards nothing', () => {
   const logger = { warn: vi.fn() };
   checkServerOptions({ game, logger, port: 1, authenticate: hook, auth: hook, checkPointMs: 5, reconnectGraceMs: 1 }, [
     'port',

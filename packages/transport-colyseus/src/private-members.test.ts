@@ -1,9 +1,9 @@
-// What server/generations.ts and client/sdk.ts use of Colyseus beyond its documented API.
+// What server/compat.ts and client/sdk.ts use of Colyseus beyond its documented API.
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { generations } from './test-support/generations.ts';
 import { startServer, type TestServer } from './test-support/servers.ts';
+import { versions } from './test-support/versions.ts';
 
-describe.each(generations)('Colyseus $version still has', ({ version, Client }) => {
+describe.each(versions)('Colyseus $version still has', ({ version, Client }) => {
   let server: TestServer;
   let room: object;
   let found: Record<string, boolean>;

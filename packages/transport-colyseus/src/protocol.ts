@@ -11,8 +11,9 @@
  *
  * Data and notices are counted, and sent again after a reconnect if they did not arrive. Signals belong to one socket.
  */
+
+import type { PeerChange, Welcome } from '@baton-internal/client-kit';
 import type { RoomListing, RoomSettings } from '@baton-internal/server-kit';
-import type { PeerId } from '@batonkit/core';
 
 /** Rises with any change that an older client or room would misread. */
 export const PROTOCOL_VERSION = 1;
@@ -72,27 +73,8 @@ export interface Fault {
   next: NextStep;
 }
 
-/** The first notice to a peer. */
-export interface Welcome {
-  type: 'welcome';
-  peers: [handle: number, peerId: PeerId][];
-  /** Only from a room that hosts the match. */
-  serverId?: PeerId;
-  /** Only from a dedicated server: how long it keeps the seat of a player who is away. */
-  graceMs?: number;
-  /** Only from a relay that takes `lock`. An older one would close the connection over it. */
-  lockable?: boolean;
-  maxMessageBytes: number;
-  /** The room's own, which the client repeats when it joins anew, so that a restarted relay lists the room as before. */
-  settings: RoomSettings;
-}
-
 /** News from the room, in order with its data. */
-export type Notice =
-  | Welcome
-  | { type: 'join'; handle: number; peerId: PeerId }
-  | { type: 'leave'; handle: number }
-  | { type: 'answer'; value: RoomListing[] | string };
+export type Notice = Welcome | PeerChange | { type: 'answer'; value: RoomListing[] | string };
 
 /** Each end opens a socket with `hello`, the client first. `received` counts the data and notices that it has had. */
 export type Signal =

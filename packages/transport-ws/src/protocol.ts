@@ -10,6 +10,7 @@
  *
  * An empty binary message is a ping, and the server answers it with another. Pages cannot send WebSocket pings.
  */
+import type { PeerChange, Welcome as SharedWelcome } from '@baton-internal/client-kit';
 import type { RoomListing, RoomSettings } from '@baton-internal/server-kit';
 import type { PeerId } from '@batonkit/core';
 
@@ -42,23 +43,12 @@ export interface Lock {
 }
 
 /** The answer to `join`. */
-export interface Welcome {
-  type: 'welcome';
+export interface Welcome extends SharedWelcome {
   peerId: PeerId;
   /** Known only to this client. */
   key: string;
-  peers: [handle: number, peerId: PeerId][];
-  /** Only from a dedicated server. */
-  serverId?: PeerId;
-  /** Only from a dedicated server: how long it keeps the seat of a player who is away. */
-  graceMs?: number;
   /** Text to send as a keep-alive, where that is answered without waking the server. */
   keepAlive?: string;
-  /** Only from a relay that takes `lock`. An older one would close the connection over it. */
-  lockable?: boolean;
-  maxMessageBytes: number;
-  /** The room's own, which the client repeats when it redials, so that a restarted relay lists the room as before. */
-  settings: RoomSettings;
 }
 
 /** A refusal. After `warn` the connection goes on; after `redial` it ends, but another may fare better. */
@@ -73,8 +63,7 @@ export interface Fault {
 export type Notice =
   | Welcome
   | Fault
-  | { type: 'join'; handle: number; peerId: PeerId }
-  | { type: 'leave'; handle: number }
+  | PeerChange
   | { type: 'answer'; value: RoomListing[] | string }
   // From a server that cannot send WebSocket pings: `ping` asks for any message, and `pong` answers a keep-alive.
   | { type: 'ping' | 'pong' };

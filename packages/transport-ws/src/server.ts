@@ -14,4 +14,4 @@ export {
 } from '@baton-internal/server-kit';
 export { createServer, type Server } from './server/create-server.ts';
 export type { ServerOptions } from './server/options.ts';
-export type { ServerStats } from './server/stats.ts';
+export type { ServerStats } from './service/stats.ts';

@@ -95,6 +95,10 @@ test('a limit may be text, undefined or Infinity', () => {
   expect(limits).toMatchObject({ maxRooms: 5, maxRoomSize: 128, bytesPerSecond: Number.MAX_SAFE_INTEGER });
 });
 
+test('null for the limits means the defaults, as it does for the logger', () => {
+  expect(new Admission({ limits: null, logger: null }).limits).toEqual(new Admission().limits);
+});
+
 test('a rate meter allows a burst, then asks for the time that the excess is worth', () => {
   const meter = new RateMeter({ messagesPerSecond: 10, bytesPerSecond: 1000 });
   for (let count = 0; count < 50; count++) expect(meter.charge(0, 1)).toBe(0);

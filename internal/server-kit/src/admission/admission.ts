@@ -60,7 +60,7 @@ const optionsSchema = z.object({
   trustProxy: z.optional(z.int().check(z.gte(0))),
 });
 
-/** The checks at a server's door. Each throws a BatonError that is fit to send to the client. */
+/** The checks on a new connection. Each throws a BatonError that is fit to send to the client. */
 export class Admission {
   readonly limits: ServerLimits;
   readonly logger: ServerLogger;
@@ -78,7 +78,7 @@ export class Admission {
     this.#options = options;
     this.#proxies = checked.trustProxy ?? 0;
     this.#allowsOrigin = originMatcher(allowedOrigins);
-    this.limits = resolveLimits(options.limits);
+    this.limits = resolveLimits(options.limits ?? undefined);
     this.logger = resolveLogger(options.logger ?? undefined);
   }
 
@@ -137,6 +137,13 @@ export class Admission {
     }
     if (identity === undefined || identity === null || identity === false) throw refusal('unauthorized');
     return identity;
+  }
+
+  /** An error as the client may see it. Any but a BatonError is logged under `message`, and becomes `room-failed`. */
+  toRefusal(error: unknown, message: string, fields: object = {}): BatonError {
+    if (error instanceof BatonError) return error;
+    this.logger.error({ err: error, ...fields }, message);
+    return refusal('room-failed');
   }
 
   /** Refuses to open one more room beside `open` others. */

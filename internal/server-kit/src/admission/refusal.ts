@@ -42,17 +42,17 @@ export function refusal(code: RefusalCode, message: string = MESSAGES[code]): Ba
   return new BatonError(code, message);
 }
 
-/** Refusals that may pass, though others with their code will not. */
-const passing = new WeakSet<BatonError>();
+/** Refusals from `temporaryRefusal`, whose codes are otherwise final. */
+const markedTemporary = new WeakSet<BatonError>();
 
 /** A refusal after which the peer should redial, whatever its code. */
 export function temporaryRefusal(code: RefusalCode, message?: string): BatonError {
   const error = refusal(code, message);
-  passing.add(error);
+  markedTemporary.add(error);
   return error;
 }
 
 /** Whether a peer that was in a room should keep redialling after this refusal. */
 export function isTemporary(error: BatonError): boolean {
-  return TEMPORARY.has(error.code) || passing.has(error);
+  return TEMPORARY.has(error.code) || markedTemporary.has(error);
 }

@@ -24,3 +24,9 @@ export function waitForMatches(
     look();
   });
 }
+
+/** What a drain or a close rejects with if `count` matches could not be stored. */
+export function unstoredError(count: number, cause?: unknown): BatonError {
+  const message = `${count} of the matches could not be stored, and will resume from their last checkpoints.`;
+  return new BatonError('store-failed', message, cause === undefined ? undefined : { cause });
+}

@@ -26,7 +26,7 @@ export class Effects {
     this.#onDone = onDone;
   }
 
-  /** Whether the server has any use for an effect. One whose name it lacks is kept, for a deploy that adds it. */
+  /** False if the server has no `effects`, or no `onMatchEnd`. A name missing from `effects` waits for a deploy. */
   isWanted({ name }: PendingEffect): boolean {
     const { options, warnings } = this.#hosting;
     if (name === undefined) return !!options.onMatchEnd;

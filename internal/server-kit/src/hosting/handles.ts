@@ -60,9 +60,7 @@ const COPY_LIMITS = { maxBytes: Infinity, maxDepth: DEFAULT_LIMITS.maxDepth * 8 
 export function createRoomHandles(source: RoomSource | undefined, logger: ServerLogger): ServerRooms {
   async function open(roomId: string, opening: Opening, settings?: RoomSettings): Promise<RoomHandle> {
     if (!source) throw new BatonError('not-host', 'A relay holds no match. Give the server a "game" to use "rooms".');
-    if (typeof roomId !== 'string' || !roomId)
-      throw new BatonError('invalid-argument', 'A room id is text, and not empty.');
-    const room = await source.open(parseRoomId(roomId), opening, settings ? checkSettings(settings) : {});
+    const room = await source.open(checkRoomId(roomId), opening, settings ? checkSettings(settings) : {});
     return createHandle(roomId, room, source, logger);
   }
   const get = (roomId: string, reinstates: boolean): Promise<RoomHandle | undefined> =>
@@ -110,8 +108,7 @@ function createHandle(roomId: string, opened: HandledRoom, source: RoomSource, l
         const checked = copy(input, 'input');
         return await use((open) => open.act(String(name), checked));
       } catch (cause) {
-        const { code, message } = toBatonError(cause, 'room-failed');
-        return { ok: false, code: code === 'invalid-value' ? 'invalid-input' : code, reason: message };
+        return failedAction(cause);
       }
     },
     kick: (playerId, reason) => void use((open) => open.kick(playerId, reason)).catch(report('kick')),
@@ -120,6 +117,18 @@ function createHandle(roomId: string, opened: HandledRoom, source: RoomSource, l
       use((open) => open.end(checked)).catch(report('end the match'));
     },
   };
+}
+
+/** Checks a room id that server code gave. Throws `invalid-argument` or `too-large`. */
+export function checkRoomId(roomId: unknown): string {
+  if (typeof roomId === 'string' && roomId) return parseRoomId(roomId);
+  throw new BatonError('invalid-argument', 'A room id is text, and not empty.');
+}
+
+/** The answer to a handle's action that did not reach its match. */
+export function failedAction(cause: unknown): ActionResult {
+  const { code, message } = toBatonError(cause, 'room-failed');
+  return { ok: false, code: code === 'invalid-value' ? 'invalid-input' : code, reason: message };
 }
 
 /** So that the match shares nothing with the caller. Throws for what is not plain data. */

@@ -3,6 +3,7 @@ import { type AnyGame, DedicatedHost, type DedicatedHostOptions } from '@batonki
 import { refusal } from '../admission/refusal.ts';
 import type { RoomSettings } from '../lobby/types.ts';
 import { countTick } from '../monitoring/stats.ts';
+import { type Ending, leaveInStore } from './ending.ts';
 import type { Hosting, RoomStatus } from './hosting.ts';
 import { MatchKeeper } from './match-keeper.ts';
 import { isFault, type Opening, openMatch } from './opening.ts';
@@ -16,9 +17,6 @@ const DEFAULT_STALL_TIMEOUT_MS = 5000;
 const IDLE_MS = 5000;
 /** How long a room that server code made waits for its first player, with no store to wait in. */
 const UNVISITED_MS = 3_600_000;
-
-/** What becomes of the stored match when a room stops. `mark-aside` marks the last checkpoint, and adds nothing to it. */
-type Ending = 'save' | 'delete' | 'keep' | 'save-aside' | 'mark-aside';
 
 /**
  * One match on a dedicated server: core's host and its life cycle, for any kind of connection. It closes itself once it
@@ -109,6 +107,11 @@ export class HostedRoom implements RoomStatus {
     return !!this.#host?.ended;
   }
 
+  /** Whether a drain should wait for it: the match is under way, or has effects to run. */
+  get isBusy(): boolean {
+    return !this.hasEnded || this.pendingEffects > 0;
+  }
+
   get pendingEffects(): number {
     return this.#host?.effects.length ?? 0;
   }
@@ -142,7 +145,7 @@ export class HostedRoom implements RoomStatus {
   join(peerId: PeerId, identity?: unknown): void {
     clearTimeout(this.#idleTimer);
     this.#identities.set(peerId, identity);
-    this.#enter(() => this.#end.addPeer(peerId));
+    this.#runAnywhere(() => this.#end.addPeer(peerId));
   }
 
   /** Hands the host a client's message, which it may keep. Call it straight from the socket's event. */
@@ -154,14 +157,14 @@ export class HostedRoom implements RoomStatus {
   /** Removes a connection. */
   leave(peerId: PeerId): void {
     if (!this.#identities.delete(peerId)) return;
-    this.#enter(() => this.#end.removePeer(peerId));
+    this.#runAnywhere(() => this.#end.removePeer(peerId));
     this.#closeIfUnused();
   }
 
   /** Runs an action as the server. Under `confirmWhenStored`, it resolves once the result is stored. */
   async act(name: string, input: unknown): Promise<ActionResult> {
     let result: ActionResult | undefined;
-    this.#enter(() =>
+    this.#runAnywhere(() =>
       this.#host?.act(name, input, (answer) => {
         result = answer;
       }),
@@ -172,12 +175,12 @@ export class HostedRoom implements RoomStatus {
 
   /** Removes a player, who may not come back. */
   kick(playerId: PlayerId, reason?: string): void {
-    this.#enter(() => this.#host?.kick(playerId, reason));
+    this.#runAnywhere(() => this.#host?.kick(playerId, reason));
   }
 
   /** Ends the match. */
   end(outcome: unknown): void {
-    this.#enter(() => this.#host?.end(outcome));
+    this.#runAnywhere(() => this.#host?.end(outcome));
     this.#keeper?.request();
   }
 
@@ -226,7 +229,7 @@ export class HostedRoom implements RoomStatus {
     const hosting = this.#hosting;
     const { game, runtime, confirmWhenStored, seatKey } = hosting.options;
     this.#checkOpen();
-    const hasReturned = this.#guard.runRare(() => {
+    const hasReturned = this.#guard.runAnywhere(() => {
       this.#host = new DedicatedHost(game as AnyGame, this.#end, {
         ...runtime,
         ...start,
@@ -254,7 +257,7 @@ export class HostedRoom implements RoomStatus {
       stored: this.#stored,
       log: this.#log,
       describe: () => ({ settings: this.#settings, awaitsPlayers: this.#awaitsPlayersUntil ? true : undefined }),
-      enter: (work) => this.#enter(work),
+      runGuarded: (work) => this.#runAnywhere(work),
       onEffectsDone: () => this.#closeIfUnused(),
     });
   }
@@ -268,24 +271,26 @@ export class HostedRoom implements RoomStatus {
     this.#react();
   }
 
-  #enter(work: () => void): void {
-    this.#guard.runRare(work);
+  #runAnywhere(work: () => void): void {
+    this.#guard.runAnywhere(work);
     this.#react();
   }
 
-  /** Acts on what the host has published. It is not a listener, so that none of it runs as the game's code does. */
+  /** Acts on a new frame. A listener on the host would run inside the guard, which would blame its faults on the game. */
   #react(): void {
     const seen = this.#seen;
     const version = this.#host?.version ?? -1;
     if (version === seen.version || !this.#keeper || this.#closing || this.#asideEnding) return;
     seen.version = version;
+    const { isLocked } = this;
+    const players = this.getPlayers();
+    const hasNewPlayers = players !== seen.players;
+    const isListingNew = hasNewPlayers || isLocked !== seen.isLocked;
+    // Most frames need nothing, and leaving the guard costs two changes of async context.
+    if (!isListingNew && !this.#keeper.wantsChange) return;
+    seen.players = players;
+    seen.isLocked = isLocked;
     this.#guard.outside(() => {
-      const { isLocked } = this;
-      const players = this.getPlayers();
-      const hasNewPlayers = players !== seen.players;
-      const isListingNew = hasNewPlayers || isLocked !== seen.isLocked;
-      seen.players = players;
-      seen.isLocked = isLocked;
       if (hasNewPlayers) this.#onPlayersChange(players);
       if (isListingNew) this.#shell.onListingChange?.();
       this.#keeper?.onChange();
@@ -301,7 +306,7 @@ export class HostedRoom implements RoomStatus {
   }
 
   #deliverHeld(): void {
-    for (const [data, peerId] of this.#held.splice(0)) this.#enter(() => this.#end.deliver(data, peerId));
+    for (const [data, peerId] of this.#held.splice(0)) this.#runAnywhere(() => this.#end.deliver(data, peerId));
   }
 
   /** Whether the match has nobody to wait for. */
@@ -365,7 +370,13 @@ export class HostedRoom implements RoomStatus {
     const lastCheckpoint = this.#keeper?.stopCheckpoints();
     try {
       await Promise.allSettled([this.ready, lastCheckpoint]);
-      await this.#leaveInStore(ending);
+      await leaveInStore(ending, {
+        storeId: this.#storeId,
+        settings: this.#settings,
+        hosting: this.#hosting,
+        stored: this.#stored,
+        keeper: this.#keeper,
+      });
     } catch (cause) {
       this.#log.error(cause, 'could not update the store');
       throw cause;
@@ -375,19 +386,5 @@ export class HostedRoom implements RoomStatus {
       this.#hosting.rooms.delete(this);
       this.#shell.onClosed(error);
     }
-  }
-
-  async #leaveInStore(ending: Ending): Promise<void> {
-    const stored = this.#stored;
-    const mark = { setAsideIn: this.#hosting.gameVersion, wakeAt: undefined };
-    if (ending === 'delete') await stored?.delete();
-    else if (ending === 'save') await this.#keeper?.writeLast();
-    else if (ending === 'save-aside') await this.#keeper?.writeLast(mark);
-    else if (ending === 'mark-aside') {
-      const empty = { isFinal: false, settings: this.#settings, match: new Uint8Array() };
-      await stored?.save({ ...((await stored.load()) ?? empty), ...mark });
-    }
-    // From here on the record says so, and any process can reinstate the room.
-    if (stored && ending.endsWith('aside')) this.#hosting.markSetAside(this.#storeId, false);
   }
 }

@@ -25,7 +25,7 @@ export class Lease {
   #interval: NodeJS.Timeout | undefined;
   #renewal: Promise<void> | undefined;
   #beatAt = 0;
-  /** The renewals that may yet fail before the room goes on without knowing. */
+  /** After a freeze: how many renewals may still fail before the room resumes with its lease unconfirmed. */
   #checksOwed = 0;
 
   constructor(store: MatchStore, roomId: string, events: LeaseEvents) {
@@ -77,7 +77,7 @@ export class Lease {
   }
 
   async #renew(): Promise<void> {
-    // One that began before the freeze says nothing of what came after.
+    // A renewal that began before the freeze does not show that the lease outlasted it.
     const counts = this.#checksOwed > 0;
     try {
       if ((await this.#store.renew?.(this.#roomId)) === false) this.#events.onLost();

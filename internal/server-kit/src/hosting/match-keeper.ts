@@ -20,7 +20,7 @@ export interface KeptRoom {
   /** The record's fields that are the room's own. */
   describe(): Pick<RoomRecord, 'settings' | 'awaitsPlayers'>;
   /** Makes a call on the host that may run game code. */
-  enter(work: () => void): void;
+  runGuarded(work: () => void): void;
   onEffectsDone(): void;
 }
 
@@ -40,12 +40,12 @@ export class MatchKeeper {
 
   /** Call once any first `write` is done. */
   startCheckpoints(): void {
-    const { hosting, host, stored, log, enter } = this.#room;
+    const { hosting, host, stored, log, runGuarded } = this.#room;
     const { confirmWhenStored, checkpointMs = DEFAULT_CHECKPOINT_MS } = hosting.options;
     const source = {
       version: () => host.version,
       write: () => this.write(false),
-      onStored: (version: number) => confirmWhenStored && enter(() => host.markStored(version)),
+      onStored: (version: number) => confirmWhenStored && runGuarded(() => host.markStored(version)),
       onFailure: (error: unknown) => log.error(error, 'checkpoint failed'),
     };
     this.#checkpoints = stored && new Checkpoints(source, checkpointMs, this.#storedVersion);
@@ -62,6 +62,12 @@ export class MatchKeeper {
   /** Stores the match soon, if it has changed or with `always`. */
   request(always = false): void {
     this.#checkpoints?.request(always);
+  }
+
+  /** Whether a new frame gives `onChange` anything to do. */
+  get wantsChange(): boolean {
+    const { host, hosting } = this.#room;
+    return !!hosting.options.confirmWhenStored || host.effects.length > 0;
   }
 
   /** Call after each frame. */
@@ -123,8 +129,8 @@ export class MatchKeeper {
   }
 
   #retire(id: string): void {
-    const { host, enter, onEffectsDone } = this.#room;
-    enter(() => host.retireEffect(id));
+    const { host, runGuarded, onEffectsDone } = this.#room;
+    runGuarded(() => host.retireEffect(id));
     // Stored soon, so that a crash seldom repeats it.
     this.request();
     if (host.effects.length === 0) onEffectsDone();

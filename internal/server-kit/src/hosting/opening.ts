@@ -11,7 +11,7 @@ import type { StoredRoom } from './stored-room.ts';
 
 /** Why a room is being opened. With none of these, a player has asked for it, new or stored. */
 export interface Opening {
-  /** Otherwise it fails with `room-not-found`, or `room-exists`. A room that must be new waits for its players. */
+  /** `exist` fails with `room-not-found`, and `be-new` with `room-exists`. A `be-new` room waits for its players. */
   readonly must?: 'exist' | 'be-new';
   /** For a new match, in place of the server's own. */
   readonly params?: unknown;
@@ -72,7 +72,7 @@ export async function openMatch(opening: Opening, room: OpeningRoom): Promise<Op
       (error) => discard(opening, room, record, error),
     );
     if (!effects && must === 'be-new') throw refusal('room-exists');
-    // The match is about to move on. If it then crashes, its record must no longer pass for the last word.
+    // Stored again as a checkpoint, so that after a crash the players are told that moves may have been lost.
     if (!effects) return { mustWrite: true, awaitsPlayers: !!record.awaitsPlayers };
   }
   await room.startHost(room.settings, { params: await paramsFor(opening, room), effects });
@@ -123,7 +123,8 @@ function paramsFor(opening: Opening, { hosting, roomId, settings: { metadata } }
 
 /**
  * For a record that failed to open with `error`: the effects that it owes, if a new match may replace it. Otherwise it
- * throws. A newer version's match is never replaced, since an old process meets those in the course of a deploy.
+ * throws. If versions are numbers, a newer one's match is never replaced, since an old process meets those during a
+ * deploy. Versions that are text have no order.
  */
 function discard(
   { must, isWake }: Opening,

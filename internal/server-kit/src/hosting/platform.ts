@@ -15,8 +15,8 @@ export interface Guarded {
 export interface Guard {
   /** For work that a timer or a socket has called directly. It costs next to nothing. */
   run(work: () => void): void;
-  /** For work from anywhere else, such as after an `await`. Returns false if it was cut short. */
-  runRare(work: () => void): boolean;
+  /** For work from anywhere else, such as after an `await`. It may start a thread. False if it was cut short. */
+  runAnywhere(work: () => void): boolean;
   /** For the server's own work, whose faults are not the room's. */
   outside(work: () => void): void;
 }
@@ -32,7 +32,7 @@ export interface Platform {
 /** For a runtime that keeps rooms apart by itself. */
 export const NO_GUARD: Guard = {
   run: (work) => work(),
-  runRare(work) {
+  runAnywhere(work) {
     work();
     return true;
   },

@@ -1,13 +1,13 @@
 import type { Hosting } from './hosting.ts';
 
-/** A room whose deadline is nearer than twice this stays open, so a look this often misses none. */
+/** How often the store is asked. A room stays open if its deadline is within 5 s, so no wake is found too late. */
 const LOOK_MS = 2000;
 /** After an outage many rooms are due at once, and players' joins should not queue behind them all. */
 const MAX_OPENING = 16;
 /** How long a room that failed to open is left alone. It may be waiting for a deploy. */
 const RETRY_MS = 60_000;
 /** Failures that say nothing of the room itself. */
-const PASSING = new Set(['room-elsewhere', 'server-draining', 'store-failed', 'too-many-rooms']);
+const TEMPORARY = new Set(['room-elsewhere', 'server-draining', 'store-failed', 'too-many-rooms']);
 
 /** Opens the stored rooms whose deadlines or effects are due. Of several processes, the one that gets the lease does. */
 export class Waker {
@@ -76,7 +76,7 @@ export class Waker {
       this.#waiting.delete(storeId);
     } catch (error) {
       // The room has logged why.
-      const isStuck = !PASSING.has(Object(error).code) && Object(error).code !== 'room-not-found';
+      const isStuck = !TEMPORARY.has(Object(error).code) && Object(error).code !== 'room-not-found';
       this.#wait(storeId, isStuck ? RETRY_MS : 0, () => this.#waiting.delete(storeId));
     }
   }

@@ -91,7 +91,7 @@ export class Lobby {
     const consider = (roomId: string, settings: RoomSettings, occupied: number, connections: number): void => {
       const reserved = this.#reserved.get(roomId)?.places.length ?? 0;
       const taken = occupied + reserved;
-      // A match whose players are all away is no company.
+      // Nobody is sent to a match whose players are all away.
       if (connections + reserved === 0 || connections + reserved >= this.#admission.limits.maxRoomSize) return;
       if (taken <= mostTaken || taken >= this.#maxPlayers(settings) || !suits(settings, filter)) return;
       best = [roomId, settings];

@@ -38,7 +38,7 @@ export function guardRoom(room: Guarded, stallTimeoutMs: number): Guard {
   const { watchdog } = shared;
   if (isTimed) watchdog?.watchFor(stallTimeoutMs);
 
-  function runRare(work: () => void): boolean {
+  function runAnywhere(work: () => void): boolean {
     sandbox.work = () => owners.run(owner, work);
     try {
       // A breakpoint is no stall.
@@ -59,13 +59,13 @@ export function guardRoom(room: Guarded, stallTimeoutMs: number): Guard {
 
   return {
     run(work) {
-      if (isTimed && !watchdog?.isAvailable) runRare(work);
+      if (isTimed && !watchdog?.isAvailable) runAnywhere(work);
       else {
         watchdog?.beat();
         owners.run(owner, work);
       }
     },
-    runRare,
+    runAnywhere,
     outside: (work) => owners.run(undefined, work),
   };
 }

@@ -1,5 +1,6 @@
 import { parseConfig } from '@batonkit/core/adapter';
 import * as z from 'zod/mini';
+import { MAX_TIMER_MS } from '../admission/limits.ts';
 import { HeldLeases, isHolderDead, leaseLost, newLeaseToken } from './lease-token.ts';
 import { type Command, RedisConnection } from './redis-connection.ts';
 import { ACQUIRE, Outcome, RELEASE, RENEW, SET_WAKE, WRITE } from './redis-scripts.ts';
@@ -36,7 +37,7 @@ interface Lease {
 /** Keeps each match under one Redis key. It connects on first use, and again after a failover. Processes may share it. */
 export function redisStore(options: RedisStoreOptions): MatchStore {
   const { url, prefix, ttlMs, timeoutMs } = parseConfig('Redis store', optionsSchema, options);
-  const redis = new RedisConnection(url, timeoutMs);
+  const redis = new RedisConnection(url, Math.min(timeoutMs, MAX_TIMER_MS));
   const leases = new HeldLeases<Lease>();
   const keyOf = (roomId: string): string => prefix + storageName(roomId);
   const wakesKey = `${prefix}wakes1`;

@@ -102,6 +102,12 @@ describe.skipIf(!hasRedis)('the Redis store', () => {
     expect(await openRedis({ url, prefix: 'other:' }).load('A')).toBeUndefined();
   });
 
+  test('takes a timeout that is longer than a timer can be', async () => {
+    const store = openRedis({ url: (await runRedis()).url, timeoutMs: Number.MAX_SAFE_INTEGER });
+    await store.save('room', Uint8Array.of(1));
+    expect(await loaded(store, 'room')).toEqual([1]);
+  });
+
   test('lets a match expire', async () => {
     const store = openRedis({ url: (await runRedis()).url, ttlMs: '50' });
     await store.save('room', Uint8Array.of(1));

@@ -2,9 +2,9 @@ import { freePort } from '@baton-internal/test-kit';
 import { conformanceCases } from '@batonkit/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ColyseusTransport, colyseus } from '../index.ts';
-import { generations } from '../test-support/generations.ts';
 import { eventually, newRoomId, peersOf, watch } from '../test-support/peers.ts';
 import { startProxy, startServer, type TestServer } from '../test-support/servers.ts';
+import { versions } from '../test-support/versions.ts';
 
 const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
 const sendAll = (peers, values) => {
@@ -18,7 +18,7 @@ it('takes a config as people write it, and names a bad field', () => {
   expect(create({ roomName: '../admin' })).toThrow(/"roomName": use only letters/);
 });
 
-describe.each(generations)('Colyseus $version', ({ version, Client }) => {
+describe.each(versions)('Colyseus $version', ({ version, Client }) => {
   const { create, join, play } = peersOf(Client);
   let server: TestServer;
   beforeAll(async () => {

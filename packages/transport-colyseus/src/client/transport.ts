@@ -12,8 +12,8 @@ import {
 } from '../protocol.ts';
 import { Stream } from '../stream.ts';
 import { type ColyseusConfig, parseTransportConfig } from './config.ts';
-import { type ColyseusOptions, type Entrance, entranceByCode, entranceByRoom } from './entrance.ts';
 import { closed, type Failure } from './failure.ts';
+import { type ColyseusOptions, type Joiner, joinerByCode, joinerByRoom } from './joiner.ts';
 import { Line, type LineListener, leaveRoom } from './line.ts';
 import { enterRoom, pause } from './matchmaking.ts';
 import type { ColyseusRoom } from './sdk.ts';
@@ -26,7 +26,7 @@ import type { ColyseusRoom } from './sdk.ts';
  */
 export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends RoomClient {
   readonly #config: Partial<ColyseusConfig>;
-  readonly #entrance: Entrance;
+  readonly #joiner: Joiner;
   readonly #lifetime = new AbortController();
   #room: ColyseusRoom | undefined;
   #line: Line | undefined;
@@ -45,9 +45,7 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
     super('colyseus', config);
     this.#config = config;
     this.#room = isRoom(source) ? source : undefined;
-    this.#entrance = this.#room
-      ? entranceByRoom(this.#room, options)
-      : entranceByCode(config as ColyseusConfig, options);
+    this.#joiner = this.#room ? joinerByRoom(this.#room, options) : joinerByCode(config as ColyseusConfig, options);
   }
 
   /** What fits Colyseus's payload limit: 4,000 bytes, unless the room announces another. */
@@ -113,7 +111,7 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
   #join(): Promise<void> {
     const open = () => {
       this.setPhase('matchmaking');
-      return this.#entrance.join(this.joinOptions());
+      return this.#joiner.join(this.joinOptions());
     };
     const greet = (room: ColyseusRoom) => {
       this.#stream = new Stream();
@@ -126,7 +124,7 @@ export class ColyseusTransport<Room extends ColyseusRoom = ColyseusRoom> extends
   #resume(): Promise<void> {
     this.setPhase('resuming');
     return enterRoom(
-      () => this.#entrance.resume(this.#room as ColyseusRoom),
+      () => this.#joiner.resume(this.#room as ColyseusRoom),
       (room) => this.#greet(room, true),
       { timeoutMs: this.#config.connectTimeoutMs, signal: this.#lifetime.signal, once: true },
     );

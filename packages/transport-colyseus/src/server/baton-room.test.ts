@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { jsonFrame, MESSAGE_TYPE, readJson, SIGNAL } from '../protocol.ts';
-import { generations } from '../test-support/generations.ts';
 import { eventually, newRoomId, peersOf } from '../test-support/peers.ts';
 import { startProxy, startServer, type TestServer } from '../test-support/servers.ts';
+import { versions } from '../test-support/versions.ts';
 
 const refusalOf = (joining) =>
   joining.then(
@@ -10,7 +10,7 @@ const refusalOf = (joining) =>
     (error) => error.code,
   );
 
-describe.each(generations)('Colyseus $version', ({ version, Client }) => {
+describe.each(versions)('Colyseus $version', ({ version, Client }) => {
   const peers = peersOf(Client);
   let server: TestServer;
   beforeAll(async () => {
@@ -80,6 +80,12 @@ describe.each(generations)('Colyseus $version', ({ version, Client }) => {
     it('decides who gets in with onAuth', async () => {
       expect(await refusalOf(join({ roomName: 'members' }))).toBe('unauthorized');
       expect(await refusalOf(join(member))).toBe('admitted');
+    });
+
+    it("keeps Colyseus's patch rate, which a plain room has no use for", async () => {
+      const rateOf = async (config) => server.patchRateOf((await join(config)).getRoom().roomId);
+      const plain = [await rateOf({}), await rateOf({ roomName: 'hosted', token: 'user:Ada' })];
+      expect([await rateOf(member), plain]).toEqual([50, [1000, 1000]]);
     });
 
     it('has messages of its own, and can remove a client for good', async () => {

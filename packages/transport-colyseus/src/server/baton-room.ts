@@ -13,18 +13,20 @@ import {
 import { BatonError } from '@batonkit/core';
 import { type Client, Room, ServerError } from '@colyseus/core';
 import { CloseCode, faultToText, type JoinRequest, LOBBY_CODE, RESUME_WINDOW_MS } from '../protocol.ts';
-import { filterByCode, hideCodeFromClients, onBytes, recordUpgrades, socketOf, type Upgrade } from './generations.ts';
+import { ActiveRoom } from './active-room.ts';
+import { filterByCode, hideCodeFromClients, onBytes, recordUpgrades, socketOf, type Upgrade } from './compat.ts';
+import { contextOf, noteRefusal, type RoomContext } from './context.ts';
 import { drain, isReady, type RoomClassStats, roomsOf, statsOf } from './operations.ts';
-import { contextOf, noteRefusal, type RoomContext } from './options.ts';
 import { answerCall, type ServerCall } from './server-calls.ts';
 import { type Admitted, faultOf, Session, type SessionListener } from './session.ts';
-import { Tenancy } from './tenancy.ts';
 
 /** Colyseus sends this as the HTTP status of a refused matchmaking request. Baton's own code is in the message. */
 const REFUSED = 403;
 const ABNORMAL_CLOSURE = 1006;
 /** How long clients get to read why their room has closed. */
 const FAREWELL_MS = 1000;
+/** For a room with nothing to patch. Colyseus's clock runs on the same timer, so it cannot be stopped. */
+const IDLE_PATCH_MS = 1000;
 const FILTER_ADVICE = "Register the room with .filterBy(['code']), and give each join the room's code.";
 
 /** Baton's side of a Colyseus room's life cycle: who gets in, who may come back, and how the room ends. */
@@ -63,18 +65,18 @@ export abstract class BatonRoom extends Room {
   readonly #upgrades: WeakMap<Client, Upgrade> = recordUpgrades(this);
   readonly #sessions = new Map<string, Session>();
   readonly #listener: SessionListener = {
-    onGreeted: (session) => this.#tenancy?.join(session),
-    onLock: (isLocked) => this.#tenancy?.service?.setLocked?.(isLocked),
-    onData: (session, frame) => this.#tenancy?.service?.receive(session, frame),
+    onGreeted: (session) => this.#active?.join(session),
+    onLock: (isLocked) => this.#active?.service?.setLocked?.(isLocked),
+    onData: (session, frame) => this.#active?.service?.receive(session, frame),
     onEnd: (session) => {
       this.#sessions.delete(session.peerId);
       this.#context.connections--;
       this.#logStay(session, 'peer left');
-      this.#tenancy?.service?.leave(session);
+      this.#active?.service?.leave(session);
     },
   };
   #code: string | undefined;
-  #tenancy: Tenancy | undefined;
+  #active: ActiveRoom | undefined;
   #isClosing = false;
 
   /** Whether Colyseus has locked the room, by `maxClients` or `lock`. Further joins to its code get `room-full`. */
@@ -99,7 +101,7 @@ export abstract class BatonRoom extends Room {
   /** Admits a client that `onAuth` has let through, or throws. */
   override async onJoin(client: Client, options?: unknown, _auth?: unknown): Promise<void> {
     const { handshakeTimeoutMs } = this.#context.admission.limits;
-    const expiry = AbortSignal.timeout(handshakeTimeoutMs);
+    const expiry = AbortSignal.timeout(Math.ceil(handshakeTimeoutMs));
     let session: Session;
     try {
       session = new Session(client, await this.#admit(client, options, expiry), this.#context, this.#listener);
@@ -134,21 +136,21 @@ export abstract class BatonRoom extends Room {
 
   /** Stores the match, then sends the clients off to find it again, on another process or after a restart. */
   override onBeforeShutdown(): void {
-    this.#context.stopRepelling?.();
+    this.#context.stopDiverting?.();
     this.#dismiss(undefined);
   }
 
   /** Stores the match, and only then lets go of the code. With no close code, the clients do not come back. */
   override async disconnect(closeCode?: number): Promise<void> {
     this.#isClosing = true;
-    await this.#tenancy?.end(true);
+    await this.#active?.end(true);
     await super.disconnect(closeCode);
   }
 
   /** Frees the room's code. */
   override async onDispose(): Promise<void> {
     this.#isClosing = true;
-    await this.#tenancy?.end(true);
+    await this.#active?.end(true);
   }
 
   /**
@@ -160,13 +162,13 @@ export abstract class BatonRoom extends Room {
   }
 
   async #openForServer({ opening, settings }: ServerCall): Promise<HostedRoom> {
-    const wasOpen = this.#tenancy !== undefined;
+    const wasOpen = this.#active !== undefined;
     await this.#open(settings, opening);
-    const hosted = this.#tenancy?.service?.hosted;
+    const hosted = this.#active?.service?.hosted;
     if (!hosted) throw refusal('server-draining');
     if (wasOpen && opening.must === 'be-new') throw refusal('room-exists');
     if (wasOpen && opening.isWake) hosted.onWake();
-    if (!wasOpen) this.#tenancy?.onChange();
+    if (!wasOpen) this.#active?.onChange();
     return hosted;
   }
 
@@ -199,24 +201,31 @@ export abstract class BatonRoom extends Room {
 
   async #open(settings: RoomSettings, opening: Opening): Promise<void> {
     if (this.#isClosing) throw refusal('server-draining');
+    if (!this.#active) this.#slowUnusedPatches();
     try {
-      this.#tenancy ??= new Tenancy(this, this.#code, settings, opening, this.#context, (error) =>
+      this.#active ??= new ActiveRoom(this, this.#code, settings, opening, this.#context, (error) =>
         this.#dismiss(error),
       );
-      await this.#tenancy.ready;
+      await this.#active.ready;
     } catch (error) {
       this.#dismiss(undefined);
-      // It failed for the first to ask. One who asks in another way may fare better in the room that comes next.
-      throw !this.#tenancy || failsAlike(this.#tenancy.opening, opening) ? error : refusal('server-draining');
+      // A caller whose `opening` differs from the first one's is told to retry, since a new room may open for it.
+      throw !this.#active || failsAlike(this.#active.opening, opening) ? error : refusal('server-draining');
     }
-    if (!this.#tenancy.service) throw refusal('server-draining');
+    if (!this.#active.service) throw refusal('server-draining');
+  }
+
+  /** Colyseus wakes each room 20 times a second to patch its state. Baton uses none, though a subclass may. */
+  #slowUnusedPatches(): void {
+    const isSubclassed = Object.getPrototypeOf(this.constructor) !== BatonRoom;
+    if (!isSubclassed && !this.state && this.clock.delayed.length === 0) this.patchRate = IDLE_PATCH_MS;
   }
 
   /** Ends the room. Its clients are told the error, or else they join again and find the room that comes next. */
   #dismiss(error: BatonError | undefined): void {
     this.#isClosing = true;
     if (error) for (const session of this.#sessions.values()) session.refuse(error);
-    void this.#tenancy?.end(true);
+    void this.#active?.end(true);
     // A socket never closes by itself if a game's endless loop was stopped inside its parser.
     if (error?.code === 'room-set-aside') setTimeout(() => [...this.clients].forEach(dropSocket), FAREWELL_MS);
     // Joins that are failing get to send their own errors first.
@@ -226,8 +235,7 @@ export abstract class BatonRoom extends Room {
   }
 
   #toServerError(error: unknown): ServerError {
-    if (!(error instanceof BatonError)) this.#log(error, 'join failed');
-    const fault = faultOf(error instanceof BatonError ? error : refusal('room-failed'));
+    const fault = faultOf(this.#context.admission.toRefusal(error, 'join failed', { roomId: this.#code }));
     noteRefusal(this.#context, fault.code, { roomId: this.#code });
     return new ServerError(REFUSED, faultToText(fault));
   }

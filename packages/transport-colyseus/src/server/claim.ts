@@ -3,8 +3,8 @@ import { LocalPresence, matchMaker } from '@colyseus/core';
 /** Lets Redis forget the claims of a process that died. Each check renews it. */
 const EXPIRY_SECONDS = 86_400;
 
-/** What a room that is refused a claim learns of the holder. */
-export type Rival = 'open' | 'full';
+/** Whether the room that holds a code can still be joined. */
+export type HolderState = 'open' | 'full';
 
 /**
  * One room's right to a code, among all processes. Colyseus's own lock waits about 0.7 s and then lets a second room
@@ -26,19 +26,19 @@ export class Claim {
   /** Colyseus's id of the live room that has a code, if one has. */
   static async findHolder(roomName: string, code: string): Promise<string | undefined> {
     for (const roomId of [...(await matchMaker.presence.smembers(keyOf(roomName, code)))]) {
-      if (await askAfter(roomId)) return roomId;
+      if (await probeHolder(roomId)) return roomId;
     }
     return undefined;
   }
 
   /** Takes the code, or else describes the room that has it. */
-  async take(): Promise<Rival | undefined> {
+  async take(): Promise<HolderState | undefined> {
     const { presence } = matchMaker;
     await presence.sadd(this.#key, this.#roomId);
     for (const roomId of [...(await presence.smembers(this.#key))]) {
       if (roomId === this.#roomId) continue;
-      const rival = await askAfter(roomId);
-      if (rival) return this.release().then(() => rival);
+      const holder = await probeHolder(roomId);
+      if (holder) return this.release().then(() => holder);
       await presence.srem(this.#key, roomId);
     }
     return undefined;
@@ -67,7 +67,7 @@ function keyOf(roomName: string, code: string): string {
   return `baton:claim:${roomName}:${JSON.stringify(code)}`;
 }
 
-async function askAfter(roomId: string): Promise<Rival | undefined> {
+async function probeHolder(roomId: string): Promise<HolderState | undefined> {
   if (!(await matchMaker.getRoomById(roomId))) return undefined;
   return matchMaker.remoteRoomCall<{ isFull: boolean }>(roomId, 'isFull').then(
     (isFull) => (isFull ? 'full' : 'open'),

@@ -1,7 +1,6 @@
 /** What rooms and the lobby tell each other between processes, through Colyseus's driver and presence. */
-import { RESERVATION_MS, type RoomSettings } from '@baton-internal/server-kit';
+import { type Occupancy, RESERVATION_MS, type RoomSettings } from '@baton-internal/server-kit';
 import { matchMaker, type Room } from '@colyseus/core';
-import type { Occupancy } from './service.ts';
 
 /** A public room, under `baton` in its Colyseus metadata. Private rooms put nothing there. */
 export interface Entry extends Occupancy {

@@ -1,7 +1,14 @@
-import { HostedRoom, type Hosting, type Opening, type RoomSettings, type RoomShell } from '@baton-internal/server-kit';
+import {
+  HostedRoom,
+  type Hosting,
+  type Occupancy,
+  type Opening,
+  type RoomSettings,
+  type RoomShell,
+} from '@baton-internal/server-kit';
 import type { PeerId } from '@batonkit/core';
 import { downFrame, payloadStart } from '../protocol.ts';
-import type { Occupancy, Service, ServiceRoom } from './service.ts';
+import type { Service, ServiceRoom } from './service.ts';
 import type { Session } from './session.ts';
 
 /** The only peer that a client of a hosted room ever hears of. */
@@ -20,8 +27,8 @@ export interface HostedMatch {
 export class GameService implements Service {
   readonly ready: Promise<void>;
   readonly outlivesClients = true;
-  readonly #sessions = new Map<PeerId, Session>();
   readonly hosted: HostedRoom;
+  readonly #sessions = new Map<PeerId, Session>();
   readonly #graceMs: number;
   readonly #maxMessageBytes: number;
   readonly #room: ServiceRoom;

@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
-import { generations } from '../test-support/generations.ts';
 import { eventually, newRoomId, peersOf } from '../test-support/peers.ts';
 import { startServer, type TestServer } from '../test-support/servers.ts';
+import { versions } from '../test-support/versions.ts';
 
-describe.each(generations)('the lobby on Colyseus $version', ({ version, Client }) => {
+describe.each(versions)('the lobby on Colyseus $version', ({ version, Client }) => {
   const { join, play } = peersOf(Client);
   let server: TestServer;
   let url: string;

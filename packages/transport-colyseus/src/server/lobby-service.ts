@@ -1,8 +1,7 @@
-import { Lobby, type LobbyRoom, RESERVATION_MS, refusal } from '@baton-internal/server-kit';
-import { BatonError } from '@batonkit/core';
+import { Lobby, type LobbyRoom, lobbyRoomOf, RESERVATION_MS, refusal } from '@baton-internal/server-kit';
 import { matchMaker } from '@colyseus/core';
-import { type Arrival, arrivalsTopic, type Entry, promiseSettings, readEntries } from './directory.ts';
-import type { RoomContext } from './options.ts';
+import type { RoomContext } from './context.ts';
+import { type Arrival, arrivalsTopic, promiseSettings, readEntries } from './directory.ts';
 import type { Service, ServiceRoom } from './service.ts';
 import type { Session } from './session.ts';
 
@@ -68,7 +67,7 @@ export class LobbyService implements Service {
   async #readRooms(): Promise<void> {
     const entries = await readEntries(this.#roomName);
     this.#rooms.clear();
-    for (const entry of entries) this.#rooms.set(entry.code, asLobbyRoom(entry));
+    for (const entry of entries) this.#rooms.set(entry.code, lobbyRoomOf(entry));
   }
 
   async #answer(session: Session, reading: Promise<void>): Promise<void> {
@@ -80,19 +79,7 @@ export class LobbyService implements Service {
       await promiseSettings(this.#roomName, code, this.#lobby.settingsFor(code) ?? {});
       session.notify({ type: 'answer', value: code });
     } catch (error) {
-      if (!(error instanceof BatonError)) this.#context.admission.logger.error({ err: error }, 'the lobby failed');
-      session.refuse(error instanceof BatonError ? error : refusal('room-failed'));
+      session.refuse(this.#context.admission.toRefusal(error, 'the lobby failed'));
     }
   }
-}
-
-function asLobbyRoom({ settings, connections, players, placesTaken, isLocked }: Entry): LobbyRoom {
-  return {
-    settings,
-    isClosing: false,
-    isLocked,
-    members: { size: connections },
-    countPlayers: () => players,
-    countPlacesTaken: () => placesTaken,
-  };
 }

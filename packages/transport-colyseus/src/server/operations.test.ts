@@ -2,9 +2,9 @@ import { type LocalServer, requireProgram, startRedis } from '@baton-internal/te
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { listRooms, quickMatch } from '../index.ts';
 import { createRoomClass } from '../server.ts';
-import { generationsForSlowTests } from '../test-support/generations.ts';
 import { eventually, newRoomId, peersOf } from '../test-support/peers.ts';
 import { startProxy, startServer } from '../test-support/servers.ts';
+import { versionsForSlowTests } from '../test-support/versions.ts';
 
 const hasRedis = await requireProgram('redis-server');
 
@@ -12,7 +12,7 @@ it('refuses a misspelt guard', () => {
   expect(() => createRoomClass({ allowedOrigin: ['https://example.com'] })).toThrow('"allowedOrigins"');
 });
 
-describe.skipIf(!hasRedis).each(generationsForSlowTests)('a cluster of Colyseus $version', ({ version, Client }) => {
+describe.skipIf(!hasRedis).each(versionsForSlowTests)('a cluster of Colyseus $version', ({ version, Client }) => {
   const { join, play } = peersOf(Client);
   let redis: LocalServer;
   let servers: Awaited<ReturnType<typeof start>>[];

@@ -7,13 +7,14 @@ import {
   type RoomSource,
   refusal,
   type ServerRooms,
+  unstoredError,
   Waker,
   waitForMatches,
 } from '@baton-internal/server-kit';
 import { BatonError } from '@batonkit/core';
 import { matchMaker } from '@colyseus/core';
-import { classNamed, definedNames, repelNewRooms } from './generations.ts';
-import { contextOf, findContext, type RoomContext } from './options.ts';
+import { classNamed, definedNames, divertNewRooms } from './compat.ts';
+import { contextOf, findContext, type RoomContext } from './context.ts';
 import { CalledRoom } from './server-calls.ts';
 
 /** The load of one room class in this process, and its totals since the process started. */
@@ -69,16 +70,14 @@ export async function isReady({ isDraining, hosting }: RoomContext): Promise<boo
 
 /** Opens no more of a class's rooms in this process, waits for their matches to end, then closes the rest. */
 export async function drain(context: RoomContext, options: DrainOptions | undefined): Promise<void> {
-  const ended = waitForMatches(() => ![...context.tenancies].some((tenancy) => tenancy.isBusy), options);
+  const ended = waitForMatches(() => ![...context.activeRooms].some((room) => room.isBusy), options);
   context.isDraining = true;
-  context.stopRepelling ??= repelNewRooms();
+  context.stopDiverting ??= divertNewRooms();
   await ended;
-  const outcomes = await Promise.all([...context.tenancies].map((tenancy) => tenancy.evict()));
-  context.stopRepelling();
+  const outcomes = await Promise.all([...context.activeRooms].map((room) => room.evict()));
+  context.stopDiverting();
   const failures = outcomes.filter((isStored) => !isStored).length;
-  if (failures === 0) return;
-  const message = `${failures} of the matches could not be stored, and will resume from their last checkpoints.`;
-  throw new BatonError('store-failed', message);
+  if (failures > 0) throw unstoredError(failures);
 }
 
 /** The name that a class was given to `server.define` under. */

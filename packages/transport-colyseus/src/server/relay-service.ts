@@ -1,6 +1,6 @@
-import type { RoomSettings } from '@baton-internal/server-kit';
+import type { Occupancy, RoomSettings } from '@baton-internal/server-kit';
 import { downFrame, HANDLE_COUNT, jsonFrame, NOTICE, type Notice, payloadStart, readHandle } from '../protocol.ts';
-import type { Occupancy, Service, ServiceRoom } from './service.ts';
+import type { Service, ServiceRoom } from './service.ts';
 import type { Session } from './session.ts';
 
 /** Passes data between the peers of one room, stamped with its true sender. It never reads it. */

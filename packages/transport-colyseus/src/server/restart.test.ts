@@ -2,11 +2,11 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join as joinPath } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { generationsForSlowTests } from '../test-support/generations.ts';
 import { eventually, peersOf } from '../test-support/peers.ts';
 import { startServer } from '../test-support/servers.ts';
+import { versionsForSlowTests } from '../test-support/versions.ts';
 
-describe.each(generationsForSlowTests)('a restart of Colyseus $version', ({ version, Client }) => {
+describe.each(versionsForSlowTests)('a restart of Colyseus $version', ({ version, Client }) => {
   const { play } = peersOf(Client);
 
   it('loses nothing after SIGTERM, and after SIGKILL only what was not stored', { timeout: 60_000 }, async () => {

@@ -1,6 +1,7 @@
 import { BatonRoom } from './baton-room.ts';
+import { configure, contextOf } from './context.ts';
 import { startWaking } from './operations.ts';
-import { configure, contextOf, type RoomClassOptions } from './options.ts';
+import type { RoomClassOptions } from './options.ts';
 
 /**
  * Passes messages between the peers of a room, one of whom hosts the match. Register it with

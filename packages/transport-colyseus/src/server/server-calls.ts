@@ -12,7 +12,7 @@ import { backoffMs } from '@batonkit/core/adapter';
 import { decodeValue, encodeValue } from '@batonkit/core/internal';
 import { matchMaker } from '@colyseus/core';
 import { Claim } from './claim.ts';
-import { codeOf } from './generations.ts';
+import { codeOf } from './compat.ts';
 
 /** What server code asks of a room: to be open, and perhaps to do one thing. */
 export interface ServerCall {

@@ -1,17 +1,6 @@
-import type { HostedRoom, RoomSettings } from '@baton-internal/server-kit';
+import type { HostedRoom, Occupancy } from '@baton-internal/server-kit';
 import type { BatonError } from '@batonkit/core';
 import type { Session } from './session.ts';
-
-/** How full a room is, for the lobby. */
-export interface Occupancy {
-  readonly settings: RoomSettings;
-  readonly connections: number;
-  readonly players: number;
-  /** Players, and connections that are about to be. */
-  readonly placesTaken: number;
-  /** Whether its match takes no new players. */
-  readonly isLocked?: boolean;
-}
 
 /** What a room does for its sessions: relay, host the match, or answer as the lobby. */
 export interface Service {
@@ -23,7 +12,7 @@ export interface Service {
   readonly isClosing?: boolean;
   /** Only where it hosts the match. */
   readonly hosted?: HostedRoom;
-  /** Only on a relay: a member's word on whether their match takes new players. */
+  /** Only on a relay: a member has said that the match is locked, or no longer is. */
   setLocked?(isLocked: boolean): void;
   getOccupancy?(): Occupancy;
   join(session: Session): void;

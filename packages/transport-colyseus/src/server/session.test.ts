@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { jsonFrame, NOTICE, readHandle, SIGNAL, upFrame } from '../protocol.ts';
-import { createRoomContext } from './options.ts';
+import { createRoomContext } from './context.ts';
 import { RelayService } from './relay-service.ts';
 import { Session } from './session.ts';
 

@@ -17,8 +17,8 @@ import {
   type Signal,
 } from '../protocol.ts';
 import { Stream } from '../stream.ts';
-import { socketOf } from './generations.ts';
-import { noteRefusal, type RoomContext } from './options.ts';
+import { socketOf } from './compat.ts';
+import { noteRefusal, type RoomContext } from './context.ts';
 
 /** Close codes that mean a broken socket. A closing tab sends 1001, and `leave` 4000. */
 const BROKEN: readonly number[] = [1000, 1005, 1006, CloseCode.mayReconnect];

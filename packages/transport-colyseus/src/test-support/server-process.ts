@@ -42,7 +42,8 @@ const rooms = {
     }
   },
   guarded: createRoomClass({ authenticate, allowedOrigins: ['https://good.example'] }),
-  hasty: createRoomClass({ authenticate, limits: { handshakeTimeoutMs: 300 } }),
+  // A limit in milliseconds need not be whole.
+  hasty: createRoomClass({ authenticate, limits: { handshakeTimeoutMs: 300.5 } }),
   small: createRoomClass({ limits: { maxRooms: 1, maxRoomSize: 2 } }),
   direct: createRoomClass({ limits: { maxConnectionsPerAddress: 1 } }),
   proxied: createRoomClass({ trustProxy: 1, limits: { maxConnectionsPerAddress: 1 } }),
@@ -66,7 +67,8 @@ for (const [name, room] of Object.entries(rooms)) server.define(name, room).filt
 server.define('unfiltered', RelayRoom);
 await server.listen(port, '127.0.0.1');
 
-process.on('message', async ({ code }) => {
+process.on('message', async ({ code, patchRateOf }) => {
+  if (patchRateOf) return process.send({ reply: matchMaker.getLocalRoomById(patchRateOf).patchRate });
   const listings = await matchMaker.query({});
   const here = listings.filter(
     (room) => (room.code ?? room.metadata?.code) === code && room.processId === matchMaker.processId,

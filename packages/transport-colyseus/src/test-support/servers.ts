@@ -43,6 +43,11 @@ export async function startServer(version, { port, env, script = './server-proce
       child.send({ code });
       return reply();
     },
+    /** The `patchRate` of the room with this id of Colyseus's. */
+    async patchRateOf(roomId) {
+      child.send({ patchRateOf: roomId });
+      return reply();
+    },
   };
 }
 

@@ -5,7 +5,7 @@ import { loadWebSocket } from '#socket';
 import { type Notice, PROTOCOL_VERSION, type Request, subprotocolFor } from '../protocol.ts';
 import type { WebSocketConfig } from './config.ts';
 
-/** Longer than a server's default deadline, so that its own word arrives, and shorter than core's wait for a join. */
+/** Longer than a server's default deadline, so that its refusal arrives, and shorter than core's wait for a join. */
 const CONNECT_TIMEOUT_MS = 12_000;
 const SILENCE_TIMEOUT_MS = 6000;
 /** Silence is counted in timer beats, not read off a clock, so that waking from a sleep does not look like a timeout. */
@@ -99,7 +99,8 @@ export function openLine(url: string, config: Partial<WebSocketConfig>, request:
 
   const readNotice = (text: string): void => {
     try {
-      const notice: Notice = JSON.parse(text);
+      // The cast tells the build that these names are on the wire, and may not be shortened.
+      const notice = JSON.parse(text) as Notice;
       if (notice.type === 'welcome') watchSilence(notice.keepAlive);
       if (notice.type === 'ping') ping();
       if (notice.type !== 'fault' || notice.next === 'warn') events.onNotice(notice);

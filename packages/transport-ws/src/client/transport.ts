@@ -74,6 +74,7 @@ export class WebSocketTransport extends RoomClient implements Transport {
 
   send(data: Uint8Array, target?: PeerId | readonly PeerId[]): void {
     for (const handles of this.address(data, target, MAX_TARGETS)) {
+      // Handles are written and read in place here, which takes fewer bytes of a page than protocol.ts's functions.
       const head = [handles.length];
       for (let handle of handles) {
         for (; handle > 127; handle >>= 7) head.push(handle | 128);

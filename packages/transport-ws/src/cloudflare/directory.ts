@@ -2,6 +2,8 @@ import {
   Admission,
   Lobby,
   type LobbyRoom,
+  lobbyRoomOf,
+  type Occupancy,
   type Pass,
   type RoomListing,
   type RoomMetadata,
@@ -19,14 +21,7 @@ const PREFIX = 'report-1:';
 export interface Report {
   /** The address of each socket, by the socket's id. */
   addresses: Record<string, string>;
-  room?: {
-    roomId: string;
-    settings: RoomSettings;
-    isLocked: boolean;
-    connections: number;
-    players: number;
-    placesTaken: number;
-  };
+  room?: Occupancy & { roomId: string };
 }
 
 interface Entry {
@@ -79,7 +74,7 @@ export class Directory {
       this.#admission.checkRoomCount(this.#rooms.size);
       const room = { roomId, settings: settings ?? {}, isLocked: false, connections: 0, players: 0, placesTaken: 0 };
       this.#entry(objectId).roomId = roomId;
-      this.#rooms.set(roomId, lobbyRoom(room));
+      this.#rooms.set(roomId, lobbyRoomOf(room));
     }
     return settings;
   }
@@ -113,7 +108,7 @@ export class Directory {
     entry.passes.clear();
     for (const [socketId, address] of Object.entries(addresses))
       entry.passes.set(socketId, this.#admission.readmit(address));
-    if (room) this.#rooms.set(room.roomId, lobbyRoom(room));
+    if (room) this.#rooms.set(room.roomId, lobbyRoomOf(room));
     else if (entry.roomId !== undefined) this.#rooms.delete(entry.roomId);
     entry.roomId = room?.roomId;
   }
@@ -123,15 +118,4 @@ export class Directory {
     this.#entries.set(objectId, entry);
     return entry;
   }
-}
-
-function lobbyRoom({ settings, isLocked, connections, players, placesTaken }: NonNullable<Report['room']>): LobbyRoom {
-  return {
-    settings,
-    isLocked,
-    isClosing: false,
-    members: { size: connections },
-    countPlayers: () => players,
-    countPlacesTaken: () => placesTaken,
-  };
 }

@@ -4,6 +4,7 @@ import { subprotocolFor } from '../protocol.ts';
 import { Handshake } from '../service/handshake.ts';
 import { parseRequest } from '../service/request.ts';
 import { createService } from '../service/service.ts';
+import { CloseCode, NOT_A_PAGE } from '../service/socket.ts';
 import type { Setup } from './options.ts';
 import { closeQuietly, isUpgrade, upgrade, type WorkerSocket } from './platform.ts';
 import { callDirectory } from './reporter.ts';
@@ -12,15 +13,13 @@ import { ClientSocket, clientOf, workerFraming } from './socket.ts';
 const SUBPROTOCOL = 'sec-websocket-protocol';
 /** Whatever `subprotocolFor` can give. */
 const ROOM_SUBPROTOCOL = /^baton\.[\w.-]{1,1792}$/;
-const CLOSE_GOING_AWAY = 1001;
 /** These report how a socket ended, and may not be sent. */
 const UNSENDABLE_CLOSE_CODES = [1005, 1006, 1015];
 
 /** The Worker's own part: it hands a socket to its room's object, and serves the lobby. */
 export async function route(request: Request, setup: Setup): Promise<Response> {
   if (!isUpgrade(request)) {
-    const text = 'This is a Baton server. Give its address to the ws transport as "url".\n';
-    return new Response(text, { status: 426, headers: { upgrade: 'websocket' } });
+    return new Response(NOT_A_PAGE, { status: 426, headers: { upgrade: 'websocket' } });
   }
   const name = request.headers.get(SUBPROTOCOL) ?? '';
   if (!ROOM_SUBPROTOCOL.test(name)) return new UnroutedSocket(request, setup).response;
@@ -38,8 +37,8 @@ function dialRoom({ namespace }: Setup, name: string, request: Request) {
 }
 
 /**
- * A socket whose request names no room in its header, and which the Worker so holds itself. Its first message is for
- * the lobby, or is the join of an older client, whose messages the Worker must then carry to the room and back.
+ * A socket that the Worker holds itself, since its request names no room in its header. Its first message is for the
+ * lobby, or is the join of an older client, whose messages the Worker must then carry to the room and back.
  */
 class UnroutedSocket {
   readonly response: Response;
@@ -71,7 +70,7 @@ class UnroutedSocket {
     const handshake = new Handshake(service, {
       list: (filter) => call('list', filter).catch((error) => Promise.reject(this.#explain(error))),
       quickMatch: (...args) => call('quickMatch', ...args).catch((error) => Promise.reject(this.#explain(error))),
-      // A sound join never gets this far.
+      // A valid join goes to `#bridge`, and never gets here.
       settingsFor: () => Promise.reject(refusal('bad-message')),
       onJoin() {},
     });
@@ -118,7 +117,7 @@ class UnroutedSocket {
         closeQuietly(room, code);
       },
     );
-    if (!connection.isOpen) return closeQuietly(room, CLOSE_GOING_AWAY);
+    if (!connection.isOpen) return closeQuietly(room, CloseCode.goingAway);
     // From here on the room's object holds the connection to its limits.
     connection.end();
     this.#room = room;
@@ -127,8 +126,8 @@ class UnroutedSocket {
 
   #onEnd(): void {
     this.#socket.connection.end();
-    closeQuietly(this.#webSocket, CLOSE_GOING_AWAY);
-    if (this.#room) closeQuietly(this.#room, CLOSE_GOING_AWAY);
+    closeQuietly(this.#webSocket, CloseCode.goingAway);
+    if (this.#room) closeQuietly(this.#room, CloseCode.goingAway);
   }
 
   /** An object cannot be reached during a deploy, or while it is overloaded. Both pass, so the client should redial. */
@@ -148,12 +147,12 @@ function listen(
   socket.accept();
   socket.addEventListener('message', ({ data }) => onMessage(data));
   socket.addEventListener('close', ({ code }) =>
-    onEnd(UNSENDABLE_CLOSE_CODES.includes(code) ? CLOSE_GOING_AWAY : code),
+    onEnd(UNSENDABLE_CLOSE_CODES.includes(code) ? CloseCode.goingAway : code),
   );
-  socket.addEventListener('error', () => onEnd(CLOSE_GOING_AWAY));
+  socket.addEventListener('error', () => onEnd(CloseCode.goingAway));
 }
 
-/** Undefined for a request that is no sound join. The handshake reads it again, and says what is wrong with it. */
+/** Undefined for a request that is not a valid join. The handshake reads it again, and says what is wrong with it. */
 function joinedRoomId(text: string): string | undefined {
   try {
     return parseRequest(new TextEncoder().encode(text)).roomId;

@@ -1,4 +1,10 @@
-import { type NewRoomOptions, parseRoomId, type RoomHandle, type ServerRooms } from '@baton-internal/server-kit';
+import {
+  checkRoomId,
+  failedAction,
+  type NewRoomOptions,
+  type RoomHandle,
+  type ServerRooms,
+} from '@baton-internal/server-kit';
 import { type ActionResult, BatonError, type Player, type PlayerId } from '@batonkit/core';
 import { toBatonError } from '@batonkit/core/internal';
 import { subprotocolFor } from '../protocol.ts';
@@ -41,14 +47,17 @@ export class HandleCalls {
     this.#around = around;
   }
 
+  /** For `rooms.create`. */
   async create(roomId: string, options: NewRoomOptions | undefined): Promise<void> {
     await this.#around(roomId, () => this.#rooms.create(roomId, options));
   }
 
+  /** For `rooms.get`. */
   async exists(roomId: string): Promise<boolean> {
     return !!(await this.#find(roomId));
   }
 
+  /** Runs a method of the room's handle. Rejects with `room-not-found`. */
   async use(roomId: string, method: HandleMethod, args: unknown[]): Promise<unknown> {
     const handle = await this.#find(roomId);
     if (!handle) throw new BatonError('room-not-found', 'The match has ended, or has expired.');
@@ -63,9 +72,7 @@ export class HandleCalls {
 /** The end of the handles that server code holds. */
 export function remoteRooms({ namespace }: Setup): RemoteRooms {
   function callRoom(roomId: string): Call<HandleCalls> {
-    if (typeof roomId !== 'string' || !roomId)
-      throw new BatonError('invalid-argument', 'A room id is text, and not empty.');
-    const call = caller<HandleCalls>(namespace, subprotocolFor(parseRoomId(roomId)), 'room');
+    const call = caller<HandleCalls>(namespace, subprotocolFor(checkRoomId(roomId)), 'room');
     return (...args) => call(...args).catch((cause) => Promise.reject(toBatonError(cause, 'room-failed')));
   }
   return {
@@ -88,12 +95,7 @@ function remoteHandle(roomId: string, call: Call<HandleCalls>): RemoteRoomHandle
     roomId,
     getState: () => use('getState'),
     getPlayers: () => use('getPlayers'),
-    submitAction: (name, input) =>
-      use<ActionResult>('submitAction', name, input).catch(({ code, message }: BatonError) => ({
-        ok: false,
-        code: code === 'invalid-value' ? 'invalid-input' : code,
-        reason: message,
-      })),
+    submitAction: (name, input) => use<ActionResult>('submitAction', name, input).catch(failedAction),
     kick: (playerId, reason) => use('kick', playerId, reason),
     end: (outcome) => use('end', outcome),
   };

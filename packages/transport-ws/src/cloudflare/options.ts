@@ -49,7 +49,7 @@ const NODE_ONLY = {
   stallTimeoutMs: 'Cloudflare resets an object that runs out of CPU time',
 };
 
-/** Throws `invalid-config`. */
+/** Checks a Worker's options, and fills in the defaults. Throws `invalid-config`. */
 export function checkOptions(options: WorkerOptions): CheckedOptions {
   const shape = {
     binding: z._default(z.string().check(z.trim(), z.minLength(1)), 'BATON'),

@@ -122,7 +122,7 @@ export class RoomObject {
 
   /** Runs before a room is joined or opened, and gives the settings that quick-match promised for it. */
   async #prepare(roomId: string): Promise<RoomSettings | undefined> {
-    // Only the header chose this object. Were another room opened here, that room would be in two places.
+    // The request's header chose this object. Opening any other room here would put that room in two objects.
     if (!this.#setup.namespace.idFromName(subprotocolFor(roomId)).equals(this.#state.id)) throw refusal('bad-message');
     if (this.#service.rooms.get(roomId)) return undefined;
     this.#keepBeating();
@@ -160,7 +160,7 @@ export class RoomObject {
     room.restore({ ...place, connection });
   }
 
-  /** The room is in the middle of its change, and may make more. */
+  /** Settles on a microtask, since the room is in the middle of a change and may make more. */
   #onChange(): void {
     if (this.#isSettling) return;
     this.#isSettling = true;

@@ -1,9 +1,8 @@
 import type { PeerId } from '@batonkit/core';
 import type { Connection, ConnectionContext } from '../service/connection.ts';
+import { CloseCode } from '../service/socket.ts';
 import { answerWhileAsleep, closeQuietly, type ObjectState, type WorkerSocket } from './platform.ts';
 import { ClientSocket, KEEP_ALIVE } from './socket.ts';
-
-const CLOSE_NORMAL = 1000;
 
 /** What a socket keeps through hibernation. A deploy closes all sockets, so no other version ever reads this. */
 interface Attachment {
@@ -92,7 +91,7 @@ export class RoomSockets {
   /** For the runtime's `webSocketClose` and `webSocketError`. */
   end(webSocket: WorkerSocket): void {
     this.#find(webSocket)?.socket.connection.finish();
-    closeQuietly(webSocket, CLOSE_NORMAL);
+    closeQuietly(webSocket, CloseCode.normal);
   }
 
   /** Pings the quiet sockets, and drops the dead ones. */

@@ -1,13 +1,12 @@
 import { type Admission, type RequestHeaders, refusal } from '@baton-internal/server-kit';
 import { handleLength, type Notice, writeHandle } from '../protocol.ts';
 import { Connection, type ConnectionContext } from '../service/connection.ts';
-import type { Frame, Framing, Socket } from '../service/socket.ts';
+import { CloseCode, type Frame, type Framing, type Socket } from '../service/socket.ts';
 import { closeQuietly, type WorkerSocket } from './platform.ts';
 
 /** A client's keep-alive, and its answer. */
 export const KEEP_ALIVE: readonly [request: string, response: string] = ['{"type":"ping"}', '{"type":"pong"}'];
 
-const CLOSE_GOING_AWAY = 1001;
 /** What holding a message costs beyond its bytes, so that a limit on bytes also bounds a flood of empty ones. */
 const MESSAGE_COST_BYTES = 200;
 
@@ -101,6 +100,6 @@ export class ClientSocket implements Socket {
   }
 
   terminate(): void {
-    this.close(CLOSE_GOING_AWAY);
+    this.close(CloseCode.goingAway);
   }
 }

@@ -7,15 +7,15 @@ import {
   Lobby,
   nodePlatform,
   type ServerRooms,
+  unstoredError,
   Waker,
   waitForMatches,
 } from '@baton-internal/server-kit';
-import { BatonError } from '@batonkit/core';
 import { createService } from '../service/service.ts';
+import type { ServerStats } from '../service/stats.ts';
 import { nodeFraming } from './frames.ts';
 import { createHttpServer, explainUpgrade, listen, routeUpgrades, stopListening, urlOf } from './http.ts';
 import { parseServerOptions, type ServerOptions } from './options.ts';
-import type { ServerStats } from './stats.ts';
 import { Upgrader } from './upgrader.ts';
 
 /** A running relay or dedicated server. */
@@ -72,9 +72,7 @@ export async function startServer(options: ServerOptions, onRequest: RequestList
     stopRouting();
     await Promise.all([upgrader.clear(), shared ? undefined : stopListening(http)]);
     await hosting?.store?.close?.();
-    if (faults.length === 0) return;
-    const message = `${faults.length} of the matches could not be stored, and will resume from their last checkpoints.`;
-    throw new BatonError('store-failed', message, { cause: faults[0] });
+    if (faults.length > 0) throw unstoredError(faults.length, faults[0]);
   }
 
   function close(): Promise<void> {

@@ -4,6 +4,7 @@ import type { Server } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { Server as TlsServer } from 'node:tls';
 import { BatonError } from '@batonkit/core';
+import { NOT_A_PAGE } from '../service/socket.ts';
 
 /** An HTTP server's `upgrade` listener. */
 export type UpgradeListener = (request: IncomingMessage, socket: Duplex, head: Buffer) => void;
@@ -19,10 +20,10 @@ const LISTEN_ADVICE: Readonly<Record<string, string>> = {
   ENOTFOUND: 'that host name is unknown. Try 127.0.0.1, or 0.0.0.0 for all',
 };
 
-/** What someone who opens the server's URL in a browser sees. */
+/** Answers a request that is not for a WebSocket. */
 export const explainUpgrade: RequestListener = (_, response) => {
   response.writeHead(426, { 'content-type': 'text/plain; charset=utf-8', upgrade: 'websocket' });
-  response.end('This is a Baton server. Give its address to the ws transport as "url".\n');
+  response.end(NOT_A_PAGE);
 };
 
 /** An HTTP server that gives a request no longer to arrive than the handshake's deadline. */

@@ -40,7 +40,7 @@ export interface CheckedOptions extends Pick<ServerOptions, 'server' | 'path'> {
   hosting: HostingOptions | undefined;
 }
 
-/** Throws `invalid-config`. */
+/** Checks a server's options, and fills in the defaults. Throws `invalid-config`. */
 export function parseServerOptions(options: ServerOptions): CheckedOptions {
   const checked = parseConfig('server', z.object(optionsShape), options);
   if (options.server && (options.port ?? options.host) !== undefined) {

@@ -1,8 +1,8 @@
 import { isTemporary, RateMeter, refusal, type ServerLimits, type ServerLogger } from '@baton-internal/server-kit';
 import type { BatonError } from '@batonkit/core';
 import { type Fault, type Notice, payloadStart } from '../protocol.ts';
-import type { Totals } from '../server/stats.ts';
-import type { Frame, Framing, Socket } from './socket.ts';
+import { CloseCode, type Frame, type Framing, type Socket } from './socket.ts';
+import type { Totals } from './stats.ts';
 
 /** A connection is pinged after a whole silent beat, and dropped after this many. */
 export const SILENT_BEATS_ALLOWED = 3;
@@ -12,10 +12,6 @@ const MAX_THROTTLE_MS = 10_000;
 const THROTTLE_FORGIVEN_MS = 1000;
 /** Shorter pauses would cost more in timers than they save. */
 const MIN_PAUSE_MS = 20;
-
-const CLOSE_NORMAL = 1000;
-const CLOSE_RESTARTING = 1012;
-const CLOSE_REFUSED = 4000;
 
 /** What all of a server's connections share. */
 export interface ConnectionContext {
@@ -90,17 +86,17 @@ export class Connection {
   refuse(error: BatonError): void {
     if (!this.#isOpen) return;
     this.#sendFault(error, isTemporary(error) ? 'redial' : 'stop');
-    this.#close(CLOSE_REFUSED);
+    this.#close(CloseCode.refused);
   }
 
   /** Closes with nothing more to say. */
   finish(): void {
-    this.#close(CLOSE_NORMAL);
+    this.#close(CloseCode.normal);
   }
 
   /** Closes so that the client redials, without an error. */
   sendAway(): void {
-    this.#close(CLOSE_RESTARTING);
+    this.#close(CloseCode.restarting);
   }
 
   /** Drops a socket that nobody is at the other end of. */
@@ -193,7 +189,7 @@ export class Connection {
   #cutOffSlowReader(): void {
     this.#socket.discardBacklog();
     this.#sendFault(refusal('slow-reader'), 'redial');
-    this.#socket.close(CLOSE_REFUSED);
+    this.#socket.close(CloseCode.refused);
     this.#isOpen = false;
     // The room is in the middle of a fan-out, or the host of a step.
     queueMicrotask(() => this.end());

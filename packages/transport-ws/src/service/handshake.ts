@@ -5,7 +5,6 @@ import {
   type RoomSettings,
   refusal,
 } from '@baton-internal/server-kit';
-import { BatonError } from '@batonkit/core';
 import type { Connection } from './connection.ts';
 import { parseRequest } from './request.ts';
 import type { Service } from './service.ts';
@@ -84,7 +83,6 @@ export class Handshake {
   }
 
   #refuse(connection: Connection, error: unknown): void {
-    if (!(error instanceof BatonError)) this.#service.admission.logger.error({ err: error }, 'handshake failed');
-    connection.refuse(error instanceof BatonError ? error : refusal('room-failed'));
+    connection.refuse(this.#service.admission.toRefusal(error, 'handshake failed'));
   }
 }

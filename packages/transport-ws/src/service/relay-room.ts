@@ -17,7 +17,7 @@ export class RelayRoom implements Room {
   readonly settings: RoomSettings;
   readonly members = new Map<number, RelayMember>();
   isClosing = false;
-  /** The newest word of any member on whether their match takes new players. */
+  /** Whether the match takes no new players, as a member last said. */
   isLocked = false;
   /** Where the search for an unused handle starts. */
   nextHandle = 0;
@@ -55,7 +55,7 @@ export class RelayRoom implements Room {
     this.restore(member);
   }
 
-  /** Takes a member in without a word to anyone: for one whose socket has outlived the room's memory. */
+  /** Adds a member and announces nothing, as for a socket that stayed open while a Durable Object hibernated. */
   restore(known: Omit<RelayMember, 'lastMessage'>): void {
     const member = { ...known, lastMessage: 0 };
     member.connection.listener = {

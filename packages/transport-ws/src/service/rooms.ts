@@ -12,7 +12,7 @@ import type { Connection, ConnectionContext } from './connection.ts';
 import type { Room, RoomFactory } from './room.ts';
 
 /** A connection that has passed `authenticate`, and the room that it asks for. */
-export interface Entrant {
+export interface JoinAttempt {
   readonly connection: Connection;
   readonly roomId: string;
   /** Used if it is the one to open the room. */
@@ -55,7 +55,7 @@ export class Rooms {
 
   /** Whether any room has a match under way, or effects to run. */
   get isBusy(): boolean {
-    return [...this.#open.values()].some(({ room: { hosted } }) => !hosted?.hasEnded || hosted.pendingEffects > 0);
+    return [...this.#open.values()].some(({ room: { hosted } }) => hosted?.isBusy ?? true);
   }
 
   get size(): number {
@@ -71,8 +71,8 @@ export class Rooms {
   }
 
   /** Puts a connection into its room, opening that if need be. `onJoin` is called in the same instant. */
-  async enter(entrant: Entrant, onJoin: () => void): Promise<void> {
-    const { connection, roomId, settings, identity, replaces, mustExist } = entrant;
+  async enter(attempt: JoinAttempt, onJoin: () => void): Promise<void> {
+    const { connection, roomId, settings, identity, replaces, mustExist } = attempt;
     const opening: Opening = mustExist ? { must: 'exist' } : {};
     // Anything may have changed after each wait, so every pass starts from the top.
     while (connection.isOpen) {
@@ -99,7 +99,7 @@ export class Rooms {
     if (wasOpen) hosted.onWake();
   }
 
-  /** Opens a room again whose connections have outlived the server's memory, for them to be restored to it. */
+  /** Opens a room again after a Durable Object has hibernated, for the sockets that stayed open. */
   reopen(roomId: string, settings: RoomSettings): Room {
     return (this.#open.get(roomId) ?? this.#openRoom(roomId, settings, {})).room;
   }
@@ -121,7 +121,7 @@ export class Rooms {
       const open = this.#open.get(roomId) ?? this.#openRoom(roomId, settings, opening);
       await this.#settle(open, opening);
       const isOwn = open.opening === opening;
-      // Its own room will do even if it has had time to close again, as one does that was only woken for an effect.
+      // A room that this call opened is returned even if it has closed again, as it does after a wake for one effect.
       if (!isOwn && open.room.isClosing) continue;
       if (!isOwn && opening.must === 'be-new') throw refusal('room-exists');
       return open.room.hosted as HostedRoom;

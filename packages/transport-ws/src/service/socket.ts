@@ -1,6 +1,12 @@
 /** What a platform supplies. Nothing else in this folder knows whether it runs on Node or in a Durable Object. */
 import type { Notice } from '../protocol.ts';
 
+/** The WebSocket close codes that a server sends. */
+export const CloseCode = { normal: 1000, goingAway: 1001, restarting: 1012, refused: 4000 } as const;
+
+/** What someone who opens the server's URL in a browser sees. */
+export const NOT_A_PAGE = 'This is a Baton server. Give its address to the ws transport as "url".\n';
+
 /** One message, in the form that the platform's sockets write. The same frame may go to many of them. */
 export type Frame = Uint8Array | string;
 

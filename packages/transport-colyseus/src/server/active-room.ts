@@ -3,10 +3,10 @@ import type { BatonError } from '@batonkit/core';
 import { matchMaker, type Room } from '@colyseus/core';
 import { LOBBY_CODE } from '../protocol.ts';
 import { Claim } from './claim.ts';
+import type { DrainedRoom, RoomContext } from './context.ts';
 import { arrivalsTopic, publishEntry, readPromisedSettings } from './directory.ts';
 import { GameService } from './game-service.ts';
 import { LobbyService } from './lobby-service.ts';
-import type { DrainedRoom, RoomContext } from './options.ts';
 import { RelayService } from './relay-service.ts';
 import type { Service, ServiceRoom } from './service.ts';
 import type { Session } from './session.ts';
@@ -15,11 +15,11 @@ import type { Session } from './session.ts';
 const CLAIM_CHECK_MS = 5000;
 
 /**
- * A room's hold on its code: it claims the code, runs the service behind it, keeps the lobby informed, and gives the
- * code up only once the service has stopped. It starts with the first peer to be admitted and not in `onCreate`, which
+ * A Colyseus room that is in use. It claims the room's code, runs the service, keeps the lobby informed, and gives the
+ * code up only once the service has stopped. It starts when the first peer is admitted and not in `onCreate`, which
  * runs for anyone who asks, and which must be quick.
  */
-export class Tenancy implements ServiceRoom, DrainedRoom {
+export class ActiveRoom implements ServiceRoom, DrainedRoom {
   /** Rejects with an error that is fit for the client. */
   readonly ready: Promise<void>;
   /** Why the first to ask opened the room. */
@@ -32,6 +32,7 @@ export class Tenancy implements ServiceRoom, DrainedRoom {
   readonly #serving: Promise<void>;
   #service: Service | undefined;
   #ending: Promise<void> | undefined;
+  #claimCheck: NodeJS.Timeout | undefined;
   #isUnsaved = false;
 
   /** With no `code`, the app's own matchmaking fills the room. `onLost` must lead to `end`. Throws `too-many-rooms`. */
@@ -47,7 +48,7 @@ export class Tenancy implements ServiceRoom, DrainedRoom {
       if (context.isDraining) throw refusal('server-draining');
       context.admission.checkRoomCount(context.openRooms);
       context.openRooms++;
-      context.tenancies.add(this);
+      context.activeRooms.add(this);
     }
     this.opening = opening;
     this.#room = room;
@@ -68,8 +69,7 @@ export class Tenancy implements ServiceRoom, DrainedRoom {
   }
 
   get isBusy(): boolean {
-    const hosted = this.#service?.hosted;
-    return !hosted?.hasEnded || hosted.pendingEffects > 0;
+    return this.#service?.hosted?.isBusy ?? true;
   }
 
   get #storeId(): string {
@@ -114,16 +114,15 @@ export class Tenancy implements ServiceRoom, DrainedRoom {
   }
 
   async #startService(requested: RoomSettings): Promise<void> {
-    const { roomName, clock } = this.#room;
-    const rival = await this.#claim?.take();
-    if (rival === 'full') throw refusal('room-full');
+    const { roomName } = this.#room;
+    const holder = await this.#claim?.take();
+    if (holder === 'full') throw refusal('room-full');
     const promised = this.#code && (await readPromisedSettings(roomName, this.#code));
-    if (rival || this.#ending) throw refusal('server-draining', 'The room is open in another place. Try again.');
+    if (holder || this.#ending) throw refusal('server-draining', 'The room is open in another place. Try again.');
     this.#service = this.#createService(promised || requested, !!promised);
     if (this.#service.outlivesClients) this.#room.autoDispose = false;
-    const check = () =>
-      this.#ending ?? this.confirmClaim().catch((error) => this.#log(error, 'could not reach presence'));
-    clock.setInterval(check, CLAIM_CHECK_MS);
+    const check = () => this.confirmClaim().catch((error) => this.#log(error, 'could not reach presence'));
+    this.#claimCheck = setInterval(check, CLAIM_CHECK_MS).unref();
   }
 
   #createService(settings: RoomSettings, isPromised: boolean): Service {
@@ -148,14 +147,15 @@ export class Tenancy implements ServiceRoom, DrainedRoom {
   }
 
   async #end(save: boolean): Promise<void> {
+    clearInterval(this.#claimCheck);
     // The service stops at once if it has started, so that nothing more happens in it. It logs its own failures.
     if (!this.#service) await this.#serving.catch(() => {});
     await this.#service?.stop(save).catch(() => {
       this.#isUnsaved = true;
     });
-    const { hosted, tenancies } = this.#context;
+    const { hosted, activeRooms } = this.#context;
     if (!hosted.get(this.#storeId)?.()) hosted.delete(this.#storeId);
-    tenancies.delete(this);
+    activeRooms.delete(this);
     if (this.#code !== LOBBY_CODE) this.#context.openRooms--;
     await this.#claim?.release().catch((error) => this.#log(error, 'could not reach presence'));
   }

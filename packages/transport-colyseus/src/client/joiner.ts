@@ -16,8 +16,8 @@ export interface ColyseusOptions<Room extends ColyseusRoom = ColyseusRoom> {
   rejoin?(): Promise<Room>;
 }
 
-/** The ways into one room. */
-export interface Entrance {
+/** Joins one room, for the first time or again. */
+export interface Joiner {
   /** Takes a new place. */
   join(request: JoinRequest): Promise<ColyseusRoom>;
   /** Takes back the place that was held over a room's broken socket. */
@@ -25,7 +25,7 @@ export interface Entrance {
 }
 
 /** Enters by the room's code. The SDK is loaded on first use. */
-export function entranceByCode(config: ColyseusConfig, { client }: ColyseusOptions): Entrance {
+export function joinerByCode(config: ColyseusConfig, { client }: ColyseusOptions): Joiner {
   let through: ColyseusClient;
   return {
     async join(request) {
@@ -38,7 +38,7 @@ export function entranceByCode(config: ColyseusConfig, { client }: ColyseusOptio
 }
 
 /** Starts from a room that the app has joined. */
-export function entranceByRoom(joined: ColyseusRoom, { client, rejoin }: ColyseusOptions): Entrance {
+export function joinerByRoom(joined: ColyseusRoom, { client, rejoin }: ColyseusOptions): Joiner {
   const unused = [joined];
   return {
     async join() {

@@ -1,4 +1,4 @@
-/** Where Colyseus 0.16 and 0.18 differ, and the few places where a room must reach past their public API. */
+/** Where Colyseus's versions differ, and the few places where a room must reach past their public API. */
 import type { RequestHeaders } from '@baton-internal/server-kit';
 import { type Client, matchMaker, type Room } from '@colyseus/core';
 import { MESSAGE_TYPE } from '../protocol.ts';
@@ -68,7 +68,7 @@ export function recordUpgrades(room: Room): WeakMap<Client, Upgrade> {
   return upgrades;
 }
 
-/** Does what `.filterBy(['code'])` would have, for a room type that was registered without it. It binds one process. */
+/** Does what `.filterBy(['code'])` would have, for a room type that was registered without it. It affects only this process. */
 export function filterByCode(room: Room, code: string): void {
   const handler = matchMaker.getHandler(room.roomName);
   const insides = room as unknown as RoomInsides;
@@ -109,7 +109,7 @@ export function classNamed(roomName: string): object | undefined {
  * Makes a cluster choose other processes for new rooms, by overstating this one's count. Colyseus's own way locks the
  * rooms too, so nobody could reconnect. Undo it before a shutdown, which in 0.16 waits for that count to reach 0.
  */
-export function repelNewRooms(): () => void {
+export function divertNewRooms(): () => void {
   const { stats } = matchMaker;
   let extra = 1_000_000;
   stats.local.roomCount += extra;
