@@ -19,6 +19,7 @@ test.each([
   [7024, 'a page that insisted on hosting is reloaded, and its match gives way'],
   [7627, 'a welcome is repeated on a long line'],
   [2392, 'every tab is hidden for a while'],
+  [3645, 'a page plays on from a copy stored before its crash, while a newer copy is frozen'],
   [5902, 'most players skip frames after a change of transport'],
 ])('seed %i keeps every promise: %s', async (seed) => {
   expect((await runSeed(seed)).confirmedActions).toBeGreaterThan(0);

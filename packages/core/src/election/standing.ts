@@ -67,7 +67,10 @@ export function isBehind(a: Progress, b: Progress): boolean {
 }
 
 /** Whether `a` has seen more play than `b`: more commands confirmed, or as many and clearly more ticks. */
-export function hasPlayedMore(a: Progress, b: Progress): boolean {
+export function hasPlayedMore(a: Profile, b: Profile): boolean {
+  // `isBehind` cannot tell whether a stale copy lacks what was confirmed with no majority, so assume that it does.
+  const fresh = a.stale ? b : a;
+  if (a.stale !== b.stale && fresh.confirmed > fresh.firmApplied) return b.stale;
   return a.confirmed === b.confirmed ? a.playedMs > b.playedMs + SAME_PLAY_MS : a.confirmed > b.confirmed;
 }
 
