@@ -53,8 +53,11 @@ class Places {
   /** The indexes, in order, of the items within a box round (x, y), and with `isRound`, within its circle. */
   search(x: number, y: number, reachX: number, reachY: number, isRound: boolean): Iterable<number> {
     const found: number[] = [];
+    const xs = this.#xs;
+    const ys = this.#ys;
     const visit = (i: number): void => {
-      const [dx, dy] = [Math.abs(this.#xs[i] - x), Math.abs(this.#ys[i] - y)];
+      const dx = Math.abs(xs[i] - x);
+      const dy = Math.abs(ys[i] - y);
       if (dx <= reachX && dy <= reachY && (!isRound || dx * dx + dy * dy <= reachX * reachX)) found.push(i);
     };
     const reach = Math.max(reachX, reachY);

@@ -10,6 +10,8 @@ export const QUATERNION = -1;
 export const EXCLUDED = -2;
 /** Copying a record or a Map with more members than this costs more than drawing a few, so it is drawn in place. */
 const WIDE = 128;
+/** A container with more members than this is a collection of entities. */
+const MANY = 16;
 
 /** What the game says about one place in the state: its precision, its shape, and its teleport distance. */
 export type Places = Rules<number>[];
@@ -22,7 +24,7 @@ interface Slot {
   readonly track: Curve | Branch | undefined;
   key: unknown;
   /** Its value in the newest sample. */
-  member?: unknown;
+  member: unknown;
   /** Whether it needs drawing. */
   busy: boolean;
   /** If it comes or goes on the drawn time: when, and what stood in its place before, such as `null`. */
@@ -45,6 +47,8 @@ export class Branch {
   readonly #places: Places;
   readonly #parent: Branch | undefined;
   readonly #isQuaternion: boolean;
+  /** Whether it is, or is part of, one of many in a collection. */
+  readonly #isEntity: boolean;
   /** The object last sampled. */
   #source!: Fields;
   /** A copy of that, with its tracks' values as drawn. */
@@ -64,6 +68,7 @@ export class Branch {
     this.#kind = kind;
     this.#places = places;
     this.#parent = parent;
+    this.#isEntity = !!parent && (parent.#isEntity || parent.#slots.length > MANY);
     this.#isQuaternion = places[1].value === QUATERNION;
   }
 
@@ -79,7 +84,9 @@ export class Branch {
     this.#flipped =
       this.#isQuaternion &&
       slots.reduce((dot, { key, member }) => dot + (member as number) * (source[key as string] as number), 0) < 0;
-    forEachMember(source, this.#kind, this.#visit);
+    // The same loop as for any container, but quick because it never meets a hash table.
+    if (this.#isEntity && this.#kind < ARRAY) for (const key in source) this.#visit(source[key], key);
+    else forEachMember(source, this.#kind, (member, key) => this.#visit(member, key));
     if (!this.#outdated && this.#met === slots.length) return this.#moving.length > 0;
 
     for (const gone of this.#unmet?.values() ?? slots.splice(this.#met)) {
@@ -116,38 +123,36 @@ export class Branch {
     return kept + this.#passing.length > 0;
   }
 
-  readonly #visit = (given: unknown, key: unknown): void => {
-    const { restarted, newest } = this.#timing;
+  #visit(given: unknown, key: unknown): void {
     const member = this.#flipped ? -(given as number) : given;
     const id = this.#kind === ARRAY && isObject(member) ? (member.id ?? member) : key;
-    const slots = this.#slots;
-    let slot: Slot | undefined = slots[this.#met++];
+    let slot: Slot | undefined = this.#slots[this.#met++];
     if (!slot || slot.id !== id || (slot.member !== member && !isAlike(slot.member, member))) {
-      this.#outdated = true;
-      this.#unmet ??= new Map(slots.splice(this.#met - 1).map((old) => [old.id, old]));
-      slot = this.#unmet.get(id);
-      if (slot && isAlike(slot.member, member)) this.#unmet.delete(id);
-      else {
-        slot = {
-          id,
-          track: this.#createTrack(key as string, member),
-          busy: false,
-          key,
-          from: -Infinity,
-          before: slot?.member,
-        };
-        if (this.#pass(slot)) slot.from = newest;
-      }
-      slots.push(slot);
+      slot = this.#findSlot(id, key, member);
     }
     slot.key = key;
     if (slot.member !== member) this.#outdated ||= !slot.track;
-    else if (!restarted && !slot.busy && !isObject(member)) return;
+    else if (!this.#timing.restarted && !slot.busy && !isObject(member)) return;
     slot.member = member;
     if (!slot.track?.sample(member as never)) return;
     if (!slot.busy) this.#moving.push(slot);
     slot.busy = true;
-  };
+  }
+
+  /** The slot of a member that is not where it was: its old one if it has only moved, or else a new one. */
+  #findSlot(id: unknown, key: unknown, member: unknown): Slot {
+    this.#outdated = true;
+    this.#unmet ??= new Map(this.#slots.splice(this.#met - 1).map((old) => [old.id, old]));
+    let slot = this.#unmet.get(id);
+    if (slot && isAlike(slot.member, member)) this.#unmet.delete(id);
+    else {
+      const track = this.#createTrack(key as string, member);
+      slot = { id, track, busy: false, key, member: undefined, from: -Infinity, before: slot?.member };
+      if (this.#pass(slot)) slot.from = this.#timing.newest;
+    }
+    this.#slots.push(slot);
+    return slot;
+  }
 
   #createTrack(key: string, member: unknown): Slot['track'] {
     const places = this.#places.map((rules) => rules.child(key));

@@ -54,9 +54,9 @@ export class Curve {
     if (end && samples[end - 1] === value) return true;
     if (end && samples[end - 2] < previous - 1) samples.push(previous, samples[end - 1]);
     samples.push(newest, value);
-    while (samples.length > STEADY_LENGTH && (samples[2] <= drawTime || samples.length > MAX_LENGTH)) {
-      samples.shift();
-      samples.shift();
+    // Old samples go several at a time, which is cheaper than one by one.
+    if (samples.length > STEADY_LENGTH * 2 && (samples[STEADY_LENGTH] <= drawTime || samples.length > MAX_LENGTH)) {
+      samples.splice(0, STEADY_LENGTH);
     }
     return true;
   }

@@ -93,11 +93,9 @@ function mayHaveShifted(slot: Slot, items: readonly unknown[], start: number): b
   for (let i = start, misses = 0; i < items.length; i++) {
     const item = items[i];
     const cell = children[i];
-    if (isObject(item) || isSlot(cell)) {
-      if (!isSlot(cell) || !item || item !== cell.target) return true;
-      misses = 0;
-    } else if (item === cell || likeness(slot, i, item) > 0) misses = 0;
-    else misses += typeof item === 'string' ? 2 : 1;
+    if (item === (isSlot(cell) ? identityOf(cell) : cell)) misses = 0;
+    else if (isObject(item) || isSlot(cell)) return true;
+    else misses = likeness(slot, i, item) > 0 ? 0 : misses + (typeof item === 'string' ? 2 : 1);
     if (misses >= RUN) return true;
   }
   return false;

@@ -26,7 +26,7 @@ export function hashSlot(slot: Slot, hash: number): number {
   const { kind, children, value, layout } = slot;
   hash = mix(mix(hash, kind + 16 * children.length), slot.mask);
   if (kind === DATE) return mixNumber(hash, +(value as Date));
-  if (kind === TYPED_ARRAY) return bytesOf(value).reduce(mix, hash);
+  if (kind === TYPED_ARRAY) for (const byte of bytesOf(value)) hash = mix(hash, byte);
   for (let i = 0; i < children.length; i++) {
     const cell = children[i];
     if (layout.keys) hash = mixText(hash, layout.keys[i]);

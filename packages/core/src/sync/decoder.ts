@@ -107,11 +107,12 @@ export class Decoder {
     }
     setMask(slot, mask);
     const { keys } = slot.layout;
+    const scales = mask && keys && scalesOf(slot.layout);
     for (let i = 0; mask; mask >>>= 1, i++) {
       if (!(mask & 1)) continue;
       const count = readNumber(reader, slot, i);
       // The hot path. Assigning a number is safe even under `__proto__`.
-      if (keys && count < NO_STEPS) (slot.target as Fields)[keys[i]] = count / (scalesOf(slot.layout)[i] || 1);
+      if (scales && count < NO_STEPS) (slot.target as Fields)[keys[i]] = count / (scales[i] || 1);
       else this.#show(slot, i);
     }
   }

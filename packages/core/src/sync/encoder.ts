@@ -33,13 +33,14 @@ import type { Marks } from './tracker.ts';
 export type { CodecOptions } from './shadow.ts';
 
 /** A short cut for the rows of a grid: the first item from `start` on that is not a number within its step. */
-function skipStill(cells: readonly Cell[], items: readonly unknown[], scale: number, start: number): number {
-  const end = Math.min(cells.length, items.length);
-  for (let i = start; i < end; i++) {
-    const item = items[i];
-    if (typeof item !== 'number' || toSteps(item, scale) !== cells[i]) return i;
+function skipStill({ children }: Slot, items: readonly unknown[], scale: number, start: number): number {
+  for (; scale >= 0 && start < children.length && start < items.length; start++) {
+    const item = items[start];
+    if (typeof item !== 'number') break;
+    // Only a count is both a cell and below NO_STEPS, so a whole number needs no rounding to compare.
+    if (scale ? toSteps(item, scale) !== children[start] : !(Object.is(item, children[start]) && item < NO_STEPS)) break;
   }
-  return end;
+  return start;
 }
 
 /** Whether `slot` can be patched to show `value`, or has to be replaced. */
@@ -130,7 +131,7 @@ export class Encoder {
       const indexes = marks?.indexesIn(slot);
       let mask = 0;
       try {
-        const isRecord = !marks && slot.kind < ARRAY && slot.children.length <= MASK_BITS;
+        const isRecord = !marks && slot.kind < ARRAY && slot.layout.uses > 1 && slot.children.length <= MASK_BITS;
         const found = indexes
           ? this.#patchMarked(slot, level, indexes)
           : isRecord
@@ -149,8 +150,9 @@ export class Encoder {
   // Each of the next four returns the mask of the numbers that it found changed, which are still to be written.
 
   /**
-   * The hot path: a small plain object. For-in reads it with no lookups and no lists, as long as it meets no large
-   * dictionary. Returns -1, having written nothing, if the keys have changed.
+   * The hot path: a small plain object with the same keys as others. For-in reads it with no lookups and no lists, but
+   * slows down for good once it has met a hash table, as a table of players becomes when one is deleted.
+   * Returns -1, having written nothing, if the keys have changed.
    */
   #patchFields(slot: Slot, level: Level): number {
     const { children, layout } = slot;
@@ -194,8 +196,7 @@ export class Encoder {
     // An array's length costs its owner nothing, so it can be anything.
     if (!this.#capture.hasRoom(slot.parent as Slot, slot.index, items.length - this.#shadow.bytes)) return 0;
     const scale = slot.layout.items ? scaleAt(slot, 0) : -1;
-    const skip = (start: number): number => (scale < 0 ? start : skipStill(slot.children, items, scale, start));
-    let i = skip(0);
+    let i = skipStill(slot, items, scale, 0);
     const sources = slot.value ? undefined : align(slot, items, i, keys);
     if (sources) {
       if (!this.#rearrange(slot, level, sources, items, keys)) return 0;
@@ -210,7 +211,7 @@ export class Encoder {
       if (!(trusted && isSlot(cell) && value === cell.target && marks.isUntouched(cell))) {
         mask |= this.#patchChild(slot, i, value, level);
       }
-      i = typeof value === 'number' ? skip(i + 1) : i + 1;
+      i = typeof value === 'number' ? skipStill(slot, items, scale, i + 1) : i + 1;
     }
     if (marks) marks.slot = slot;
     return mask;

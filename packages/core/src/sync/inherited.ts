@@ -1,6 +1,11 @@
 import { isObject } from '../base/collections.ts';
 import { itemsOf, keysOf, kindOf, MAP } from './kinds.ts';
 
+/** In lower case, the names that a plain object, an array or a Map inherits. */
+const INHERITED = [Object, Array, Map]
+  .flatMap((type) => Object.getOwnPropertyNames(type.prototype))
+  .map((name) => name.toLowerCase());
+
 /**
  * The text that one run of game code has been given or has read, any of which may be a player's. A draft guards an
  * inherited name, such as `constructor`, only if it occurs here. So `units[input.id][input.key] = 1` reaches no
@@ -34,9 +39,7 @@ export class Suspects {
   inheritedIn(value: unknown): string[] {
     this.note(value);
     const text = `${this.#texts}`.toLowerCase();
-    return [Object, Array, Map]
-      .flatMap((type) => Object.getOwnPropertyNames(type.prototype))
-      .filter((name) => text.includes(name.toLowerCase()));
+    return INHERITED.filter((name) => text.includes(name));
   }
 }
 

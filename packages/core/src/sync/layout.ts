@@ -18,9 +18,11 @@ export interface Layout {
   readonly items: Rules<number> | undefined;
   /** The scale under each key, or 0. Worked out when first needed. */
   scales: number[] | undefined;
+  /** How many containers have been made with it. */
+  uses: number;
 }
 
-/** Whether two containers have the same keys in the same order, or neither has keys. */
+/** Whether two containers have the same keys in the same order. It stays quick by meeting only lists of strings. */
 export function isSameKeys(a: readonly string[] | undefined, b: readonly string[] | undefined): boolean {
   if (!a || a.length !== b?.length) return a === b;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
@@ -44,7 +46,7 @@ export class Layouts {
     const family = this.#families.get(name) ?? [];
     for (const known of family) if (known.rules === rules && isSameKeys(known.keys, keys)) return known;
     const items = kind === ARRAY && !this.namesIndexes ? rules.child('*') : undefined;
-    const layout: Layout = { rules, keys, items, scales: undefined };
+    const layout: Layout = { rules, keys, items, scales: undefined, uses: 0 };
     if (!keys || keys.length <= MAX_RECORD_KEYS) {
       if (this.#families.size > MAX_FAMILIES) this.#families.clear();
       if (family.unshift(layout) > MAX_FAMILY) family.pop();

@@ -5,16 +5,19 @@ import { NO_STEPS, type Slot } from './slot.ts';
 // A changed number travels as its distance from a guess: that it changed by as much as last time, or, on a curved
 // path, by as much more as last time.
 
-// Contexts of the adaptive code. 0 to 16 are for STEPS, by the size of the last change.
+// Contexts of the adaptive code. 0 to 16 are for STEPS, by the size of the last change, or in a snapshot for their
+// curves, by field.
 const FLOAT_CONTEXT = 17;
 /** Two: the gap before a run of changed bytes, and its length. */
 export const BYTES_CONTEXT = 18;
 /** Eight, by depth. */
 export const GAP_CONTEXT = 20;
-/** Two for each of sixteen fields of a new object: its value and its motion. */
+/** Sixteen, for the fields of a new object. */
 export const FIELD_CONTEXT = 28;
-/** STEPS on a curved path. In a snapshot, their curves. */
-export const CURVE_CONTEXT = 60;
+/** Sixteen, for their motions. */
+export const FIELD_MOTION_CONTEXT = 44;
+/** STEPS on a curved path. */
+const CURVE_CONTEXT = 60;
 
 const float32 = new Float32Array(1);
 const float32Bits = new Int32Array(float32.buffer);

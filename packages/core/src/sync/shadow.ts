@@ -55,7 +55,7 @@ export class Shadow {
     const rules = compileRules(Object.fromEntries(paths.map((path) => [path, 1 / precision[path]])));
     this.layouts = new Layouts(paths);
     this.#maxDepth = maxDepth;
-    this.holder = new Slot(ARRAY, { rules, keys: undefined, items: rules, scales: undefined }, undefined, 0);
+    this.holder = new Slot(ARRAY, { rules, keys: undefined, items: rules, scales: undefined, uses: 0 }, undefined, 0);
     this.holder.children = createCells(1);
   }
 
@@ -63,6 +63,7 @@ export class Shadow {
   createSlot(kind: number, parent: Slot, index: number, count: number, keys?: readonly string[]): Slot {
     const slot = new Slot(kind, this.layouts.find(kind, rulesAt(parent, index), keys), parent, index);
     slot.children = createCells(count);
+    if (count) slot.layout.uses++;
     for (let i = 0; i < count; i++) this.bytes += keyBytes(keys?.[i]);
     parent.children[index] = slot;
     return slot;

@@ -3,7 +3,7 @@ import { ARRAY, DATE, FLOAT, INVALID, MAP, STEPS, STRING } from './kinds.ts';
 import { isSameKeys, MAX_RECORD_KEYS } from './layout.ts';
 import { leafBytes, readLeaf, writeLeaf } from './leaf.ts';
 import { curveIn, entryAt, FLOAT_AT_REST, mayMove, motionIn, motionsOf, toEntry } from './motion.ts';
-import { CURVE_CONTEXT, checkSteps, FIELD_CONTEXT } from './numbers.ts';
+import { checkSteps, FIELD_CONTEXT, FIELD_MOTION_CONTEXT } from './numbers.ts';
 import type { Shadow, Vacancy } from './shadow.ts';
 import {
   type Cell,
@@ -44,8 +44,10 @@ export function modelForVacancy([parent, index, former]: Vacancy): Cell {
   return model === VACANT ? neighbour(parent, index, 1) : model;
 }
 
-function contextFor(parent: Slot, index: number): number {
-  return FIELD_CONTEXT + (parent.kind < ARRAY && parent.children.length <= MAX_RECORD_KEYS ? (index & 15) * 2 : 0);
+/** Which of sixteen fields a number is in its entity, so that `position.x` is not coded like `velocity.x`. */
+function fieldOf(parent: Slot | undefined, index: number): number {
+  const isRecord = parent?.layout.keys && parent.children.length <= MAX_RECORD_KEYS;
+  return isRecord ? (index + fieldOf(parent.parent, parent.index) * 5) & 15 : 0;
 }
 
 /** Writes the child of `parent` at `index`. Only a snapshot has `motion`: in a delta, a new value is at rest. */
@@ -64,13 +66,13 @@ export function writeSubtree(
     model = undefined;
   }
   if (typeof cell === 'number') {
-    const context = contextFor(parent, index);
+    const field = fieldOf(parent, index);
     const entry = entryAt(parent, index);
-    if (kind === STEPS) writer.adaptive(zigzag(cell - ((model as number) ?? 0)), context);
+    if (kind === STEPS) writer.adaptive(zigzag(cell - ((model as number) ?? 0)), FIELD_CONTEXT + field);
     else writer.float(entry);
     if (!motion || !mayMove(parent, index)) return;
-    writer.adaptive(zigzag(kind === STEPS ? motionIn(entry) : cell - FLOAT_AT_REST), context + 1);
-    if (kind === STEPS && motionIn(entry)) writer.adaptive(zigzag(curveIn(entry, motionIn(entry))), CURVE_CONTEXT);
+    writer.adaptive(zigzag(kind === STEPS ? motionIn(entry) : cell - FLOAT_AT_REST), FIELD_MOTION_CONTEXT + field);
+    if (kind === STEPS && motionIn(entry)) writer.adaptive(zigzag(curveIn(entry, motionIn(entry))), field);
   } else if (kind === STRING) {
     if (!writer.flag(cell === model)) strings.write(writer, cell as string);
   } else if (kind > MAP) writeLeaf(writer, kind, isSlot(cell) ? cell.value : cell);
@@ -98,14 +100,14 @@ export function subtreeReader(
   maxBytes: number,
 ): (parent: Slot, index: number, likely: Cell) => void {
   function readNumeric(parent: Slot, index: number, kind: number, model: Cell): void {
-    const context = contextFor(parent, index);
-    const value = kind === STEPS ? unzigzag(reader.adaptive(context)) + ((model as number) ?? 0) : reader.float();
+    const field = fieldOf(parent, index);
+    const value = kind === STEPS ? unzigzag(reader.adaptive(FIELD_CONTEXT + field)) + ((model as number) ?? 0) : reader.float();
     const moves = motion && mayMove(parent, index);
-    const change = moves ? unzigzag(reader.adaptive(context + 1)) : 0;
+    const change = moves ? unzigzag(reader.adaptive(FIELD_MOTION_CONTEXT + field)) : 0;
     check(Math.abs(change) <= NO_STEPS * 2);
     parent.children[index] = kind === STEPS ? checkSteps(value) : FLOAT_AT_REST + change;
     if (kind === FLOAT) motionsOf(parent)[index] = value;
-    else if (change) motionsOf(parent)[index] = toEntry(change, unzigzag(reader.adaptive(CURVE_CONTEXT)));
+    else if (change) motionsOf(parent)[index] = toEntry(change, unzigzag(reader.adaptive(field)));
   }
 
   function readContainer(parent: Slot, index: number, kind: number, model: Slot | undefined): void {
