@@ -9,12 +9,13 @@ export { describeUnknownKeys, nearestName, refuseNearMisses } from './base/names
 export { TokenBucket } from './base/token-bucket.ts';
 export { type Warn, Warnings } from './base/warnings.ts';
 export { x25519 } from './base/x25519.ts';
-export type { AnyGame } from './game/define-game.ts';
 export { countDefinedGames } from './game/defined-games.ts';
+export type { AnyGame } from './game/definition.ts';
 export { Local } from './match/local.ts';
-export { createRecord, findAction, Match, type Rules, tickMsOf } from './match/match.ts';
+export { Match } from './match/match.ts';
 export { createSeat, type MatchRecord, type PendingEffect, type Seat } from './match/record.ts';
-export { checkMetadata, defaultRules } from './match/rules.ts';
+export { checkMetadata, defaultRules, findAction, type Rules, tickMsOf } from './match/rules.ts';
+export { createRecord } from './match/setup.ts';
 export { DedicatedHost, type DedicatedHostOptions } from './runtime/dedicated-host.ts';
 export { type Inspection, inspect } from './runtime/inspection.ts';
 export type { InternalOptions } from './runtime/settings.ts';

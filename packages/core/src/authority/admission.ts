@@ -4,9 +4,10 @@ import { TokenBucket } from '../base/token-bucket.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
 import { counterKey, retireRuntime, sessionOf } from '../match/counters.ts';
-import type { Match, Rules } from '../match/match.ts';
+import type { Match } from '../match/match.ts';
 import { passwordProof } from '../match/password.ts';
 import { createSeat, requireRoom, type Seat, seatOf } from '../match/record.ts';
+import type { Rules } from '../match/rules.ts';
 import { checkMetadata, metadataLimits } from '../match/rules.ts';
 import { type Attach, Challenge, type FieldsOf } from '../protocol/messages.ts';
 import { decodeValue } from '../sync/value.ts';
@@ -44,10 +45,11 @@ export class Admission {
     if (attach.probe) return false;
     const version = String(game.version ?? '');
     if (attach.version !== version) {
-      const theirs = JSON.stringify(attach.version.slice(0, 100));
       throw new BatonError(
         'version-mismatch',
-        DEV ? `The room runs game version "${version}", and this is ${theirs}.` : `The room runs version ${version}.`,
+        DEV
+          ? `The room runs game version "${version}", and this is ${JSON.stringify(attach.version.slice(0, 100))}.`
+          : `The room runs version ${version}.`,
       );
     }
     if (secrets.bans.includes(link.player)) throw new BatonError('kicked', DEV ? 'The host removed this player.' : '');

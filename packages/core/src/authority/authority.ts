@@ -1,70 +1,30 @@
 import { DEV } from '../base/dev.ts';
-import type { BatonError } from '../base/errors.ts';
 import { toHex } from '../base/hash.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
-import { Match, tickMsOf } from '../match/match.ts';
+import { Match } from '../match/match.ts';
 import type { MatchRecord } from '../match/record.ts';
+import { tickMsOf } from '../match/rules.ts';
 import { writeSave } from '../match/save.ts';
-import type { Inheritance } from '../protocol/frames.ts';
-import { Ack, Attach, Command, type FieldsOf, Handover, INPUTS, Pulse, Refuse } from '../protocol/messages.ts';
-import type { Tracker } from '../sync/tracker.ts';
+import { Ack, Attach, Command, type FieldsOf, Handover, INPUTS, Refuse } from '../protocol/messages.ts';
 import { audit } from '../warnings/audit.ts';
-import type { SeatRequest } from './admission.ts';
 import { BOT_INTERVAL_MS, playBots } from './bots.ts';
 import { applyCommand, dropDelivered, isNext } from './commands.ts';
-import { Confirmations, type ConfirmationsOptions } from './confirmations.ts';
+import { Confirmations } from './confirmations.ts';
 import { Delivery } from './delivery.ts';
-import { Feeds, type FeedsOptions } from './feeds.ts';
+import { Feeds } from './feeds.ts';
 import type { Follower } from './follower.ts';
 import { History } from './history.ts';
 import { MissedTicks } from './missed-ticks.ts';
+import type { AuthorityOptions, Start } from './options.ts';
 import { PlayerInputs } from './player-inputs.ts';
 import { Publisher } from './publisher.ts';
-import { Seating, type SeatingOptions } from './seating.ts';
+import { Seating } from './seating.ts';
 import { Strain } from './strain.ts';
 import { Ticker } from './ticker.ts';
 
 /** A message is charged as one more for each this many bytes that it takes or causes. */
 const BYTES_PER_TOKEN = 4096;
-/** Checksums come a second apart, or further when the state has more values than this each millisecond. */
-const CHECKED_VALUES_PER_MS = 4;
-/** A longer frame went reliably, and sending it again would hold up a handover. */
-const MAX_REPEATED_BYTES = 16_384;
-
-/** What an Authority needs from the runtime or server that runs it. */
-export interface AuthorityOptions extends SeatingOptions, ConfirmationsOptions, FeedsOptions {
-  /** Whether this peer's timers are, or may soon be, throttled. */
-  isThrottled?(): boolean;
-  onTick?(): void;
-  /** The ticks of `Start.missedMs` have been run. */
-  onCaughtUp?(): void;
-  /** A frame has been published. */
-  onFrame(stateChanged: boolean, rosterChanged: boolean): void;
-  /** The commands in frames up to `safe` may be answered, and those up to `settled` forgotten. */
-  onSafe?(safe: number, settled: number): void;
-  onError(error: BatonError): void;
-}
-
-/** How hosting begins. */
-export interface Start {
-  record: MatchRecord;
-  /** This peer's own seat. A server has none. */
-  own?: SeatRequest;
-  /** The link ids that are believed to be alive. */
-  present?: readonly string[];
-  /** The match time at which the last host stopped. */
-  stoppedAt?: number;
-  /** The match time from which the grace of those who are not `present` runs. */
-  awayAt?: number;
-  /** Whether the record was stored before a crash, and so may be old. */
-  stale?: boolean;
-  /** How far the players have predicted past the record's tick while there was no host. Those ticks are made up. */
-  missedMs?: number;
-  identities?: Record<PlayerId, unknown>;
-  /** Continues the predecessor's chain, and puts the state that it holds in the record. */
-  inherit?(tracker: Tracker): Inheritance | undefined;
-}
 
 /** The host's side of a match: admits players, applies their commands, runs ticks and publishes frames. */
 export class Authority {
@@ -90,7 +50,6 @@ export class Authority {
   readonly #clockOffset: number;
   #missed: MissedTicks | undefined;
   #welcomeDue = false;
-  #throttled = false;
 
   constructor(options: AuthorityOptions, start: Start) {
     const { record, own, present = [], stoppedAt, awayAt, missedMs, identities = {}, inherit } = start;
@@ -216,10 +175,10 @@ export class Authority {
   }
 
   /** Takes a peer's word on this host. One that has `left` has turned to another, or its link has closed. */
-  hear(link: Link, word: 'backs' | 'doubts' | 'left'): void {
+  hear(link: Link, word: 'backs' | 'suspects' | 'left'): void {
     const follower = this.seating.attachedAs(link);
     if (!follower) return;
-    follower.doubting = word === 'doubts';
+    follower.suspectsHost = word === 'suspects';
     if (word === 'left') this.seating.drop(follower);
     this.#options.links.time.wakeIn(0);
   }
@@ -228,7 +187,7 @@ export class Authority {
    * The player to hand over to, if this host cannot keep up. Each does so only once, or a room of slow lines would pass
    * the role round for ever. No one is shown a game's secrets for it.
    */
-  relief(): PlayerId | undefined {
+  chooseReplacement(): PlayerId | undefined {
     const { seats, host } = this.record.roster;
     const heir = this.#strained && !seats[host].slow ? this.seating.chooseHeir() : undefined;
     return heir?.visible && this.confirmations.isHeir(seats[heir.player]) ? heir.player : undefined;
@@ -248,8 +207,8 @@ export class Authority {
     this.#review();
     this.#publisher.touched ||= this.#match.rosterChanged;
     const throttled = !!game.tick && !!isThrottled?.();
-    const news = throttled !== this.#throttled;
-    this.#throttled = throttled;
+    const news = throttled !== this.#publisher.throttled;
+    this.#publisher.throttled = throttled;
     for (const follower of this.seating.followers.values()) {
       this.#welcomeDue ||= !!follower.request;
       const quiet = follower.link?.needsBeat(follower.sentAt);
@@ -320,10 +279,9 @@ export class Authority {
     this.#delivery.welcome();
     const { link, feed, request, skipping } = heir;
     if (!link || !feed || request || skipping || link.chunks.queuedBytes) return false;
-    if (this.#strained)
-      this.perform((match) => match.update(this.record.roster.seats[this.record.roster.host], { slow: true }));
-    const sentUpTo = Math.max(heir.position, feed.log.lastLongerThan(MAX_REPEATED_BYTES));
-    if (link.path.port.transport.supportsUnreliable) link.send(feed.log.after(sentUpTo, feed.chain));
+    const { seats, host } = this.record.roster;
+    if (this.#strained) this.perform((match) => match.update(seats[host], { slow: true }));
+    if (link.path.port.transport.supportsUnreliable) link.send(feed.repeatAfter(heir.position));
     return true;
   }
 
@@ -404,33 +362,7 @@ export class Authority {
     }
   }
 
-  #pulse(follower: Follower, confirms = false): void {
-    const { link, feed, nonce, player } = follower;
-    const { time } = this.#options.links;
-    const { safe, settled } = this.confirmations;
-    // While a long message is on its way, its chunks are the heartbeat. A confirmation waits in line behind them.
-    if (!link || (!confirms && (link.chunks.queuedBytes || link.backlog > this.#options.limits.maxQueuedBytes))) return;
-    const { frame } = this.record;
-    // A tick that no frame holds yet must not be announced: clients would take its changes for none.
-    const { tick, now } = this.#publisher.behind ? this.#publisher.checked : this.record;
-    const check = feed && time.elapsed(follower.checkedAt, Math.max(1000, feed.state.size / CHECKED_VALUES_PER_MS));
-    if (check) follower.checkedAt = time.awake;
-    if (follower.awaitsSafe <= safe) follower.awaitsSafe = 0;
-    follower.toldSafe = safe;
-    follower.sentAt = follower.pulsedAt = time.awake;
-    link.send(
-      Pulse.encode({
-        nonce: follower.request ? 0 : nonce,
-        frame,
-        tick,
-        aheadMs: (this.record.tick - tick) * tickMsOf(this.#options.game) + this.#ticker.phaseMs,
-        now,
-        safeLag: frame - safe,
-        settledLag: frame - settled,
-        inputSeq: this.inputs.seqOf(player),
-        throttled: this.#throttled,
-        checksum: check ? feed.checksum + 1 : 0,
-      }),
-    );
+  #pulse(follower: Follower, confirms?: boolean): void {
+    this.#publisher.pulse(follower, this.#ticker.phaseMs, this.inputs.seqOf(follower.player), confirms);
   }
 }

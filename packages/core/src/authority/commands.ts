@@ -3,9 +3,9 @@ import { BatonError, toBatonError } from '../base/errors.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { ActionResult } from '../game/define-game.ts';
 import { counterKey, setCounter } from '../match/counters.ts';
-import { inputLimits, type Match, type Rules } from '../match/match.ts';
+import type { Match } from '../match/match.ts';
 import type { Seat } from '../match/record.ts';
-import { checkMetadata, findEvent } from '../match/rules.ts';
+import { checkMetadata, findEvent, inputLimits, type Rules } from '../match/rules.ts';
 import { ACTION, type Command, EVENT, type FieldsOf, SKIP } from '../protocol/messages.ts';
 import { decodeValue } from '../sync/value.ts';
 

@@ -1,8 +1,9 @@
 import { answersOf, isMajority, type Side } from '../election/policy.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { Links } from '../link/links.ts';
-import type { Match, Rules } from '../match/match.ts';
+import type { Match } from '../match/match.ts';
 import { firmMarkOf, type Seat, seatOf, shouldBeMember } from '../match/record.ts';
+import type { Rules } from '../match/rules.ts';
 import type { Follower } from './follower.ts';
 
 /** What Confirmations needs from the host. A dedicated server gives none of the functions. */

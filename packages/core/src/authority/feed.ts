@@ -1,11 +1,12 @@
-import type { Position } from '../match/record.ts';
-import { positionOf } from '../match/record.ts';
+import { type Position, positionOf } from '../match/record.ts';
 import { encodeFrame, type Frame, FrameLog, type Inheritance } from '../protocol/frames.ts';
 import { NO_BYTES, Welcome } from '../protocol/messages.ts';
 import type { Encoder } from '../sync/encoder.ts';
 
 /** Missed frames up to this size are resent as they are; beyond it, or on a narrow line, only if a snapshot would be larger. */
 const CHEAP_REPLAY_BYTES = 4096;
+/** A longer frame went reliably, and sending it again would hold up a handover. */
+const MAX_REPEATED_BYTES = 16_384;
 
 /** One chain of frames, encoded once for everyone who follows it. */
 export class Feed {
@@ -38,10 +39,10 @@ export class Feed {
     return this.#checksum;
   }
 
-  /** Adds the next frame. */
+  /** Adds the next frame. It keeps `position`. */
   append(frame: Frame, position: Position, acked: number, maxBytes: number): void {
     this.log.add(encodeFrame(frame, this.position, position), acked, maxBytes);
-    this.position = positionOf(position);
+    this.position = position;
     this.#welcome = undefined;
     if (frame.state.length) this.#checksum = undefined;
   }
@@ -54,6 +55,11 @@ export class Feed {
     const isCheap = missed.length <= Math.max(narrowLine ? 0 : CHEAP_REPLAY_BYTES, this.state.size * 2);
     if (!isCheap && missed.length > this.snapshot().length) return;
     return [this.#encodeWelcome(NO_BYTES, NO_BYTES), missed];
+  }
+
+  /** A message with the frames after `frame` that may have gone unreliably. */
+  repeatAfter(frame: number): Uint8Array {
+    return this.log.after(Math.max(frame, this.log.lastLongerThan(MAX_REPEATED_BYTES)), this.chain);
   }
 
   /** A welcome with snapshots, shared by everyone who needs one before the next frame. */

@@ -2,8 +2,9 @@ import { DEV } from '../base/dev.ts';
 import { type BatonError, toBatonError } from '../base/errors.ts';
 import type { PlayerId } from '../game/context.ts';
 import { viewPass } from '../game/view-pass.ts';
-import type { Match, Rules } from '../match/match.ts';
-import { type Roster, rosterFor } from '../match/record.ts';
+import type { Match } from '../match/match.ts';
+import { positionOf, type Roster, rosterFor } from '../match/record.ts';
+import type { Rules } from '../match/rules.ts';
 import { rosterCodec, stateCodec } from '../protocol/codecs.ts';
 import type { Inheritance } from '../protocol/frames.ts';
 import { NO_BYTES } from '../protocol/messages.ts';
@@ -82,8 +83,7 @@ export class Feeds {
     const { record, rosterChanged } = this.#match;
     const add = (feed: Feed, roster: Roster | false, delta: Uint8Array | undefined, draws: number): void => {
       const frame = { flags, roster: (roster && feed.roster.encode(roster)) || NO_BYTES, state: delta ?? NO_BYTES };
-      const { frame: number, tick, now } = record;
-      feed.append(frame, { frame: number, tick, now, draws }, acked, this.#options.limits.maxQueuedBytes);
+      feed.append(frame, { ...positionOf(record), draws }, acked, this.#options.limits.maxQueuedBytes);
     };
     add(this.whole, rosterChanged && this.#sharedRoster(), state, record.draws);
     if (!this.#views.size) return;

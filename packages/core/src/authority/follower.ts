@@ -36,7 +36,7 @@ export class Follower {
   /** The newest epoch that it has accepted. */
   epoch = 0;
   /** Whether it has said that it suspects this host, and has not taken that back. */
-  doubting = false;
+  suspectsHost = false;
   /** The quickest that it has acknowledged a frame since it was last brought up to date. */
   promptestMs = Infinity;
   /** The frame of its last welcome, and when its frames last started to flow. */
@@ -79,7 +79,7 @@ export class Follower {
 
   /** Whether it counts towards this host's side. */
   get backs(): boolean {
-    return !!this.link && !this.doubting;
+    return !!this.link && !this.suspectsHost;
   }
 
   /** Whether it has lately had to skip frames again and again. */

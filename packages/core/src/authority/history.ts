@@ -1,6 +1,7 @@
 import type { PlayerId } from '../game/context.ts';
-import { Match, type Rules, tickMsOf } from '../match/match.ts';
+import { Match } from '../match/match.ts';
 import type { MatchRecord } from '../match/record.ts';
+import { type Rules, tickMsOf } from '../match/rules.ts';
 import { cloneValue } from '../sync/value.ts';
 
 /** What a client had on its screen when it acted. */

@@ -1,6 +1,7 @@
 import type { PlayerId } from '../game/context.ts';
 import { checkInput, InputLatch } from '../match/inputs.ts';
-import { inputLimits, type Match, type Rules, tickMsOf } from '../match/match.ts';
+import type { Match } from '../match/match.ts';
+import { inputLimits, type Rules, tickMsOf } from '../match/rules.ts';
 import { Input, MAX_INPUTS_PER_MESSAGE } from '../protocol/messages.ts';
 import { Unpacker } from '../sync/bytes.ts';
 import { decodeValue } from '../sync/value.ts';

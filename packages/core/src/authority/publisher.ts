@@ -1,21 +1,28 @@
 import { EARLY_MS, type Scheduler } from '../base/scheduler.ts';
-import { type Match, type Rules, tickMsOf } from '../match/match.ts';
+import type { Match } from '../match/match.ts';
+import { type Rules, tickMsOf } from '../match/rules.ts';
 import { SAFE, STREAMING, WANTS_ACK } from '../protocol/frames.ts';
+import { Pulse } from '../protocol/messages.ts';
 import type { Confirmations } from './confirmations.ts';
 import type { Delivery } from './delivery.ts';
 import type { Feeds } from './feeds.ts';
+import type { Follower } from './follower.ts';
 
 /** A change waits this long for the next tick's frame; frames at an even pace compress and smooth better. */
 const MAX_WAIT_FOR_TICK_MS = 50;
+/** Checksums come a second apart, or further when the state has more values than this each millisecond. */
+const CHECKED_VALUES_PER_MS = 4;
 
-/** Decides when the match's changes become a frame. */
+/** Decides when the match's changes become a frame, and writes the heartbeats that go between frames. */
 export class Publisher {
   /** Whether game code has run since the last look at the state. */
   touched = false;
   /** Whether someone is waiting for an heir to acknowledge the next frame. */
   wantsAck = false;
+  /** Whether the followers are to wake this host, since its own timers are slow. */
+  throttled = false;
   /** The tick and time of the last look at the state, whether or not that made a frame. */
-  readonly checked: { tick: number; now: number };
+  readonly #checked: { tick: number; now: number };
   readonly #time: Scheduler;
   readonly #match: Match;
   readonly #feeds: Feeds;
@@ -37,7 +44,7 @@ export class Publisher {
     delivery: Delivery,
     confirmations: Confirmations,
   ) {
-    this.checked = { tick: match.record.tick, now: match.record.now };
+    this.#checked = { tick: match.record.tick, now: match.record.now };
     this.#time = time;
     this.#match = match;
     this.#feeds = feeds;
@@ -93,11 +100,43 @@ export class Publisher {
       this.#feeds.append(flags, state, this.#delivery.acked);
       this.#delivery.sendFrame(moving);
     }
-    this.checked.tick = match.record.tick;
-    this.checked.now = match.record.now;
+    this.#checked.tick = match.record.tick;
+    this.#checked.now = match.record.now;
     this.touched = this.wantsAck = match.rosterChanged = false;
     this.#flushAt = Infinity;
     if (!regular) this.#costMs = this.#time.clock.now() - this.#time.now;
     return !!state;
+  }
+
+  /** Sends a heartbeat. `phaseMs` is how far the next tick is along. With `confirms`, it tells what is now safe. */
+  pulse(follower: Follower, phaseMs: number, inputSeq: number, confirms?: boolean): void {
+    const { link, feed, nonce } = follower;
+    const time = this.#time;
+    const { safe, settled } = this.#confirmations;
+    const { record, rules } = this.#match;
+    // While a long message is on its way, its chunks are the heartbeat. A confirmation waits in line behind them.
+    if (!link || (!confirms && (link.chunks.queuedBytes || link.backlog > rules.limits.maxQueuedBytes))) return;
+    const { frame } = record;
+    // A tick that no frame holds yet must not be announced: clients would take its changes for none.
+    const { tick, now } = this.behind ? this.#checked : record;
+    const check = feed && time.elapsed(follower.checkedAt, Math.max(1000, feed.state.size / CHECKED_VALUES_PER_MS));
+    if (check) follower.checkedAt = time.awake;
+    if (follower.awaitsSafe <= safe) follower.awaitsSafe = 0;
+    follower.toldSafe = safe;
+    follower.sentAt = follower.pulsedAt = time.awake;
+    link.send(
+      Pulse.encode({
+        nonce: follower.request ? 0 : nonce,
+        frame,
+        tick,
+        aheadMs: (record.tick - tick) * this.#tickMs + phaseMs,
+        now,
+        safeLag: frame - safe,
+        settledLag: frame - settled,
+        inputSeq,
+        throttled: this.throttled,
+        checksum: check ? feed.checksum + 1 : 0,
+      }),
+    );
   }
 }

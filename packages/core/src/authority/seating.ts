@@ -6,8 +6,9 @@ import type { Link } from '../link/link.ts';
 import type { Links } from '../link/links.ts';
 import { retireRuntime } from '../match/counters.ts';
 import { joinFailed } from '../match/game-code.ts';
-import type { Match, Rules } from '../match/match.ts';
+import type { Match } from '../match/match.ts';
 import { countPlayers, type Seat, seatOf } from '../match/record.ts';
+import type { Rules } from '../match/rules.ts';
 import { Attach, Refuse } from '../protocol/messages.ts';
 import { Admission, type SeatRequest, seatTaken } from './admission.ts';
 import { Follower } from './follower.ts';
@@ -109,7 +110,7 @@ export class Seating {
       this.epochFrame = this.#match.record.frame + 1;
     }
     follower.epoch = roster.epoch;
-    follower.doubting = false;
+    follower.suspectsHost = false;
     follower.kept = 0;
     follower.link = link;
     follower.nonce = attach.nonce;

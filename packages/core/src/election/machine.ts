@@ -22,8 +22,8 @@ export function step(election: Election, facts: Facts, event: ElectionEvent): Ef
     const { successor: peer } = event;
     return adopt(election, facts, peer === facts.peer ? { type: 'host', present: [...facts.peers] } : follow(peer));
   }
-  note(election, facts, event);
-  const asks = canvass(election, facts);
+  takeEvent(election, facts, event);
+  const asks = updateQuestions(election, facts);
   const { role } = election;
   const decide = role === 'seeking' ? seek : role === 'lost' ? succeed : election.contest && contend;
   const decision = decide?.(election, facts);
@@ -38,7 +38,7 @@ function become(election: Election, role: Role, epoch = election.epoch, host = e
 }
 
 /** Takes in an event. */
-function note(election: Election, facts: Facts, event: ElectionEvent): void {
+function takeEvent(election: Election, facts: Facts, event: ElectionEvent): void {
   const { role, asked, timers } = election;
   if (event.type === 'woke') asked.clear();
   else if (event.type === 'heard') become(election, 'following');
@@ -64,7 +64,7 @@ function note(election: Election, facts: Facts, event: ElectionEvent): void {
 }
 
 /** Asks those whose word this peer needs, and forgets the rest. A room at rest asks no one. */
-function canvass(election: Election, facts: Facts): Effect[] {
+function updateQuestions(election: Election, facts: Facts): Effect[] {
   const { role, asked, contest } = election;
   if (contest) {
     contest.rivals = contest.rivals.filter((peer) => {

@@ -5,7 +5,7 @@ import type { Profile, Role, Standing } from './standing.ts';
 /** Every timer, in the order in which they fire. The runtime keeps them, and the machine only hears that they have. */
 export type Timer =
   /** The host has been silent for half its timeout. Asking now means that the answers are in hand by the end. */
-  | 'doubt'
+  | 'quiet'
   /** The host is probably gone: a majority may replace it. */
   | 'suspect'
   /** The host has been silent for its whole timeout, or its link has closed: a smaller side may replace it too. */

@@ -1,5 +1,5 @@
 import { BatonError } from '../base/errors.ts';
-import type { AnyGame } from './define-game.ts';
+import type { AnyGame } from './definition.ts';
 
 function check(valid: unknown, field: string, wanted: string): void {
   if (!valid) throw new BatonError('invalid-game', `The game's ${field} must be ${wanted}.`);

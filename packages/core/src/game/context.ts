@@ -65,7 +65,7 @@ export interface Context<State = unknown, Types extends GameTypes = GameTypes> {
     payload?: Payload<Given<Types, 'events'>, Name>,
     to?: PlayerId | readonly PlayerId[],
   ): void;
-  /** Runs a `hostOnly` action later, once, whoever is host by then. Returns an id for `cancel`. */
+  /** Runs an action later, once, whoever is host by then. It passes `hostOnly` and `ownerOnly`. Returns an id for `cancel`. */
   schedule(delayMs: number, action: string, input?: unknown): number;
   /** Drops a scheduled action. An id that has already run is ignored. */
   cancel(id: number): void;

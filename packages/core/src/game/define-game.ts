@@ -6,6 +6,7 @@ import type {
   ActionDefinition,
   ActionFunction,
   AnyActions,
+  AnyGame,
   GameDefinition,
   LocalDefinition,
   Schema,
@@ -13,9 +14,6 @@ import type {
 } from './definition.ts';
 import type { GameTypes } from './game-types.ts';
 import { refuseMisspeltGuards } from './guards.ts';
-
-/** A game of any shape, as the layers that run it see it. */
-export type AnyGame = GameDefinition<unknown, unknown, AnyActions<unknown>, unknown>;
 
 /** The host's answer. Codes include `rejected`, `invalid-input`, `unknown-action`, `rate-limited` and `closed`. */
 export type ActionResult<T = unknown> = { ok: true; value: T } | { ok: false; code: string; reason: string };

@@ -142,3 +142,6 @@ export interface GameDefinition<
   sync?: SyncOptions;
   smoothing?: SmoothingOptions<NoInfer<View>>;
 }
+
+/** A game of any shape, as the layers that run it see it. */
+export type AnyGame = GameDefinition<unknown, unknown, AnyActions<unknown>, unknown>;

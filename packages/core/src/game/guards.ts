@@ -1,6 +1,6 @@
 import { DEV } from '../base/dev.ts';
 import { refuseNearMisses } from '../base/names.ts';
-import type { AnyGame } from './define-game.ts';
+import type { AnyGame } from './definition.ts';
 
 const GAME_GUARDS = [['view'], ['maxPlayers'], ['input'], ['metadata'], ['params']];
 const ACTION_GUARDS = [

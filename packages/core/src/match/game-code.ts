@@ -24,14 +24,14 @@ export function discardResult(
   onRejected: (error: unknown) => void,
 ): void {
   if (catchPromise(result, onRejected) && DEV) warnOfPromise(rules, name);
-  onResult?.(rules, result, state, name);
+  if (DEV) onResult(rules, result, state, name);
 }
 
 /** What an action's submitter may be sent of its result. `(s) => Object.assign(s, ...)` returns the whole state. */
 export function withoutSecrets(rules: Rules, name: string, result: unknown, state: unknown): unknown {
   if (!isObject(result)) return result;
   if (!rules.game.view || (result !== state && !Object.values(result).includes(state))) {
-    onResult?.(rules, result, state, name, true);
+    if (DEV) onResult(rules, result, state, name, true);
     return result;
   }
   if (DEV) warnOfStateReturned(rules, `The action "${name}"`);

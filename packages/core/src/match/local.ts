@@ -1,6 +1,6 @@
 import { DEV } from '../base/dev.ts';
 import { BatonError, toBatonError } from '../base/errors.ts';
-import type { AnyGame } from '../game/define-game.ts';
+import type { AnyGame } from '../game/definition.ts';
 
 function refuseAsync(made: unknown): void {
   if (!(made instanceof Promise)) return;

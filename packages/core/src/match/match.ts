@@ -17,9 +17,6 @@ import { countPlayers, type MatchRecord, ownerOf, type Seat, type Secrets } from
 import { findAction, inputLimits, type Rules, tickMsOf } from './rules.ts';
 import { Views } from './views.ts';
 
-export { findAction, inputLimits, type Rules, tickMsOf } from './rules.ts';
-export { createRecord } from './setup.ts';
-
 /** The hooks that tell a game of one seat. */
 type SeatHook = 'onPlayerJoin' | 'onPlayerLeave' | 'onPlayerDrop' | 'onPlayerReturn';
 
@@ -174,7 +171,7 @@ export class Match {
       running = true;
       const value = this.transact((state) => {
         const context = Object.assign(createContext(this, playerId, cause, state), { playerId, reject: this.#reject });
-        onContext?.(this.rules, context, name, true);
+        if (DEV) onContext(this.rules, context, name, true);
         this.tracker.suspect(input);
         const returned = action.apply(state, context as ActionContext, checked);
         if (catchPromise(returned))
@@ -217,7 +214,7 @@ export class Match {
       this.tracker.run(record.state, (state) => {
         const context = Object.assign(createContext(this, record.roster.host, cause, state), given);
         if (game.sync?.tracked) this.tracker.suspect(inputs);
-        onContext?.(this.rules, context, 'tick');
+        if (DEV) onContext(this.rules, context, 'tick');
         discardResult(this.rules, 'tick', game.tick?.(state, context), state, this.report);
       });
     } catch (error) {
@@ -302,7 +299,7 @@ export class Match {
     const context: Context = createContext(this, playerId, cause, state);
     if (name === 'onPlayerJoin') Object.assign(context, { reject: this.#reject });
     const { rules } = this;
-    onContext?.(rules, context, name);
+    if (DEV) onContext(rules, context, name);
     discardResult(rules, name, rules.game[name]?.(state, playerId, context as ActionContext), state, (error) => {
       if (name === 'onPlayerJoin') this.failedJoins.add(seat);
       this.report(error);

@@ -1,7 +1,6 @@
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.ts';
 import type { Warn } from '../base/warnings.ts';
-import type { AnyGame } from '../game/define-game.ts';
-import type { ActionDefinition, Schema } from '../game/definition.ts';
+import type { ActionDefinition, AnyGame, Schema } from '../game/definition.ts';
 import { decodeValue, encodeValue } from '../sync/value.ts';
 import { checkOptions } from './inputs.ts';
 

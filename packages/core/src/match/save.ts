@@ -6,8 +6,8 @@ import { pack } from '../sync/bytes.ts';
 import { Decoder } from '../sync/decoder.ts';
 import { Encoder } from '../sync/encoder.ts';
 import { decodeValue, encodeValue } from '../sync/value.ts';
-import type { Rules } from './match.ts';
 import { type MatchRecord, type Secrets, unledRoster } from './record.ts';
+import type { Rules } from './rules.ts';
 import { setParams, setState } from './setup.ts';
 import { fits, ROSTER_SHAPE } from './shape.ts';
 

@@ -1,7 +1,7 @@
 import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import { tag } from '../base/hash.ts';
-import type { AnyGame } from '../game/define-game.ts';
+import type { AnyGame } from '../game/definition.ts';
 import { cloneValue } from '../sync/value.ts';
 import { watchContext } from '../warnings/unknown-names.ts';
 import { catchPromise } from './game-code.ts';

@@ -1,4 +1,4 @@
-import type { Rules } from '../match/match.ts';
+import type { Rules } from '../match/rules.ts';
 import { recordLimits } from '../match/save.ts';
 
 /** The settings of a codec, which host and client must agree on. */

@@ -1,6 +1,6 @@
 import type { BatonError } from '../base/errors.ts';
-import type { Rules } from '../match/match.ts';
 import { type MatchRecord, type Position, positionOf, type Roster } from '../match/record.ts';
+import type { Rules } from '../match/rules.ts';
 import { fits, ROSTER_SHAPE } from '../match/shape.ts';
 import { rosterCodec, stateCodec } from '../protocol/codecs.ts';
 import { decodeFrame, type Frame, FrameLog, type Inheritance } from '../protocol/frames.ts';
@@ -55,10 +55,7 @@ export class Copy {
         record.roster = checkRoster(this.roster.value);
       }
       record.state = this.state.value;
-      record.frame = position.frame;
-      record.tick = position.tick;
-      record.now = position.now;
-      record.draws = position.draws;
+      Object.assign(record, position);
       if (record.roster.secrets) this.log.add(body, Infinity, this.#rules.limits.maxQueuedBytes);
       return frame;
     } catch {

@@ -1,5 +1,5 @@
 import { checkInput, InputLatch } from '../match/inputs.ts';
-import { inputLimits, type Rules } from '../match/match.ts';
+import { inputLimits, type Rules } from '../match/rules.ts';
 import { INPUTS, Input } from '../protocol/messages.ts';
 import { pack } from '../sync/bytes.ts';
 import { encodeValue } from '../sync/value.ts';

@@ -25,7 +25,7 @@ export interface Entry extends FieldsOf<typeof Command> {
 }
 
 /** A command as one runtime leaves it to the next. It keeps the session and number that it was first sent under. */
-export type Bequest = Pick<Entry, 'type' | 'name' | 'payload' | 'origin' | 'originSeq' | 'result'>;
+export type StoredCommand = Pick<Entry, 'type' | 'name' | 'payload' | 'origin' | 'originSeq' | 'result'>;
 
 const fingerprint = (result: ActionResult): string =>
   result.ok ? toHex(encodeValue(result.value, { maxBytes: Infinity, maxDepth: Infinity }, 'result')) : '';
@@ -76,15 +76,15 @@ export class Outbox {
   }
 
   /** Starts with an earlier runtime's commands. No one is waiting for their answers. */
-  inherit(journal: readonly Bequest[]): void {
-    for (const bequest of journal) {
-      this.add(bequest);
+  restore(journal: readonly StoredCommand[]): void {
+    for (const command of journal) {
+      this.add(command);
       this.#answerNext();
     }
   }
 
   /** All that a later runtime must send, if this one, whose session is `session`, stops now. */
-  bequeath(session: number): Bequest[] {
+  toJournal(session: number): StoredCommand[] {
     return this.#entries.flatMap(({ type, name, payload, origin, originSeq, seq, result, answer }) => {
       if (type === SKIP) return [];
       const first = originSeq ? { origin, originSeq } : { origin: session, originSeq: seq };

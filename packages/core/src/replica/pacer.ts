@@ -1,6 +1,6 @@
 import { EARLY_MS, type Scheduler } from '../base/scheduler.ts';
-import { type Rules, tickMsOf } from '../match/match.ts';
 import type { MatchRecord } from '../match/record.ts';
+import { type Rules, tickMsOf } from '../match/rules.ts';
 import type { InputSender } from './input-sender.ts';
 
 /** How long an observation counts. */

@@ -1,8 +1,9 @@
 import type { PlayerId } from '../game/context.ts';
 import type { Local } from '../match/local.ts';
-import { inputLimits, Match, type Rules } from '../match/match.ts';
+import { Match } from '../match/match.ts';
 import { MIRRORED } from '../match/random.ts';
 import type { MatchEvent, MatchRecord } from '../match/record.ts';
+import { inputLimits, type Rules } from '../match/rules.ts';
 import { cloneValue, decodeValue } from '../sync/value.ts';
 import type { InputSender } from './input-sender.ts';
 import type { Entry } from './outbox.ts';

@@ -1,8 +1,8 @@
 import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
 import { Local } from '../match/local.ts';
-import { tickMsOf } from '../match/match.ts';
 import { type MatchRecord, seatOf } from '../match/record.ts';
+import { tickMsOf } from '../match/rules.ts';
 import { Views } from '../match/views.ts';
 import { graft } from './graft.ts';
 import { InputSender } from './input-sender.ts';

@@ -2,9 +2,9 @@ import { DEV } from '../base/dev.ts';
 import { BatonError } from '../base/errors.ts';
 import type { Scheduler } from '../base/scheduler.ts';
 import type { Link } from '../link/link.ts';
-import { type Rules, tickMsOf } from '../match/match.ts';
 import { passwordProof, saltPassword } from '../match/password.ts';
 import type { MatchRecord, Roster } from '../match/record.ts';
+import { type Rules, tickMsOf } from '../match/rules.ts';
 import { FRAMES, SAFE, STREAMING, WANTS_ACK } from '../protocol/frames.ts';
 import { Ack, Attach, Challenge, type FieldsOf, Pulse, Refuse, Welcome } from '../protocol/messages.ts';
 import { Unpacker } from '../sync/bytes.ts';
@@ -280,10 +280,14 @@ export class Replica {
   #repair(copy: Copy): void {
     if (copy.reported) return;
     copy.reported = true;
-    const message = DEV
-      ? "This peer's state differed from the host's, and is being fetched again. Do not write to getState()."
-      : '';
-    this.#options.onError(new BatonError('desync', message));
+    this.#options.onError(
+      new BatonError(
+        'desync',
+        DEV
+          ? "This peer's state differed from the host's, and is being fetched again. Do not write to getState()."
+          : '',
+      ),
+    );
     this.#ask();
   }
 }

@@ -1,4 +1,4 @@
-import type { AnyGame } from '../game/define-game.ts';
+import type { AnyGame } from '../game/definition.ts';
 import { OBJECT } from '../sync/kinds.ts';
 import { compileRules } from '../sync/paths.ts';
 import { Branch, EXCLUDED, type Places, QUATERNION } from './branch.ts';

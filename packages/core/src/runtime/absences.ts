@@ -40,7 +40,7 @@ export class Absences {
   }
 
   /** Someone asks for a seat. Returns whether graces have been shortened. */
-  onKnock(playerId: PlayerId): boolean {
+  onSeatRequest(playerId: PlayerId): boolean {
     const { roster } = this.#record;
     const counts = this.#uncounted.size > 0 && !seatOf(roster, playerId);
     for (const [id, ms] of this.#uncounted) if (counts && roster.seats[id]) roster.seats[id].awayAt -= ms;

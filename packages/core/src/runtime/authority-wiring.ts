@@ -1,4 +1,5 @@
-import { Authority, type Start } from '../authority/authority.ts';
+import { Authority } from '../authority/authority.ts';
+import type { Start } from '../authority/options.ts';
 import type { Election } from '../election/state.ts';
 import type { Session } from './session.ts';
 import { confirm, seatRequest } from './wiring.ts';

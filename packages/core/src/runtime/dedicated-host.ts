@@ -4,15 +4,17 @@ import type { Unsubscribe } from '../base/handlers.ts';
 import { toHex } from '../base/hash.ts';
 import { Scheduler } from '../base/scheduler.ts';
 import type { PlayerId } from '../game/context.ts';
-import type { ActionResult, AnyGame } from '../game/define-game.ts';
-import type { GameDefinition } from '../game/definition.ts';
+import type { ActionResult } from '../game/define-game.ts';
+import type { AnyGame, GameDefinition } from '../game/definition.ts';
 import { refuseMisspeltGuards } from '../game/guards.ts';
 import { Connections } from '../link/connections.ts';
 import { Identity } from '../link/identity.ts';
 import { keepEffects } from '../match/effects.ts';
-import { createRecord, type Match, type Rules } from '../match/match.ts';
+import type { Match } from '../match/match.ts';
 import type { PendingEffect, Secrets } from '../match/record.ts';
+import type { Rules } from '../match/rules.ts';
 import { readSave, type Save } from '../match/save.ts';
+import { createRecord } from '../match/setup.ts';
 import { Attach } from '../protocol/messages.ts';
 import type { PeerId, Transport } from '../transport/transport.ts';
 import { Absences, type TimeStored } from './absences.ts';
@@ -229,7 +231,7 @@ export class DedicatedHost<State = unknown> {
       onReset() {},
       onClose: (link) => authority.hear(link, 'left'),
       onMessage(link, message) {
-        if (message[0] === Attach.kind && absences.onKnock(link.player)) authority.poll();
+        if (message[0] === Attach.kind && absences.onSeatRequest(link.player)) authority.poll();
         authority.receive(link, message);
       },
     });

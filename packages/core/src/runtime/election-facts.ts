@@ -2,8 +2,8 @@ import type { Profile } from '../election/standing.ts';
 import type { Election, Facts } from '../election/state.ts';
 import type { Link } from '../link/link.ts';
 import type { Path } from '../link/path.ts';
-import { tickMsOf } from '../match/match.ts';
 import { countCommands, firmMarkOf, membersOf, seatOf } from '../match/record.ts';
+import { tickMsOf } from '../match/rules.ts';
 import type { Elector } from './elector.ts';
 import type { Session } from './session.ts';
 

@@ -70,7 +70,7 @@ export class Elector {
     this.dispatch({ type: 'word', standing, isAnswer });
     // A host that wakes to an election must not go on counting those who are holding it.
     const isSettled = standing.role === 'following' || standing.role === 'hosting';
-    authority?.hear(link, !isSettled ? 'doubts' : standing.host === links.identity.id ? 'backs' : 'left');
+    authority?.hear(link, !isSettled ? 'suspects' : standing.host === links.identity.id ? 'backs' : 'left');
     word.reply();
     time.wakeIn(0);
   }
@@ -132,7 +132,7 @@ export class Elector {
     const silentFor = (ms: number): boolean => !host || time.expired(heardAt, ms);
     const timeoutMs = host?.timeoutMs ?? 0;
     const due: Timer[] = [];
-    if (silentFor(Math.min(replica.suspectMs, timeoutMs / 2))) due.push('doubt');
+    if (silentFor(Math.min(replica.suspectMs, timeoutMs / 2))) due.push('quiet');
     if (silentFor(replica.suspectMs)) due.push('suspect');
     if (silentFor(timeoutMs)) due.push('timeout');
     if (host && !due.length) {

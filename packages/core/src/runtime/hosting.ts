@@ -1,13 +1,14 @@
-import type { Authority, Start } from '../authority/authority.ts';
+import type { Authority } from '../authority/authority.ts';
+import type { Start } from '../authority/options.ts';
 import { DEV } from '../base/dev.ts';
 import { BatonError, toBatonError } from '../base/errors.ts';
 import { toHex } from '../base/hash.ts';
 import { answersTo, createElection } from '../election/state.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { Link } from '../link/link.ts';
-import { createRecord } from '../match/match.ts';
 import { setPassword } from '../match/password.ts';
 import { type MatchRecord, membersOf } from '../match/record.ts';
+import { createRecord } from '../match/setup.ts';
 import { Challenge, Handover, Status } from '../protocol/messages.ts';
 import { inheritChain } from '../replica/copy.ts';
 import { wireAuthority } from './authority-wiring.ts';
@@ -67,7 +68,7 @@ export class Hosting {
     if (authority) {
       authority.poll();
       notifier.setStatus(connections.connected ? 'playing' : 'reconnecting');
-      const heir = authority.relief();
+      const heir = authority.chooseReplacement();
       if (heir) this.handOver(heir);
     } else if (record && !replica.host && election.role === 'lost') {
       const others = answersTo(election).filter(({ sameMatch }) => sameMatch);

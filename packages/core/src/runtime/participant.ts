@@ -4,9 +4,8 @@ import type { Scheduler } from '../base/scheduler.ts';
 import { TokenBucket } from '../base/token-bucket.ts';
 import type { PlayerId } from '../game/context.ts';
 import type { ActionResult } from '../game/define-game.ts';
-import { findAction, inputLimits, type Rules } from '../match/match.ts';
 import { type MatchRecord, type Seat, seatOf } from '../match/record.ts';
-import { checkMetadata, metadataLimits } from '../match/rules.ts';
+import { checkMetadata, findAction, inputLimits, metadataLimits, type Rules } from '../match/rules.ts';
 import { ACTION, METADATA, NO_BYTES } from '../protocol/messages.ts';
 import { EarlyEvents } from '../replica/early-events.ts';
 import { MatchClock } from '../replica/match-clock.ts';
@@ -40,7 +39,7 @@ export class Participant {
   /** This player's newest metadata, encoded. */
   metadata: Uint8Array = NO_BYTES;
   /** Whether this page, or the one whose journal it has, asked for `isHost: true`. */
-  insists: boolean | undefined;
+  askedToHost: boolean | undefined;
   /** Set once a listener has asked for predicted events. */
   #earlyEvents: EarlyEvents | undefined;
   readonly #options: ParticipantOptions;
@@ -78,7 +77,7 @@ export class Participant {
    */
   get tentative(): boolean {
     const { record } = this;
-    return !this.insists && !!record && record.now - record.roster.openedAt < this.#options.graceMs;
+    return !this.askedToHost && !!record && record.now - record.roster.openedAt < this.#options.graceMs;
   }
 
   /** Checks and encodes metadata. Throws `too-large` or `invalid-value`. */

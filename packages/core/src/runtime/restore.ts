@@ -1,8 +1,8 @@
 import { toHex } from '../base/hash.ts';
 import type { Identity } from '../link/identity.ts';
-import type { Rules } from '../match/match.ts';
 import { setPassword } from '../match/password.ts';
 import { type MatchRecord, type Secrets, unledRoster } from '../match/record.ts';
+import type { Rules } from '../match/rules.ts';
 import { readSave } from '../match/save.ts';
 
 /** Readies a saved record for hosting: every seat is away, with a whole grace period to come back in. */

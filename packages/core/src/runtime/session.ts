@@ -3,7 +3,7 @@ import { DEV } from '../base/dev.ts';
 import { BatonError, toBatonError } from '../base/errors.ts';
 import type { Limits } from '../base/limits.ts';
 import { Scheduler } from '../base/scheduler.ts';
-import type { AnyGame } from '../game/define-game.ts';
+import type { AnyGame } from '../game/definition.ts';
 import { Connections } from '../link/connections.ts';
 import type { Identity } from '../link/identity.ts';
 import { Links } from '../link/links.ts';
@@ -97,8 +97,8 @@ export class Session {
     this.replica = wireReplica(this);
     this.storage = openStorage(this, parts.transport);
     this.kept = this.storage?.load();
-    this.participant.insists = options.isHost || this.kept?.insists;
-    this.participant.outbox.inherit(this.kept?.journal ?? []);
+    this.participant.askedToHost = options.isHost || this.kept?.insists;
+    this.participant.outbox.restore(this.kept?.journal ?? []);
     this.hosting = parts.createHosting?.(this);
   }
 
@@ -116,7 +116,7 @@ export class Session {
 
   /** The journal, as a later runtime would send it. */
   get journal(): Kept['journal'] {
-    return this.participant.outbox.bequeath(sessionOf(this.links.identity.id));
+    return this.participant.outbox.toJournal(sessionOf(this.links.identity.id));
   }
 
   /** Moves to a record from a host, or to this peer's own. `rejoined` says that it may have another history. */
@@ -125,7 +125,7 @@ export class Session {
     // A stored journal is for one seat of one match.
     const isOwnSeat = kept?.match === record.roster.id && kept.player === participant.player;
     // Without its copy, a peer that is cut off starts a match, and takes the journal from there to the real one.
-    const isStopgap = hosting && !kept?.record && !participant.insists;
+    const isStopgap = hosting && !kept?.record && !participant.askedToHost;
     if (!participant.record && !isOwnSeat && !isStopgap) participant.outbox.dropAnswered();
     this.kept = undefined;
     participant.adopt(record, hosting, rejoined);

@@ -5,7 +5,7 @@ import type { PlayerId } from '../game/context.ts';
 import type { Combined } from '../link/connections.ts';
 import type { MatchRecord } from '../match/record.ts';
 import { recordLimits } from '../match/save.ts';
-import type { Bequest } from '../replica/outbox.ts';
+import type { StoredCommand } from '../replica/outbox.ts';
 import { decodeValue, encodeValue } from '../sync/value.ts';
 import type { Transport } from '../transport/transport.ts';
 import type { Session } from './session.ts';
@@ -39,8 +39,8 @@ interface Journal {
   graceMs: number;
   /** The match time then, which runs on while an idle match's copy stays as it is. */
   now: number;
-  journal: Bequest[];
-  /** The journal was not kept whole, so it cannot go along to another match. */
+  journal: StoredCommand[];
+  /** Its page asked for `isHost: true`, so the journal was not kept whole, and cannot go along to another match. */
   insists?: boolean;
 }
 
@@ -196,7 +196,7 @@ export class MatchStorage {
       graceMs,
       now: Math.round(hosting?.authority?.now ?? record.now),
       journal,
-      insists: participant.insists,
+      insists: participant.askedToHost,
     };
     this.#allowance.charge(this.#write(this.#key, value) || JOURNAL_BYTES_PER_SECOND);
     this.#journalVersion = participant.outbox.version;

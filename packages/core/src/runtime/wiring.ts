@@ -1,6 +1,6 @@
 import { DEV } from '../base/dev.ts';
-import { tickMsOf } from '../match/match.ts';
 import { seatOf } from '../match/record.ts';
+import { tickMsOf } from '../match/rules.ts';
 import { Replica, type SeatClaim } from '../replica/replica.ts';
 import type { Session } from './session.ts';
 

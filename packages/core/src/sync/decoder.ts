@@ -20,8 +20,6 @@ import {
 import { StringTable } from './strings.ts';
 import { modelForVacancy, subtreeReader } from './subtree.ts';
 
-export type { CodecOptions } from './shadow.ts';
-
 /** Follows an Encoder's chain from one of its snapshots. After an error it is of no further use. */
 export class Decoder {
   readonly shadow: Shadow;

@@ -30,15 +30,14 @@ import { StringTable } from './strings.ts';
 import { modelForVacancy, writeSubtree } from './subtree.ts';
 import type { Marks } from './tracker.ts';
 
-export type { CodecOptions } from './shadow.ts';
-
 /** A short cut for the rows of a grid: the first item from `start` on that is not a number within its step. */
 function skipStill({ children }: Slot, items: readonly unknown[], scale: number, start: number): number {
   for (; scale >= 0 && start < children.length && start < items.length; start++) {
     const item = items[start];
     if (typeof item !== 'number') break;
     // Only a count is both a cell and below NO_STEPS, so a whole number needs no rounding to compare.
-    if (scale ? toSteps(item, scale) !== children[start] : !(Object.is(item, children[start]) && item < NO_STEPS)) break;
+    if (scale ? toSteps(item, scale) !== children[start] : !(Object.is(item, children[start]) && item < NO_STEPS))
+      break;
   }
   return start;
 }

@@ -101,7 +101,8 @@ export function subtreeReader(
 ): (parent: Slot, index: number, likely: Cell) => void {
   function readNumeric(parent: Slot, index: number, kind: number, model: Cell): void {
     const field = fieldOf(parent, index);
-    const value = kind === STEPS ? unzigzag(reader.adaptive(FIELD_CONTEXT + field)) + ((model as number) ?? 0) : reader.float();
+    const value =
+      kind === STEPS ? unzigzag(reader.adaptive(FIELD_CONTEXT + field)) + ((model as number) ?? 0) : reader.float();
     const moves = motion && mayMove(parent, index);
     const change = moves ? unzigzag(reader.adaptive(FIELD_MOTION_CONTEXT + field)) : 0;
     check(Math.abs(change) <= NO_STEPS * 2);

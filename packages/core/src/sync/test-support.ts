@@ -1,8 +1,9 @@
 import type { EncoderOptions } from './capture.ts';
 import { Decoder } from './decoder.ts';
 import { unwrap } from './draft.ts';
-import { type CodecOptions, Encoder, toEncoder } from './encoder.ts';
+import { Encoder, toEncoder } from './encoder.ts';
 import type { Fields } from './kinds.ts';
+import type { CodecOptions } from './shadow.ts';
 import type { Tracker } from './tracker.ts';
 
 // Seeded values and mutations for this folder's property tests. Nothing that is published imports it.

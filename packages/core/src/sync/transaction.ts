@@ -26,8 +26,6 @@ import { draftOf } from './stand-ins.ts';
 /** An array's length costs its maker nothing, so one that is longer than this is not gone through. */
 const MAX_KEPT_ITEMS = 1_000_000;
 
-const checkDrafts = DEV ? refuseBypasses : undefined;
-
 /** What the state counts against its limit: at most `bytes`, as far as deltas and actions have shown. */
 export interface StateSize {
   bytes: number;
@@ -68,7 +66,7 @@ export class Transaction implements DraftOwner {
     this.mark = mark;
     this.suspects = suspects;
     this.#maxDepth = maxDepth;
-    this.#inspect = inspect;
+    if (DEV) this.#inspect = inspect;
   }
 
   reveal(value: unknown, parent?: Draft, key?: unknown): unknown {
@@ -97,7 +95,7 @@ export class Transaction implements DraftOwner {
 
   /** Checks what was written, and puts copies with no drafts in its place. If this throws, nothing is committed. */
   commit(state: unknown, size: StateSize): void {
-    checkDrafts?.(this.#drafts);
+    if (DEV) refuseBypasses(this.#drafts);
     const bytes = this.#checkSize(state, size);
     const copies = new Map<unknown, unknown>();
     const holders = this.#writes.length ? this.#settle(copies) : [];
@@ -200,7 +198,7 @@ export class Transaction implements DraftOwner {
         const items = itemsOf(value, kind);
         const raws = items.map((each, i) => settle(each, keys ? keys[i] : kind === MAP ? items[i & ~1] : i, isNew));
         if (isCopied) {
-          this.#inspect?.(value, kind, path);
+          if (DEV) this.#inspect?.(value, kind, path);
           copies.set(value, createContainer(kind, raws, keys));
         }
         ancestors.pop();

@@ -1,31 +1,22 @@
-import { DEV } from '../base/dev.ts';
 import type { Rules } from '../match/rules.ts';
 import { checkResult } from './results.ts';
 import { createSampler } from './sampling.ts';
 import { watchContext } from './unknown-names.ts';
 
-// These run with every action and tick, where even reading NODE_ENV would show in a server's profile. So it is read
-// once, here, and each is undefined in production. `name` is that of a hook, or with `isAction`, of an action.
+// These are called with every action and tick. `name` is that of a hook, or with `isAction`, of an action.
 
 const describe = (name: string, isAction?: boolean): string => (isAction ? `The action "${name}"` : name);
 
-function sampleContexts(): (rules: Rules, context: object, name: string, isAction?: boolean) => void {
-  const isSampled = createSampler();
-  return (rules, context, name, isAction) => {
-    if (isSampled(rules, name)) watchContext(rules, context, describe(name, isAction));
-  };
-}
-
-function sampleResults(): (rules: Rules, result: unknown, state: unknown, name: string, isAction?: boolean) => void {
-  const isSampled = createSampler();
-  return (rules, result, state, name, isAction) => {
-    if (!result || !isSampled(rules, name)) return;
-    checkResult(rules, describe(name, isAction), result, state, isAction && !!rules.game.view);
-  };
-}
+const isContextSampled = /* @__PURE__ */ createSampler();
+const isResultSampled = /* @__PURE__ */ createSampler();
 
 /** Is shown each context before game code gets it. */
-export const onContext = DEV ? sampleContexts() : undefined;
+export function onContext(rules: Rules, context: object, name: string, isAction?: boolean): void {
+  if (isContextSampled(rules, name)) watchContext(rules, context, describe(name, isAction));
+}
 
 /** Is shown what game code returned. */
-export const onResult = DEV ? sampleResults() : undefined;
+export function onResult(rules: Rules, result: unknown, state: unknown, name: string, isAction?: boolean): void {
+  if (!result || !isResultSampled(rules, name)) return;
+  checkResult(rules, describe(name, isAction), result, state, isAction && !!rules.game.view);
+}

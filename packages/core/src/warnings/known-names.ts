@@ -1,5 +1,4 @@
-import type { AnyGame } from '../game/define-game.ts';
-import type { ActionDefinition, LocalDefinition, SmoothingOptions, SyncOptions } from '../game/definition.ts';
+import type { ActionDefinition, AnyGame, LocalDefinition, SmoothingOptions, SyncOptions } from '../game/definition.ts';
 import type { InternalOptions } from '../runtime/settings.ts';
 
 /** Every key of `T`, so that the compiler asks for each new one. */
@@ -61,7 +60,7 @@ export const SMOOTHING_NAMES: Names<SmoothingOptions> = {
 };
 
 /** The keys of a runtime's options. */
-export const OPTION_NAMES: Names<InternalOptions> & { storage: 1 } = {
+export const OPTION_NAMES: Names<InternalOptions> = {
   isHost: 1,
   canHost: 1,
   spectator: 1,

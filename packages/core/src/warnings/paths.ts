@@ -1,6 +1,6 @@
 import { nearestName } from '../base/names.ts';
 import type { Warn } from '../base/warnings.ts';
-import type { AnyGame } from '../game/define-game.ts';
+import type { AnyGame } from '../game/definition.ts';
 import type { Match } from '../match/match.ts';
 import { ARRAY, FLOAT, itemsOf, MAP, TYPED_ARRAY } from '../sync/kinds.ts';
 import { cloneValue } from '../sync/value.ts';

@@ -2,7 +2,7 @@ import { isObject } from '../base/collections.ts';
 import { DEFAULT_LIMITS } from '../base/limits.ts';
 import { describeUnknownKeys, nearestName } from '../base/names.ts';
 import type { Warn } from '../base/warnings.ts';
-import type { AnyGame } from '../game/define-game.ts';
+import type { AnyGame } from '../game/definition.ts';
 import type { Rules } from '../match/rules.ts';
 import type { RuntimeOptions } from '../runtime/types.ts';
 import { ACTION_ADVICE, CONTEXT_ADVICE, GAME_ADVICE, OPTION_ADVICE } from './advice.ts';

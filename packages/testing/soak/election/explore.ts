@@ -70,7 +70,7 @@ function* movesOf(world: World, peer: Peer): Generator<Move> {
     else if (role === 'following') yield { name: 'attaches to', ids, run: (w, one, to) => attach(w, to, one) };
   }
   const cost = unless(!hosts(host) || role === 'lost');
-  if (role === 'following') yield { name: 'suspects', ids, cost, run: (w, one) => fire(w, one, 'doubt', 'suspect') };
+  if (role === 'following') yield { name: 'suspects', ids, cost, run: (w, one) => fire(w, one, 'quiet', 'suspect') };
   else if (!timers.has('timeout')) yield { name: 'times out', ids, cost, run: (w, one) => fire(w, one, 'timeout') };
 }
 

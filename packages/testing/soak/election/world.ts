@@ -26,7 +26,7 @@ export interface Peer {
   election: Election;
   copy: Copy;
   /** On a host: each attached follower, the commands that it has acknowledged, and the epoch that it has accepted. */
-  followers: Record<string, { acked: number; epoch: number; doubting: boolean }>;
+  followers: Record<string, { acked: number; epoch: number; suspectsHost: boolean }>;
   /** On a host: the commands that a second peer is known to have. */
   safe: number;
   /** Whether its host has its Attach, and a Handover that is on its way to it. */
@@ -50,7 +50,7 @@ export interface World {
 /** A room at rest under its first peer. */
 export function createWorld(size: number, bounds: Pick<World, 'timeouts' | 'commands' | 'crashes'>): World {
   const ids = [...'abcd'.slice(0, size)];
-  const attached = ids.slice(1).map((id) => [id, { acked: 0, epoch: 1, doubting: false }]);
+  const attached = ids.slice(1).map((id) => [id, { acked: 0, epoch: 1, suspectsHost: false }]);
   const peers = ids.map((id) => ({
     id,
     isUp: true,
@@ -90,14 +90,14 @@ function factsOf(world: World, peer: Peer): Facts {
 export function review(world: World, host: Peer): void {
   const { copy } = host;
   const members = world.peers.length;
-  const backers = Object.values(host.followers).filter(({ doubting }) => !doubting);
-  const answers = answersOf({ members, present: backers.length + 1, stopped: 0, relay: undefined });
+  const followers = Object.values(host.followers).filter(({ suspectsHost }) => !suspectsHost);
+  const answers = answersOf({ members, present: followers.length + 1, stopped: 0, relay: undefined });
   if (answers !== 'firm') copy.mark = markOf(host);
   copy.isFirm = answers === 'firm';
   const acks = Object.values(host.followers).map(({ acked }) => acked);
   if (answers !== 'held') host.safe = Math.max(host.safe, acks.length ? Math.max(...acks) : copy.log.length);
 
-  const accepted = backers.filter(({ epoch }) => epoch === copy.epoch);
+  const accepted = followers.filter(({ epoch }) => epoch === copy.epoch);
   if (!isMajority(accepted.length + 1, members)) return;
   copy.mark = { epoch: copy.epoch, applied: 0, confirmed: 0 };
   world.leaders[copy.epoch] ??= host.id;
@@ -139,8 +139,8 @@ export function tell(world: World, speaker: Peer, listener: Peer): void {
   dispatch(world, listener, { type: 'word', standing, isAnswer: listener.election.asked.has(speaker.id) });
   const follower = listener.followers[speaker.id];
   if (!follower) return;
-  follower.doubting = standing.role === 'lost';
-  if (!follower.doubting && standing.host !== listener.id) drop(world, listener, speaker);
+  follower.suspectsHost = standing.role === 'lost';
+  if (!follower.suspectsHost && standing.host !== listener.id) drop(world, listener, speaker);
   else review(world, listener);
 }
 
@@ -155,7 +155,7 @@ export function drop(world: World, host: Peer, follower: Peer): void {
 /** A host takes a follower's Attach. */
 export function attach(world: World, host: Peer, follower: Peer): void {
   host.copy.epoch = Math.max(host.copy.epoch, follower.election.epoch);
-  host.followers[follower.id] = { acked: 0, epoch: host.copy.epoch, doubting: false };
+  host.followers[follower.id] = { acked: 0, epoch: host.copy.epoch, suspectsHost: false };
   follower.hasAttached = true;
   review(world, host);
   dispatch(world, host, { type: 'poll' });
@@ -165,6 +165,6 @@ export function attach(world: World, host: Peer, follower: Peer): void {
 export function deliver(world: World, host: Peer, follower: Peer): void {
   follower.copy = structuredClone(host.copy);
   dispatch(world, follower, { type: 'heard' });
-  host.followers[follower.id] = { acked: host.copy.log.length, epoch: host.copy.epoch, doubting: false };
+  host.followers[follower.id] = { acked: host.copy.log.length, epoch: host.copy.epoch, suspectsHost: false };
   review(world, host);
 }
