@@ -82,7 +82,7 @@ export class Admission {
   #checkPassword(link: Link, proof: string, now: number, seated: boolean): boolean {
     const { password, salt = '' } = this.#match.secrets;
     if (!password || !proof) return true;
-    const isRight = proof === passwordProof(password, link.key, 'guest');
+    const isRight = proof === passwordProof(password, link.key, 'by guest');
     if (proof !== '?') {
       if (!seated && !this.#guesses.take(now)) return false;
       if (!isRight) return true;
@@ -90,12 +90,12 @@ export class Admission {
       link.knowsPassword = true;
     }
     if (link.drained || isRight)
-      link.send(Challenge.encode({ salt, proof: isRight ? passwordProof(password, link.key, 'host') : '' }));
+      link.send(Challenge.encode({ salt, proof: isRight ? passwordProof(password, link.key, 'by host') : '' }));
     return isRight;
   }
 
   /** Gives the runtime `linkId` its player's seat, making one if there is none. Throws if the game refuses. */
-  seat(linkId: string, playerId: PlayerId, request: SeatRequest): Seat {
+  giveSeat(linkId: string, playerId: PlayerId, request: SeatRequest): Seat {
     const { generation, spectator, canHost, metadata, stores } = request;
     const match = this.#match;
     const { roster, frame } = match.record;

@@ -66,7 +66,7 @@ export class PlayerInputs {
     const { game, limits } = this.#rules;
     const queue = this.#queueOf(playerId);
     const reader = new Unpacker(message, 1);
-    for (let count = 0; reader.left && count < MAX_INPUTS_PER_MESSAGE; count++) {
+    for (let count = 0; reader.remaining && count < MAX_INPUTS_PER_MESSAGE; count++) {
       const { seq, tick: stamp, baseTick, shownTick, payload } = Input.decode(reader.block());
       if (seq <= queue.seq) continue;
       queue.seq = seq;

@@ -67,7 +67,7 @@ export class Seating {
       this.#match.leave(players.includes(roster.host) ? roster.host : players[0]);
     }
     this.#match.update(roster, { host: own ? identity.player : 'server' });
-    if (own) this.#admission.seat(identity.id, identity.player, own).standby = true;
+    if (own) this.#admission.giveSeat(identity.id, identity.player, own).standby = true;
     for (const [playerId, seat] of Object.entries(roster.seats)) {
       if (playerId === roster.host && seat.spectator) seat.hosted = true;
       if (playerId === roster.host || seat.bot) continue;
@@ -97,7 +97,7 @@ export class Seating {
         this.drop(previous);
       }
       if (identify) this.#match.identities[link.player] = identify(link.path.peerId);
-      this.#admission.seat(link.id, link.player, attach);
+      this.#admission.giveSeat(link.id, link.player, attach);
     } catch (error) {
       if (!(error instanceof BatonError)) throw error;
       if (!seatOf(roster, link.player)) delete this.#match.identities[link.player];

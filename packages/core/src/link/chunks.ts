@@ -99,12 +99,12 @@ export class ChunkReceiver {
     const reader = new Unpacker(packet, 1);
     const total = reader.number();
     const offset = reader.number();
-    if (total > maxBytes || offset + reader.left > total) throw badMessage();
+    if (total > maxBytes || offset + reader.remaining > total) throw badMessage();
     if (!offset) this.#message = new Uint8Array(total);
     const message = this.#message;
     this.#message = undefined;
     if (message?.length !== total || (offset && offset !== this.#filled)) throw badMessage();
-    this.#filled = offset + reader.left;
+    this.#filled = offset + reader.remaining;
     message.set(reader.bytes(), offset);
     if (this.#filled === total) return message;
     this.#message = message;

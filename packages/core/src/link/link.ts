@@ -25,7 +25,6 @@ export class Link {
   player: string;
   /** A secret known only to the two runtimes. */
   readonly key: string;
-  readonly openedAt: number;
   readonly paths = new Set<Path<Link>>();
   /** The path in use. */
   path: Path<Link>;
@@ -49,7 +48,6 @@ export class Link {
     this.id = id;
     this.player = playerOf(id);
     this.key = key;
-    this.openedAt = time.awake;
     this.path = path;
     this.chunks = new ChunkSender(time, path);
   }

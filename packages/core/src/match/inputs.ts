@@ -65,11 +65,6 @@ export class InputLatch {
     queue.push(input);
   }
 
-  /** Drops the inputs that no tick has taken. */
-  clear(): void {
-    this.#queue.length = 0;
-  }
-
   /** The input for the next tick. */
   take(): unknown {
     if (this.pending) this.current = this.#queue.shift();

@@ -16,6 +16,6 @@ export function setPassword(roster: Roster, password: string): void {
 }
 
 /** Shows, to one other runtime, that `prover` knows the password. `linkKey` is the secret that only those two share. */
-export function passwordProof(salted: string, linkKey: string, prover: 'guest' | 'host'): string {
+export function passwordProof(salted: string, linkKey: string, prover: 'by guest' | 'by host'): string {
   return tag(salted, linkKey, prover);
 }

@@ -43,7 +43,7 @@ function defineMessage<Fields extends Record<string, Field>>(offset: number, sha
       const reader = new Unpacker(message, 1);
       const fields: Record<string, Field> = { ...shape };
       for (const key of keys) {
-        if (!reader.left) break;
+        if (!reader.remaining) break;
         const type = typeof shape[key];
         if (type === 'number') fields[key] = reader.number();
         else if (type === 'boolean') fields[key] = !!reader.number();

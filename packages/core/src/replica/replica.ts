@@ -26,7 +26,7 @@ export type SeatClaim = Pick<
 export interface ReplicaOptions extends Rules {
   readonly time: Scheduler;
   readonly password?: string;
-  seat(): SeatClaim;
+  getClaim(): SeatClaim;
   /** Looks for this player's seat in a host's roster, and says whether it is there. */
   findSeat(roster: Roster): boolean;
   isHidden(): boolean;
@@ -112,7 +112,7 @@ export class Replica {
   takeChallenge(link: Link, message: Uint8Array): boolean {
     const { salt, proof } = Challenge.decode(message);
     const known = this.#salted.get(link);
-    if (known) link.knowsPassword ||= proof === passwordProof(known, link.key, 'host');
+    if (known) link.knowsPassword ||= proof === passwordProof(known, link.key, 'by host');
     else this.#salted.set(link, saltPassword(salt, this.#options.password ?? ''));
     return !known;
   }
@@ -171,14 +171,14 @@ export class Replica {
   }
 
   #attach(link: Link, probe: boolean): Uint8Array {
-    const { game, password, seat } = this.#options;
+    const { game, password, getClaim } = this.#options;
     const { copy } = this;
     const salted = this.#salted.get(link);
     return Attach.encode({
-      ...seat(),
+      ...getClaim(),
       nonce: this.#nonce,
       version: String(game.version ?? ''),
-      password: password ? (salted ? passwordProof(salted, link.key, 'guest') : '?') : '',
+      password: password ? (salted ? passwordProof(salted, link.key, 'by guest') : '?') : '',
       probe,
       chain: copy?.sound ? copy.chain : 0,
       frame: copy?.record.frame ?? 0,
@@ -228,7 +228,7 @@ export class Replica {
     const early = this.#early;
     let flags = 0;
     let number = reader.number();
-    for (; reader.left; number++) {
+    for (; reader.remaining; number++) {
       const body = reader.block();
       if (number === copy.record.frame + 1) flags |= this.#apply(copy, body);
       else if (number > copy.record.frame && early.size < MAX_EARLY_FRAMES) early.set(number, body);

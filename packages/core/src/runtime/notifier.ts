@@ -132,7 +132,7 @@ export class Notifier {
   }
 
   /** Reports an event ahead of the host's frame. */
-  guess({ name, from, payload }: MatchEvent): void {
+  reportGuess({ name, from, payload }: MatchEvent): void {
     this.#queue.push(() => this.events.emit(name, from, payload, 'guess'));
   }
 

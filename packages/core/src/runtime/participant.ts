@@ -141,7 +141,8 @@ export class Participant {
     const early = this.#earlyEvents;
     if (!early || !record) return;
     this.presenter.guessEvents((event, guess) => {
-      if ((event.to?.includes(player) ?? true) && early.add(event, guess, record)) this.#options.notifier.guess(event);
+      if ((event.to?.includes(player) ?? true) && early.add(event, guess, record))
+        this.#options.notifier.reportGuess(event);
     });
   }
 

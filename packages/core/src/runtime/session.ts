@@ -93,7 +93,18 @@ export class Session {
       },
     });
     this.connections = new Connections(this.links, (error, fatal) => this.onError(error, fatal));
-    this.participant = new Participant({ ...options, game, limits, time, notifier, graceMs, player: identity.player });
+    const { inputDelayTicks, maxPredictionTicks } = options;
+    const { player } = identity;
+    this.participant = new Participant({
+      inputDelayTicks,
+      maxPredictionTicks,
+      game,
+      limits,
+      time,
+      notifier,
+      graceMs,
+      player,
+    });
     this.replica = wireReplica(this);
     this.storage = openStorage(this, parts.transport);
     this.kept = this.storage?.load();

@@ -37,7 +37,7 @@ export function wireReplica(session: Session): Replica {
     time,
     password: options.password,
     onError: (error, fatal) => session.onError(error, fatal),
-    seat: () => seatRequest(session, session.leaving),
+    getClaim: () => seatRequest(session, session.leaving),
     findSeat(roster) {
       // A server with `seatKey` seats this runtime under its account's id.
       for (const id in connections.dedicated ? roster.seats : {}) {

@@ -38,13 +38,13 @@ export class Unpacker {
   }
 
   /** How many bytes are left. */
-  get left(): number {
+  get remaining(): number {
     return this.#bytes.length - this.#offset;
   }
 
   /** A varint. */
   number(): number {
-    for (let value = 0, scale = 1; this.left > 0 && scale < 2 ** 50; scale *= 128) {
+    for (let value = 0, scale = 1; this.remaining > 0 && scale < 2 ** 50; scale *= 128) {
       const byte = this.#bytes[this.#offset++];
       value += (byte & 127) * scale;
       if (byte < 128) return value;
@@ -53,8 +53,8 @@ export class Unpacker {
   }
 
   /** The next `length` bytes, or all the rest, without copying. */
-  bytes(length: number = this.left): Uint8Array {
-    if (length > this.left) throw badMessage();
+  bytes(length: number = this.remaining): Uint8Array {
+    if (length > this.remaining) throw badMessage();
     this.#offset += length;
     return this.#bytes.subarray(this.#offset - length, this.#offset);
   }
