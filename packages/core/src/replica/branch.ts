@@ -142,7 +142,8 @@ export class Branch {
   /** The slot of a member that is not where it was: its old one if it has only moved, or else a new one. */
   #findSlot(id: unknown, key: unknown, member: unknown): Slot {
     this.#outdated = true;
-    this.#unmet ??= new Map<unknown, Slot>(this.#slots.splice(this.#met - 1).map((old) => [old.id, old]));
+    this.#unmet ??= new Map();
+    for (const old of this.#slots.splice(this.#met - 1)) this.#unmet.set(old.id, old);
     let slot = this.#unmet.get(id);
     if (slot && isAlike(slot.member, member)) this.#unmet.delete(id);
     else {
@@ -180,7 +181,7 @@ export class Branch {
   }
 
   /** Has a member come or go on the drawn time, if it should. An array's item needs an id for that. */
-  #pass(slot: Slot): number | undefined {
+  #pass(slot: Slot): unknown {
     if (!this.#timing.lifeMs || !this.#copy || !(slot.track instanceof Branch) || isObject(slot.id)) return;
     return this.#passing.push(slot);
   }

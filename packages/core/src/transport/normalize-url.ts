@@ -14,7 +14,7 @@ const LOCAL_NETWORK = /^[\d.]+$|^[^.]+$|\.local$/;
  * Throws `invalid-config` for what is no address, and `mixed-content` for one that the browser would block.
  */
 export function normalizeUrl(text: string, kind: 'ws' | 'http'): string {
-  const page = (globalThis as { location?: { protocol: string; host: string } }).location;
+  const page: Location | undefined = globalThis.location;
   const isPageSecure = page?.protocol === 'https:';
   const [, scheme, tls, rest] = /^(?:(ws|http)(s?):\/\/|\/\/)?(.*)/is.exec(
     text.replace(/^["'\s]+|["'\s]+$/g, ''),
