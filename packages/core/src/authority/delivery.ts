@@ -16,6 +16,8 @@ const MAX_UNRELIABLE_BYTES = 3600;
 const SNAPSHOT_BYTES_PER_MS = 2000;
 /** A follower whose frames have queued for this long is sent no more of them, and then skips to the present. */
 const MAX_QUEUE_MS = 600;
+/** One lost packet holds a reliable line up for this many round trips, which on a long line is no sign of a queue. */
+const REPAIR_ROUND_TRIPS = 1.5;
 /** How many frames' times are remembered. */
 const TIMED_FRAMES = 512;
 
@@ -81,7 +83,9 @@ export class Delivery {
     const ageOf = (number: number): number => time.awake - this.#sentAt[number % TIMED_FRAMES];
     const tookMs = Math.min(time.awake - follower.welcomedAt, ageOf(frame) || Infinity);
     if (frame >= follower.welcomedIn) follower.promptestMs = Math.min(follower.promptestMs, tookMs);
-    if (!unread || !(ageOf(frame + 1) > follower.promptestMs + MAX_QUEUE_MS)) return false;
+    const { promptestMs } = follower;
+    const queueMs = Math.max(MAX_QUEUE_MS, promptestMs * REPAIR_ROUND_TRIPS);
+    if (!unread || !(ageOf(frame + 1) > promptestMs + queueMs)) return false;
     // Those who wait on the host's own line skip together, or each one's frames would keep the queue long for the rest.
     for (const one of this.#followers.values()) {
       if (one === follower || (one.feed && !one.skipping && one.link?.drained === false)) one.skip(time);

@@ -62,11 +62,12 @@ export class Elector {
 
   /** Takes a Status. */
   receive(link: Link, message: Uint8Array): void {
-    const { authority, links, time } = this.#session;
+    const { authority, links, time, options } = this.#session;
     const word = this.#exchange.receive(link, message);
     if (!word) return;
     const { standing, isAnswer } = word;
-    standing.knowsPassword ||= !this.record?.roster.secrets?.password;
+    // A player who is sent only a view has no secrets, and knows of the password from their own options.
+    standing.knowsPassword ||= !(this.record?.roster.secrets ?? options).password;
     this.dispatch({ type: 'word', standing, isAnswer });
     // A host that wakes to an election must not go on counting those who are holding it.
     const isSettled = standing.role === 'following' || standing.role === 'hosting';

@@ -1,7 +1,7 @@
 import type { PeerId } from '@batonkit/core';
 import { cutsBetween, type Medium, whenNoticed } from './medium.ts';
 import { Pipe } from './pipe.ts';
-import type { Endpoint, Topology } from './types.ts';
+import type { Endpoint, Topology } from './virtual-transport.ts';
 
 /** One-way trips that it takes to open a connection, before the one that announces it. */
 export const DIAL_TRIPS = 3;

@@ -1,6 +1,6 @@
 import type { Unsubscribe } from '@batonkit/core';
 import type { Medium } from './medium.ts';
-import type { AccessLine } from './types.ts';
+import type { AccessLine } from './virtual-transport.ts';
 
 /** What one packet carries. A message is lost if any of its packets is. */
 const PACKET_BYTES = 1200;

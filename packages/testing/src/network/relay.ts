@@ -1,7 +1,7 @@
 import type { PeerId } from '@batonkit/core';
 import { type Cut, cutsBetween, type Medium, whenNoticed } from './medium.ts';
 import { Pipe } from './pipe.ts';
-import type { Endpoint, Topology } from './types.ts';
+import type { Endpoint, Topology } from './virtual-transport.ts';
 
 /** One peer's connection to the relay. */
 interface Socket {

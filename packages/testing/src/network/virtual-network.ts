@@ -4,15 +4,8 @@ import { PeerClock } from '../time/peer-clock.ts';
 import type { Cut, Medium } from './medium.ts';
 import { DIAL_TRIPS, Mesh } from './mesh.ts';
 import { Relay } from './relay.ts';
-import type {
-  CutEnd,
-  CutOptions,
-  NetworkConditions,
-  Tap,
-  Topology,
-  VirtualNetworkOptions,
-  VirtualTransportOptions,
-} from './types.ts';
+import type { CutEnd, CutOptions, NetworkConditions, Tap, VirtualNetworkOptions } from './types.ts';
+import type { Topology, VirtualTransportOptions } from './virtual-transport.ts';
 import { VirtualTransport } from './virtual-transport.ts';
 
 const DISCOVERY_MARGIN_MS = 100;

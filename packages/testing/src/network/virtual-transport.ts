@@ -1,7 +1,50 @@
 import { BatonError, type PeerId, type TransportDiagnostics } from '@batonkit/core';
 import { BaseTransport } from '@batonkit/core/adapter';
 import type { PeerClock } from '../time/peer-clock.ts';
-import type { AccessLine, Endpoint, Topology, VirtualTransportOptions } from './types.ts';
+
+/** One peer's own line. In a mesh each connection has the whole rate; a relay's uplink is shared by all targets. */
+export interface AccessLine {
+  /** Added to every path to and from this peer. Default 0. */
+  extraLatencyMs: number;
+  /** Default unlimited. */
+  uplinkBytesPerSecond: number;
+  /** Default unlimited. */
+  downlinkBytesPerSecond: number;
+}
+
+/** One peer of a virtual room. */
+export interface VirtualTransportOptions extends Partial<AccessLine> {
+  /** Its peer id. Default `p1`, `p2`, ... */
+  name?: string;
+  /** The process that it belongs to. Default: a new one. */
+  clock?: PeerClock;
+  /** In a mesh: this is a dedicated server's end, and the only peer that the others meet. Create it first. */
+  isServer?: boolean;
+}
+
+/** What a topology may do to a transport. Each call runs on that peer's event loop. */
+export interface Endpoint {
+  readonly transport: VirtualTransport;
+  connected(id: PeerId, peerIds: readonly PeerId[]): void;
+  reconnecting(forgetPeers: boolean): void;
+  /** A stalled connection works again, and has lost nothing. */
+  resumed(): void;
+  joined(peerId: PeerId): void;
+  left(peerId: PeerId): void;
+  received(data: Uint8Array, senderId: PeerId): void;
+}
+
+/** How the peers of a room are wired together. */
+export interface Topology {
+  enter(endpoint: Endpoint): void;
+  /** `crash` loses what has not been transmitted; a `silent-crash` tells no one either. */
+  exit(endpoint: Endpoint, how: 'disconnect' | 'crash' | 'silent-crash'): void;
+  send(endpoint: Endpoint, data: Uint8Array, targets: readonly PeerId[], reliable: boolean): void;
+  bufferedBytes(endpoint: Endpoint, peerId: PeerId): number;
+  ping?(endpoint: Endpoint, onReply: () => void): void;
+  /** Brings connections in line with the cuts. */
+  reconcile(): void;
+}
 
 /** What a network tells each of its transports. */
 export interface RoomTraits {

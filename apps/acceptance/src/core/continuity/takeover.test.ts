@@ -279,4 +279,12 @@ describe('a host keeps the role', () => {
       expect(peers[1].hosts.length).toBeLessThanOrEqual(1);
     },
   );
+
+  it("is not taken for a narrow uplink when a relay's retransmissions hold frames up", async () => {
+    const { clock, net, fill } = createRoom(tickingLedger, { topology: 'relay', seed: 2 });
+    const peers = await fill(4);
+    Object.assign(net.conditions, { latencyMs: 450, jitterMs: 60, loss: 0.02 });
+    await clock.run(120_000);
+    expect(peers[1].hosts).toEqual([]);
+  });
 });

@@ -5,8 +5,8 @@ import { CHALLENGE } from '../packet-kinds.ts';
 import { BREAK, createRoom, keysIn, ledger, recordTraffic, transportsOf } from '../room.ts';
 
 /** Two matches in one room that have not met yet. */
-async function apart([firstSize, firstPassword], [secondSize, secondPassword]) {
-  const room = createRoom(ledger);
+async function apart([firstSize, firstPassword], [secondSize, secondPassword], game = ledger) {
+  const room = createRoom(game);
   const first = await room.fill(firstSize, { password: firstPassword });
   const heal = room.net.partition(transportsOf(first), BREAK);
   const second = await room.fill(secondSize, { password: secondPassword });
@@ -86,6 +86,16 @@ describe('a match with a password', () => {
     guest.transport.clock.thaw();
     await clock.run(10_000);
     expect([host.statuses, host.hosts, guest.getState().log]).toEqual([['playing'], [], ['ours']]);
+  });
+
+  it('loses no player who is sent only a view to a stranger, while its host sleeps', async () => {
+    const { clock, first, second, heal } = await apart([1], [2, 'sesame'], { ...ledger, view: (state) => state });
+    const [host, guest] = second;
+    host.transport.clock.freeze();
+    await clock.run(1000);
+    heal();
+    await clock.run(20_000);
+    expect([first[0].getPlayers().length, guest.errors]).toEqual([1, ['host-lost']]);
   });
 
   it('merges with one that has the same, and the younger brings its actions', async () => {
