@@ -163,9 +163,10 @@ export class Authority {
     const { outputBytes } = match;
     this.#setTime(time.now);
     this.#history.saw(playerId, follower && command);
-    applyCommand(this.#options, match, playerId, command);
+    const isRepeat = applyCommand(this.#options, match, playerId, command);
     this.confirmations.unconfirmed.push(this.record.frame + 1);
-    follower?.commands.charge(Math.floor((match.outputBytes - outputBytes) / BYTES_PER_TOKEN));
+    // A repeat runs no game code, so it gets its token back: a reloaded page may send thousands.
+    follower?.commands.charge(Math.floor((match.outputBytes - outputBytes) / BYTES_PER_TOKEN) - +isRepeat);
     if (!this.confirmations.immediate && !(follower && this.confirmations.isHeir(seat))) {
       this.#publisher.wantsAck = !this.#options.dedicated;
       if (follower) follower.awaitsSafe = this.record.frame + 1;

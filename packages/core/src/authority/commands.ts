@@ -21,8 +21,13 @@ export function isNext(seat: Seat, { seq, first, createdIn }: FieldsOf<typeof Co
   return seq === seat.seq + 1 || (first && seq > seat.seq);
 }
 
-/** Applies a player's next command, and leaves its answer in their seat. */
-export function applyCommand(rules: Rules, match: Match, playerId: PlayerId, command: FieldsOf<typeof Command>): void {
+/** Applies a player's next command, and leaves its answer in their seat. Returns whether it had run before. */
+export function applyCommand(
+  rules: Rules,
+  match: Match,
+  playerId: PlayerId,
+  command: FieldsOf<typeof Command>,
+): boolean {
   const { seq, type, name, payload, origin, originSeq } = command;
   const { roster, frame } = match.record;
   const seat = roster.seats[playerId];
@@ -54,6 +59,7 @@ export function applyCommand(rules: Rules, match: Match, playerId: PlayerId, com
   }
   match.update(seat, { seq });
   if (!result.ok || result.value !== undefined) seat.answers.push({ seq, frame: frame + 1, result });
+  return !!isRepeat;
 }
 
 /** Drops the answers and events that have reached everyone whom they are for, and events beyond the bounds. */

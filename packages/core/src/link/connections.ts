@@ -60,12 +60,6 @@ export class Connections {
     return [...this.#all].map(({ transport }) => transport);
   }
 
-  /** The step of connecting that the most preferred transport has reached. */
-  get phase(): string {
-    const [first] = this.#all;
-    return first?.transport.getDiagnostics?.().phase ?? first?.state;
-  }
-
   /** Whether every transport is a relay, so that whoever reaches one reaches all of the room that is online. */
   get relayOnly(): boolean {
     return !this.#some(({ transport }) => !transport.pingRelay);

@@ -15,16 +15,10 @@ export function joinFailed(): BatonError {
   return new BatonError('game-failed', DEV ? 'onPlayerJoin or view failed on the host.' : '');
 }
 
-/** Takes what a hook or a tick returned, which means nothing. What an async one did before its first `await` counts. */
-export function discardResult(
-  rules: Rules,
-  name: string,
-  result: unknown,
-  state: unknown,
-  onRejected: (error: unknown) => void,
-): void {
-  if (catchPromise(result, onRejected) && DEV) warnOfPromise(rules, name);
-  if (DEV) onResult(rules, result, state, name);
+/** Warns of what a hook or a tick returned, which means nothing. What an async one did before its first `await` counts. */
+export function checkDiscarded(rules: Rules, name: string, result: unknown, state: unknown): void {
+  if (result instanceof Promise) warnOfPromise(rules, name);
+  onResult(rules, result, state, name);
 }
 
 /** What an action's submitter may be sent of its result. `(s) => Object.assign(s, ...)` returns the whole state. */

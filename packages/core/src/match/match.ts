@@ -9,7 +9,7 @@ import { onContext } from '../warnings/hot-checks.ts';
 import { inspectStored } from '../warnings/oddities.ts';
 import { createContext, idOf } from './context.ts';
 import { warnOfFailedGuess } from './failed-guess.ts';
-import { catchPromise, discardResult, joinFailed, withoutSecrets } from './game-code.ts';
+import { catchPromise, checkDiscarded, joinFailed, withoutSecrets } from './game-code.ts';
 import { checkInput } from './inputs.ts';
 import { Local } from './local.ts';
 import { createRandom } from './random.ts';
@@ -215,7 +215,9 @@ export class Match {
         const context = Object.assign(createContext(this, record.roster.host, cause, state), given);
         if (game.sync?.tracked) this.tracker.suspect(inputs);
         if (DEV) onContext(this.rules, context, 'tick');
-        discardResult(this.rules, 'tick', game.tick?.(state, context), state, this.report);
+        const result = game.tick?.(state, context);
+        catchPromise(result, this.report);
+        if (DEV) checkDiscarded(this.rules, 'tick', result, state);
       });
     } catch (error) {
       this.local.invalidate();
@@ -300,10 +302,12 @@ export class Match {
     if (name === 'onPlayerJoin') Object.assign(context, { reject: this.#reject });
     const { rules } = this;
     if (DEV) onContext(rules, context, name);
-    discardResult(rules, name, rules.game[name]?.(state, playerId, context as ActionContext), state, (error) => {
+    const result = rules.game[name]?.(state, playerId, context as ActionContext);
+    catchPromise(result, (error) => {
       if (name === 'onPlayerJoin') this.failedJoins.add(seat);
       this.report(error);
     });
+    if (DEV) checkDiscarded(rules, name, result, state);
   }
 
   /** A transaction whose failure is only reported. */

@@ -13,6 +13,12 @@ interface Wait {
   reject(error: unknown): void;
 }
 
+function describeTimeout({ transports, connected }: Session['connections'], inRoom: boolean): string {
+  const phase = transports[0]?.getDiagnostics?.().phase ?? (connected ? 'connected' : 'connecting');
+  const stage = inRoom ? 'waiting for a host' : `in the phase "${phase}"`;
+  return `Joining timed out ${stage}. Check the address and the network.`;
+}
+
 /** The steps of a runtime's life that take time: joining, handing over, switching transport and leaving. */
 export class Lifecycle {
   readonly ready: Promise<void>;
@@ -161,17 +167,13 @@ export class Lifecycle {
 
   #joinFailure(): BatonError {
     const { connections, links, hosting, replica } = this.#session;
-    const { lastError, phase } = connections;
+    const { lastError } = connections;
     const inRoom =
       !!replica.host || links.all.has(hosting?.elector.election.host ?? '') || !!hosting?.elector.answering.length;
     if (connections.connected && !inRoom && !lastError && links.paths.every(({ link }) => link)) {
       return new BatonError('room-not-found', DEV ? 'No match is running in this room. Check the room code.' : '');
     }
-    const stage = inRoom ? 'waiting for a host' : `in the phase "${phase}"`;
-    return (
-      lastError ??
-      new BatonError('join-timeout', DEV ? `Joining timed out ${stage}. Check the address and the network.` : '')
-    );
+    return lastError ?? new BatonError('join-timeout', DEV ? describeTimeout(connections, inRoom) : '');
   }
 
   #add(check: Wait['check']): Promise<void> {

@@ -11,16 +11,16 @@ import type { Transport } from '../transport/transport.ts';
 import type { Session } from './session.ts';
 import type { RuntimeOptions } from './types.ts';
 
-// A stored format. A seat has two items, its journal and its copy of the match. Each is the format version, a checksum
-// and one encoded value, a character a byte, joined by colons.
+// A stored format. A seat's items are its journal, its copy of the match, and at times a tail: the commands since the
+// journal was last written. Each is the format version, a checksum and one encoded value, a character a byte, joined by colons.
 const FORMAT_VERSION = 1;
-/** Finds the key of a seat's journal in that of either of its items. */
+/** Finds the key of a seat's journal in that of any of its items. */
 const SEAT_KEY = /^baton\.match:\w+/;
 /** A browser allows a site about five million characters in all. */
 const MAX_ITEM_BYTES = 2_000_000;
 /** The copy is written this often while it changes, and a further millisecond apart for each 10 bytes of it. */
 const COPY_INTERVAL_MS = 3000;
-/** The journal is written after each answer, up to this many bytes a second. */
+/** The journal is written after each answer, up to this many bytes a second. Beyond that only its tail is. */
 const JOURNAL_BYTES_PER_SECOND = 100_000;
 
 type Store = Exclude<RuntimeOptions['storage'], false | undefined>;
@@ -87,6 +87,8 @@ export class MatchStorage {
   #copy: { record?: MatchRecord; frame?: number; standing?: string; failed?: boolean } = {};
   #copyDueAt = -Infinity;
   #journalDueAt = -Infinity;
+  /** The outbox's version when the journal was last written whole, and when it or its tail was. */
+  #wholeVersion = 0;
   #journalVersion = -1;
   /** Whether nothing has run since the page began to unload. */
   #stopping = false;
@@ -121,6 +123,8 @@ export class MatchStorage {
     if (!kept) return;
     const record = this.#read(`${this.#key}:copy`) as MatchRecord | undefined;
     const copy = record?.roster.id === kept.match ? { ...record, now: kept.now } : undefined;
+    // A command that is in both runs once, like any that is sent again.
+    kept.journal = kept.journal.concat((this.#read(`${this.#key}:tail`) as StoredCommand[] | undefined) ?? []);
     return { ...kept, storedAt: this.#session.time.now - this.#date + kept.storedAt, record: copy };
   }
 
@@ -143,9 +147,13 @@ export class MatchStorage {
   /** Writes the journal if it has changed. */
   keepJournal(): void {
     const { participant, time, closing } = this.#session;
-    const changed = this.#stopping || participant.outbox.version !== this.#journalVersion;
+    const { version, unanswered } = participant.outbox;
+    const changed = this.#stopping || version !== this.#journalVersion;
     this.#stopping = false;
-    if (changed && !closing && this.#allowance.take(time.now, 0)) this.#writeJournal();
+    if (!changed || closing) return;
+    if (this.#allowance.take(time.now, 0)) this.#writeJournal();
+    else this.#write(`${this.#key}:tail`, this.#session.journal.slice(this.#wholeVersion - version - unanswered));
+    this.#journalVersion = version;
   }
 
   /** Stops, after writing everything, clearing it, or leaving it as it is. */
@@ -199,13 +207,15 @@ export class MatchStorage {
       insists: participant.askedToHost,
     };
     this.#allowance.charge(this.#write(this.#key, value) || JOURNAL_BYTES_PER_SECOND);
-    this.#journalVersion = participant.outbox.version;
+    this.#write(`${this.#key}:tail`);
+    this.#wholeVersion = participant.outbox.version;
     this.#journalDueAt = time.now + COPY_INTERVAL_MS;
   }
 
   #clear(key: string): void {
     this.#write(key);
     this.#write(`${key}:copy`);
+    this.#write(`${key}:tail`);
   }
 
   #read(key: string): unknown {

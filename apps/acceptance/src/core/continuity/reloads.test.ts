@@ -37,6 +37,35 @@ describe.each(['relay', 'mesh'])('on a %s', (topology) => {
     expect((await settled(back)).getState().log.toSorted()).toEqual(log);
   });
 
+  it('nothing is lost in a crash when the journal is too long to write after each answer', async () => {
+    const { clock, fillTabs, reopen } = createRoom(ledger, { topology });
+    const [tab] = await fillTabs(1);
+    const log = Array.from({ length: 400 }, (_, index) => index);
+    for (const note of log) {
+      await clock.run(50);
+      await clock.wait(tab.submitAction('note', note));
+    }
+    tab.transport.crash();
+    const back = reopen(tab);
+    await clock.run(5000);
+    expect(back.getState().log).toEqual(log);
+  });
+
+  it('a long journal that the match already holds does not use up the rate limit after a reload', async () => {
+    const { clock, fillTabs, reopen } = createRoom(ledger, { topology });
+    const limits = { actionsPerSecond: 10, actionBurst: 20 };
+    const [host, guest] = await fillTabs(2, { limits, reconnectGraceMs: 600_000 });
+    for (let count = 0; count < 100; count++) {
+      void guest.submitAction('add', { amount: 1 });
+      await clock.run(200);
+    }
+    guest.destroy();
+    const back = reopen(guest, { limits });
+    await clock.wait(back.ready);
+    await clock.wait(back.submitAction('add', { amount: 1 }), 1500);
+    expect(host.getState().total).toBe(101);
+  });
+
   it('the host of a game with a view may crash just after it was handed the role', async () => {
     const { clock, tabs, log, reopen, settled } = await playedRoom(secretLedger(0), 3, { topology });
     await clock.wait(tabs[0].transferHost(tabs[1].id));
