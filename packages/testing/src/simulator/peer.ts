@@ -152,14 +152,14 @@ export class Peer implements Host {
     const ticket: Ticket = { ...input, peer: this, submittedAt: room.clock.now() };
     const what = `action ${ticket.ticket}`;
     room.tickets.push(ticket);
-    room.whisper(`${this.name} submits ${what}`);
+    room.logOnly(`${this.name} submits ${what}`);
     this.await(
       what,
       this.runtime.submitAction(room.plan.predictsMarks ? '$predictedMark' : '$mark', input),
       (result) => {
         ticket.result = result;
         ticket.answers = this.runtime.getHealth().answers;
-        room.whisper(`${this.name} has the answer to ${what}: ${result.ok ? result.value : result.code}`);
+        room.logOnly(`${this.name} has the answer to ${what}: ${result.ok ? result.value : result.code}`);
         if (result.ok) room.onConfirm?.(ticket);
       },
     );
@@ -209,7 +209,7 @@ export class Peer implements Host {
     runtime.onRevision(({ name, input, result }) => {
       if (!name.startsWith('$')) return;
       const { ticket } = input as Order;
-      room.whisper(`${this.name} has another answer to action ${ticket}: ${result.ok ? result.value : result.code}`);
+      room.logOnly(`${this.name} has another answer to action ${ticket}: ${result.ok ? result.value : result.code}`);
       room.tickets[ticket].revised = result;
     });
     runtime.onEvent('$event', (_, payload) => {

@@ -105,11 +105,11 @@ export class Room {
   /** Adds a line to the trace. */
   note(text: string): void {
     this.trace.push(this.#stamp(text));
-    this.whisper(text);
+    this.logOnly(text);
   }
 
   /** Adds a line to the log alone. */
-  whisper(text: string): void {
+  logOnly(text: string): void {
     this.options.log?.(this.#stamp(text));
   }
 

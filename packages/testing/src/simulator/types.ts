@@ -1,4 +1,4 @@
-import type { Bot } from '../bot.ts';
+import type { Bot } from '@batonkit/core';
 
 /** `both`: a mesh with a relay to fall back on. `server`: a dedicated server hosts. */
 export type SimulatedTopology = 'relay' | 'mesh' | 'both' | 'server';
