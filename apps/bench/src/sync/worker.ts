@@ -1,4 +1,4 @@
-import { baton, emptyJoinBytes } from './contenders/baton.ts';
+import { baton, emptyJoinBytes, playWithDepartures } from './contenders/baton.ts';
 import { colyseus } from './contenders/colyseus.ts';
 import type { Session, Variant } from './contenders/contender.ts';
 import { json } from './contenders/json.ts';
@@ -42,6 +42,7 @@ function run(ticks: number, budgetMicros: number): number {
 const commands = {
   /** Shows the compiler many shapes of state first, as a real game would. */
   async warmUp(): Promise<void> {
+    if (name === 'baton') await playWithDepartures();
     for (const workload of WORKLOADS.filter((each) => each.name !== 'untracked')) {
       session = await CONTENDERS[name](workload, { scale: 1, exact: false });
       run(Infinity, isSlow ? WARM_UP_MICROS / 4 : WARM_UP_MICROS);

@@ -24,6 +24,24 @@ export async function emptyJoinBytes(): Promise<number> {
   return room.members[2].peer.bytesReceived;
 }
 
+/** A match that a player leaves. Deleting a key makes a hash table of an object, which slows code that has met one. */
+export async function playWithDepartures(): Promise<void> {
+  const game = defineGame({
+    setup: () => ({ players: {} as Record<string, { x: number }> }),
+    onPlayerJoin(state, id) {
+      state.players[id] = { x: 0 };
+    },
+    onPlayerLeave(state, id) {
+      delete state.players[id];
+    },
+    tick() {},
+  });
+  const room = await new Room(game).join(4);
+  void room.members[1].runtime.leave();
+  room.advance(60);
+  room.close();
+}
+
 /** Two whole GameRuntimes. Bytes are all that the host gives its transport: framing, heartbeats and checksums. */
 export const baton: Contender = async (workload, variant) => {
   let paused = false;

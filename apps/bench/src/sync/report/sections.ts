@@ -117,12 +117,13 @@ export function scenarioSections(found: Scenarios): Record<string, string> {
     ),
     views: views.map(viewTable).join('\n\n'),
     drawing: table(
-      ['Of 1,000 entities', 'µs a call', 'kB of garbage', 'Time ÷ `structuredClone`'],
-      found.drawing.map(({ moving, predict, draw, clone }) => [
+      ['Of 1,000 entities', 'The call: µs / kB of garbage', 'Recording: the same', 'Both ÷ `structuredClone`'],
+      found.drawing.map(({ moving, predict, draw, record, clone }) => [
         `${figure(moving)} move${predict ? ', with `predict`' : ''}`,
-        figure(draw.micros),
-        figure(draw.garbageBytes / 1000),
-        (draw.micros / clone.micros).toFixed(3),
+        ...[draw, record].map(
+          ({ micros, garbageBytes }) => `${Math.round(micros)} / ${Math.round(garbageBytes / 1000)}`,
+        ),
+        ((draw.micros + record.micros) / clone.micros).toFixed(2),
       ]),
     ),
     memory: table(

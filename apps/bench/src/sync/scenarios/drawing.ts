@@ -15,6 +15,8 @@ export interface DrawingFigures {
   moving: number;
   predict: boolean;
   draw: CallCost;
+  /** What drawing adds to the client's handling of frames, which it records for smoothing. For each call. */
+  record: CallCost;
   clone: CallCost;
 }
 
@@ -45,26 +47,26 @@ export async function drawing(moving: number, predict: boolean): Promise<Drawing
   });
   const room = await new Room(game, { latencyMs: TICK_MS }).join(2);
   const { peer, runtime } = room.members[1];
-  const pairOf = (call: () => unknown): CallCost[] => {
-    room.advanceHost();
-    return [0, 1].map(() => {
-      peer.advance(TICK_MS / 2);
-      return costOf(call);
+  /** The cost of what came before each call, and of the call. */
+  const typical = (frames: number, call: () => unknown): CallCost[] => {
+    const pairs = Array.from({ length: frames }, () => {
+      room.advanceHost();
+      return [0, 1].map(() => [costOf(() => peer.advance(TICK_MS / 2)), costOf(call)]);
+    }).slice(frames / 2);
+    // A pair in which the collector ran has less heap after than before, and the median passes it over.
+    return [0, 1].map((part) => {
+      const of = (key: keyof CallCost): number => median(pairs.map(([a, b]) => (a[part][key] + b[part][key]) / 2));
+      return { micros: of('micros'), garbageBytes: of('garbageBytes') };
     });
   };
-  // A pair in which the collector ran has less heap after than before, and the median passes it over.
-  const typical = (frames: number, call: () => unknown): CallCost => {
-    const pairs = Array.from({ length: frames }, () => pairOf(call)).slice(frames / 2);
-    const of = (key: keyof CallCost): number => median(pairs.map(([a, b]) => (a[key] + b[key]) / 2));
-    return { micros: of('micros'), garbageBytes: of('garbageBytes') };
-  };
+  const less = (cost: CallCost, base: CallCost): CallCost => ({
+    micros: cost.micros - base.micros,
+    garbageBytes: cost.garbageBytes - base.garbageBytes,
+  });
   const state = swarm.setup(1);
-  const costs = [typical(FRAMES, () => runtime.getRenderState()), typical(20, () => structuredClone(state))];
-  const idle = typical(20, () => {});
+  const [undrawn, idle] = typical(FRAMES / 2, () => {});
+  const [, clone] = typical(20, () => structuredClone(state));
+  const [drawn, draw] = typical(FRAMES, () => runtime.getRenderState());
   room.close();
-  const [draw, clone] = costs.map(({ micros, garbageBytes }) => ({
-    micros: micros - idle.micros,
-    garbageBytes: garbageBytes - idle.garbageBytes,
-  }));
-  return { moving, predict, draw, clone };
+  return { moving, predict, draw: less(draw, idle), record: less(drawn, undrawn), clone: less(clone, idle) };
 }

@@ -6,6 +6,9 @@ import { type Cost, cpuMicros, measure, measureByTurns } from '../cpu.ts';
 import { Room } from '../room.ts';
 import { type Entity, swarm, WORLD, type World } from '../workloads/entities.ts';
 
+/** The clients share the host's process, and push its data out of the processor's caches, so they run only now and then. */
+const TICKS_PER_TURN = 6;
+
 /** A host's cost of one tick. */
 export interface ViewCost {
   /** Without the game's own choosing of what each player sees. */
@@ -102,7 +105,15 @@ export async function views(players: number, entities: number, share: number): P
   const once = ({ host, clients }: Subject): Cost => {
     let ticks = 0;
     gameMicros = 0;
-    const { hostMicros } = measure(() => [host(), ticks++], clients, 80);
+    const repeat = (step: () => unknown) => (): void => {
+      for (let i = 0; i < TICKS_PER_TURN; i++) step();
+    };
+    const hostMicros =
+      measure(
+        repeat(() => [host(), ticks++]),
+        repeat(clients),
+        80,
+      ).hostMicros / TICKS_PER_TURN;
     return { hostMicros, clientMicros: hostMicros - gameMicros / ticks };
   };
   const costs = measureByTurns(7, ...subjects.map((subject) => () => once(subject)));
