@@ -45,7 +45,7 @@ function bundle(contents: string, conditions: string[]): Promise<BuildResult<typ
 }
 
 /** A production bundle for a browser, made from the built packages as a user's is. Build them first. */
-export async function bundleBuilt(source: string): Promise<string> {
+async function bundleBuilt(source: string): Promise<string> {
   return (await bundle(source, [])).outputFiles[0].text;
 }
 
