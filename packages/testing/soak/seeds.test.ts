@@ -20,6 +20,7 @@ test.each([
   [7627, 'a welcome is repeated on a long line'],
   [2392, 'every tab is hidden for a while'],
   [3645, 'a page plays on from a copy stored before its crash, while a newer copy is frozen'],
+  [10616, "a new host's clock goes back between two of its own commands"],
   [5902, 'most players skip frames after a change of transport'],
 ])('seed %i keeps every promise: %s', async (seed) => {
   expect((await runSeed(seed)).confirmedActions).toBeGreaterThan(0);

@@ -156,7 +156,7 @@ export class Authority {
     const { link } = seat;
     const later = (): unknown =>
       this.record.roster.seats[playerId]?.link === link && this.submit(playerId, command, follower);
-    if (this.#missed?.keep(command.tick, later)) return;
+    if (this.#missed?.keep(playerId, command.tick, later)) return;
     if (follower?.isHoarding(seat.answers.length, time)) return;
     // One over the rate is not refused but ignored: its sender repeats it, and a flood leaves no answers to send.
     if (!isNext(seat, command) || follower?.commands.take(time.now) === false) return;

@@ -15,6 +15,8 @@ export class MissedTicks {
   readonly #since: number;
   readonly #awaited: PlayerId[];
   readonly #commands = new Map<() => void, number>();
+  /** The latest tick that each player has stamped a command with. */
+  readonly #newest: Record<PlayerId, number> = {};
 
   /** `roster` is as the last host left it: a player who has not yet noticed the crash is waited for too. */
   constructor(time: Scheduler, roster: Roster) {
@@ -28,9 +30,10 @@ export class MissedTicks {
     return this.#awaited.every((id) => followers.get(id)?.acked !== 0) || this.#time.expired(this.#since, MAX_WAIT_MS);
   }
 
-  /** Keeps a command that was submitted after `tick`. */
-  keep(tick: number, apply: () => void): unknown {
-    return this.#commands.set(apply, tick);
+  /** Keeps a command that was submitted after `tick`. It stays behind its player's others, even if their clock went back. */
+  keep(playerId: PlayerId, tick: number, apply: () => void): unknown {
+    this.#newest[playerId] = Math.max(this.#newest[playerId] ?? 0, tick);
+    return this.#commands.set(apply, this.#newest[playerId]);
   }
 
   /** Applies the commands that were submitted before the tick after `tick`. */
