@@ -21,6 +21,7 @@ test.each([
   [2392, 'every tab is hidden for a while'],
   [3645, 'a page plays on from a copy stored before its crash, while a newer copy is frozen'],
   [10616, "a new host's clock goes back between two of its own commands"],
+  [10870, 'only a crashed page is in the room for a whole grace'],
   [5902, 'most players skip frames after a change of transport'],
 ])('seed %i keeps every promise: %s', async (seed) => {
   expect((await runSeed(seed)).confirmedActions).toBeGreaterThan(0);

@@ -16,7 +16,10 @@ function checkSurvival(outcome: Outcome): void {
     if (outcome.excuse('strangers', founders.length > 1 && !episode.majorityUntouched)) return;
     throw new Violation('A healthy host stays host', "the match was replaced by a newcomer's.");
   }
-  if (!ids.has(base) && !outcome.excuse('copiesLost', episode.mayLoseAllHeirs || episode.mayLoseNewestCopies)) {
+  const mayBeUndone = (): boolean =>
+    outcome.excuse('copiesLost', episode.mayLoseAllHeirs || episode.mayLoseNewestCopies) ||
+    outcome.excuse('awayTooLong', episode.leftOnlyCrashedCopies);
+  if (!ids.has(base) && !mayBeUndone()) {
     throw new Violation('The match outlives its host', `entry ${base}, which all had, was undone.`);
   }
   for (const { kind, playerId = '' } of history.slice(history.findIndex(({ id }) => id === base) + 1)) {
