@@ -22,6 +22,7 @@ test.each([
   [3645, 'a page plays on from a copy stored before its crash, while a newer copy is frozen'],
   [10616, "a new host's clock goes back between two of its own commands"],
   [10870, 'only a crashed page is in the room for a whole grace'],
+  [16009, 'a host crashes just after a player has come back, at the end of their grace'],
   [5902, 'most players skip frames after a change of transport'],
 ])('seed %i keeps every promise: %s', async (seed) => {
   expect((await runSeed(seed)).confirmedActions).toBeGreaterThan(0);

@@ -124,7 +124,7 @@ export class CombinedTransport extends BaseTransport implements Combined {
   #poll(links: Links, connections: Connections): void {
     const { time } = links;
     links.poll();
-    if (this.status !== 'connecting') this.setStatus(connections.connected ? 'connected' : 'reconnecting');
+    if (this.status !== 'connecting') this.setStatus(connections.isConnected ? 'connected' : 'reconnecting');
     for (const link of links.all.values()) {
       const stream = this.#streams.get(link.id) as Stream;
       if (stream.receiptDue) link.sendNow(pack(RECEIPT, stream.received));

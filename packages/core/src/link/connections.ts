@@ -51,7 +51,7 @@ export class Connections {
   }
 
   /** Whether any transport is in the room. */
-  get connected(): boolean {
+  get isConnected(): boolean {
     return this.#some(({ state }) => state === 'connected');
   }
 
@@ -104,7 +104,7 @@ export class Connections {
       }
     }
     const relayed = this.#some(({ transport }) => !!transport.pingRelay);
-    const cutOff = !this.connected || (relayed && time.now - this.#relayAnsweredAt > time.timeoutMs);
+    const cutOff = !this.isConnected || (relayed && time.now - this.#relayAnsweredAt > time.timeoutMs);
     return cutOff ? -1 : time.awake - this.#onlineSince;
   }
 

@@ -41,7 +41,7 @@ function profileOf(session: Session, { record, linkQuality }: Elector): Profile 
 
 /** Whether the peers that were already in the room have had time to turn up. */
 export function hasDiscovered({ connections, time }: Session): boolean {
-  return connections.connected && time.expired(time.awake + connections.discoveryLeftMs, 0);
+  return connections.isConnected && time.expired(time.awake + connections.discoveryLeftMs, 0);
 }
 
 /** For a newcomer: whether an empty room is really empty, and not just out of reach. */
@@ -50,7 +50,7 @@ function maySeekAlone(session: Session, { asked }: Election): boolean {
   const hasSilentPeer = links.paths.some(({ link }) => !link || asked.get(link.id) === 'silent');
   // After a stall or a redial, the relay answers sooner than the peers behind it.
   if ((hasSilentPeer || connections.redialled) && connections.onlineForMs() < time.timeoutMs / 2) return false;
-  return options.isHost ? connections.connected : hasDiscovered(session);
+  return options.isHost ? connections.isConnected : hasDiscovered(session);
 }
 
 /** For a peer that has lost its host: whether its own line is known, or at least likely, to be working. */
@@ -58,7 +58,7 @@ function isOnline({ connections, links, time, contactAt }: Session, { host }: El
   // After a stall on the way to the relay, the host's frames are about to arrive too.
   if (connections.relayOnly) return connections.onlineForMs() >= (links.all.has(host) ? time.timeoutMs / 4 : 0);
   const heardSinceWaking = contactAt >= time.wokeAt + time.beatMs;
-  return connections.connected && (heardSinceWaking || time.elapsed(time.wokeAt, time.timeoutMs * REDIAL_TIMEOUTS));
+  return connections.isConnected && (heardSinceWaking || time.elapsed(time.wokeAt, time.timeoutMs * REDIAL_TIMEOUTS));
 }
 
 /** Gathers what the election needs to know from the links and the roster. */

@@ -155,7 +155,7 @@ export class Elector {
     const { links, connections, time, graceMs, game, contactAt } = session;
     const { timers, host } = this.election;
     if (!timers.has('timeout') || !(session.record || hasDiscovered(session))) return;
-    const away = connections.relayState() === 'off' || !connections.connected;
+    const away = connections.relayState() === 'off' || !connections.isConnected;
     const alone = ![...links.all.values()].some(({ player }) => roster.members.includes(player));
     // Connections that close only after a long silence say nothing of which end failed.
     const promptly = !session.record || !time.elapsed(contactAt, time.timeoutMs);

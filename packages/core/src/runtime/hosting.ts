@@ -67,7 +67,7 @@ export class Hosting {
     const { election, lostForMs = 0 } = this.elector;
     if (authority) {
       authority.poll();
-      notifier.setStatus(connections.connected ? 'playing' : 'reconnecting');
+      notifier.setStatus(connections.isConnected ? 'playing' : 'reconnecting');
       const heir = authority.chooseReplacement();
       if (heir) this.handOver(heir);
     } else if (record && !replica.host && election.role === 'lost') {
@@ -75,7 +75,7 @@ export class Hosting {
       // At first, those who still follow the host may only be slower to notice.
       const electing = others.some(({ role }) => role === 'lost') || (others.length && lostForMs < time.timeoutMs / 4);
       notifier.setStatus(
-        !connections.connected || (!electing && links.all.has(election.host)) ? 'reconnecting' : 'migrating',
+        !connections.isConnected || (!electing && links.all.has(election.host)) ? 'reconnecting' : 'migrating',
       );
     }
   }
@@ -157,7 +157,10 @@ export class Hosting {
     }
     // The others' grace has run only while this peer was there to see that they were not.
     const awayAt = Math.max(stoppedAt, record.now - Math.round((this.elector.lostForMs ?? 0) + time.timeoutMs));
-    for (const seat of Object.values(record.roster.seats)) if (!seat.connected) seat.awayAt += awayAt - stoppedAt;
+    for (const seat of Object.values(record.roster.seats)) {
+      // A copy from before a crash does not know who has come back since, so their grace starts again.
+      if (!seat.connected) seat.awayAt += awayAt - (kept?.stale ? seat.awayAt : stoppedAt);
+    }
     record.roster.members = membersOf(game, record.roster);
     if (notifier.status === 'playing') notifier.setStatus('migrating');
     replica.follow(undefined);

@@ -13,8 +13,8 @@ interface Wait {
   reject(error: unknown): void;
 }
 
-function describeTimeout({ transports, connected }: Session['connections'], inRoom: boolean): string {
-  const phase = transports[0]?.getDiagnostics?.().phase ?? (connected ? 'connected' : 'connecting');
+function describeTimeout({ transports, isConnected }: Session['connections'], inRoom: boolean): string {
+  const phase = transports[0]?.getDiagnostics?.().phase ?? (isConnected ? 'connected' : 'connecting');
   const stage = inRoom ? 'waiting for a host' : `in the phase "${phase}"`;
   return `Joining timed out ${stage}. Check the address and the network.`;
 }
@@ -57,7 +57,7 @@ export class Lifecycle {
   /** A stored match is waited for as it would have been without the reload, until the election gives it up. */
   get #hasStoredMatch(): boolean {
     const { kept, connections, replica } = this.#session;
-    return !!kept?.record && connections.connected && !connections.dedicated && !replica.host;
+    return !!kept?.record && connections.isConnected && !connections.dedicated && !replica.host;
   }
 
   /** Settles the waits that are over. */
@@ -161,7 +161,7 @@ export class Lifecycle {
 
   #roomIsEmpty(): boolean {
     const { connections, links, time } = this.#session;
-    const alone = connections.connected && !links.paths.length;
+    const alone = connections.isConnected && !links.paths.length;
     return alone && time.expired(time.awake + connections.discoveryLeftMs, time.timeoutMs * 2);
   }
 
@@ -170,7 +170,7 @@ export class Lifecycle {
     const { lastError } = connections;
     const inRoom =
       !!replica.host || links.all.has(hosting?.elector.election.host ?? '') || !!hosting?.elector.answering.length;
-    if (connections.connected && !inRoom && !lastError && links.paths.every(({ link }) => link)) {
+    if (connections.isConnected && !inRoom && !lastError && links.paths.every(({ link }) => link)) {
       return new BatonError('room-not-found', DEV ? 'No match is running in this room. Check the room code.' : '');
     }
     return lastError ?? new BatonError('join-timeout', DEV ? describeTimeout(connections, inRoom) : '');

@@ -214,7 +214,7 @@ export class Session {
       return connections.dedicated ? [replica.host?.id ?? ''] : seats.filter((id) => id !== links.identity.id);
     });
     if (hosting && !connections.dedicated) hosting.poll();
-    else if (!connections.dedicated && connections.transports.length === 1 && connections.connected) {
+    else if (!connections.dedicated && connections.transports.length === 1 && connections.isConnected) {
       this.close(
         new BatonError(
           'no-server',

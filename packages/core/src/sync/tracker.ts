@@ -18,13 +18,13 @@ export class Marks {
   /** The slot that the marks are relative to. Unset, they say nothing, and the whole collection is searched. */
   slot: Slot | undefined;
   /** What stands in for the collection during a tick. */
-  readonly draft: Draft;
+  readonly standIn: Draft;
   /** An index from key to position, and the list of children that it was made from. */
   #positions = new Map<unknown, number>();
   #indexed: unknown[] | undefined;
 
   constructor(draft: Draft) {
-    this.draft = draft;
+    this.standIn = draft;
   }
 
   /** The positions of the marked children in order, unless the collection has to be gone through whole. */
@@ -118,8 +118,8 @@ export class Tracker {
     const places = this.#watch(state);
     for (const [parent, key] of places) {
       const marks = this.#marks.get(unwrap(parent[key])) as Marks;
-      marks.draft.mirror();
-      if (!Reflect.set(parent, key, marks.draft.proxy)) marks.slot = undefined;
+      marks.standIn.mirror();
+      if (!Reflect.set(parent, key, marks.standIn.proxy)) marks.slot = undefined;
     }
     try {
       return fn(state);
@@ -229,7 +229,7 @@ export class Tracker {
       const raw = unwrap(parent[key]) as Fields;
       const marks = before.get(raw);
       // A tick may have frozen the proxy.
-      const isUsable = marks && Object.isExtensible(marks.draft.proxy);
+      const isUsable = marks && Object.isExtensible(marks.standIn.proxy);
       this.#marks.set(raw, isUsable ? marks : new Marks(new Draft(raw, kindOf(raw), this.#owner, [])));
     }
     return places;
