@@ -70,7 +70,8 @@ export class Simulation {
   async #fillRoom(): Promise<void> {
     const room = this.#room;
     const { dice, plan, game, live } = room;
-    const seats = live[0]?.runtime.getPlayers().filter(({ spectator }) => !spectator).length ?? 0;
+    // A server keeps seats even when all of its players are gone.
+    const seats = (live[0] ?? room.server)?.players.filter(({ spectator }) => !spectator).length ?? 0;
     const missing = Math.min(
       plan.players - live.filter((peer) => peer.isPlayer).length,
       (game.maxPlayers ?? Infinity) - seats,
