@@ -24,6 +24,7 @@ test.each([
   [10870, 'only a crashed page is in the room for a whole grace'],
   [16009, 'a host crashes just after a player has come back, at the end of their grace'],
   [16423, 'every seat of a full server is kept for a player who is gone'],
+  [17896, 'a page crashes just after its side of a split has lost to one whose clock had stopped'],
   [5902, 'most players skip frames after a change of transport'],
 ])('seed %i keeps every promise: %s', async (seed) => {
   expect((await runSeed(seed)).confirmedActions).toBeGreaterThan(0);

@@ -122,7 +122,8 @@ export class MatchStorage {
     const kept = read(this.#key);
     if (!kept) return;
     const record = this.#read(`${this.#key}:copy`) as MatchRecord | undefined;
-    const copy = record?.roster.id === kept.match ? { ...record, now: kept.now } : undefined;
+    // The copy may be from the losing side of a split, whose time had run further.
+    const copy = record?.roster.id === kept.match ? { ...record, now: Math.max(record.now, kept.now) } : undefined;
     // A command that is in both runs once, like any that is sent again.
     kept.journal = kept.journal.concat((this.#read(`${this.#key}:tail`) as StoredCommand[] | undefined) ?? []);
     return { ...kept, storedAt: this.#session.time.now - this.#date + kept.storedAt, record: copy };
