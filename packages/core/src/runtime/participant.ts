@@ -183,8 +183,9 @@ export class Participant {
         ),
       );
     }
-    this.presenter.show(record, hosting, rejoined);
+    // The outbox is read first, so that a prediction leaves out the actions that this record holds.
     this.onFrame(true, true);
+    this.presenter.show(record, hosting, rejoined);
   }
 
   /** The record has moved on by a frame. */
