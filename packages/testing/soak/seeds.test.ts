@@ -26,6 +26,7 @@ test.each([
   [16423, 'every seat of a full server is kept for a player who is gone'],
   [17896, 'a page crashes just after its side of a split has lost to one whose clock had stopped'],
   [18091, 'a player who is drawing is welcomed again, with predicted actions that the host has applied'],
+  [18647, 'the only standby is away, and no majority can replace it'],
   [5902, 'most players skip frames after a change of transport'],
 ])('seed %i keeps every promise: %s', async (seed) => {
   expect((await runSeed(seed)).confirmedActions).toBeGreaterThan(0);

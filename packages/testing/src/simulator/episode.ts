@@ -1,4 +1,5 @@
 import type { PlayerId } from '@batonkit/core';
+import { inspect } from '@batonkit/core/internal';
 import type { Peer } from './peer.ts';
 import type { Room } from './room.ts';
 
@@ -33,6 +34,8 @@ export class Episode {
   isHandover = false;
   /** When the last fault ends. */
   endsAt: number;
+  /** How many standbys the host could count on at the start. With no majority, those who are away keep their places. */
+  readonly #standbys: number;
   readonly #firstPeer: number;
   readonly #hostRoleChanges: number | undefined;
   readonly #roleChanges: number;
@@ -45,6 +48,9 @@ export class Episode {
     this.host = this.present.find((peer) => peer.runtime.isHost());
     this.base = room.hosts[0]?.head;
     this.wasFirm = this.present.every(({ runtime }) => runtime.getHealth().answers === 'firm');
+    const isStandby = ({ playerId }: Peer): unknown => this.host && inspect(this.host.runtime)?.isStandby(playerId);
+    const standingBy = this.present.filter((peer) => peer !== this.host && isStandby(peer));
+    this.#standbys = this.wasFirm ? (room.game.standbys ?? 0) : standingBy.length;
     this.firstTicket = room.tickets.length;
     this.#firstPeer = room.peers.length;
     this.#hostRoleChanges = this.host?.roleChanges;
@@ -84,7 +90,7 @@ export class Episode {
    */
   get mayLoseAllHeirs(): boolean {
     const { present, host, disturbed, room } = this;
-    const { view, standbys = 0 } = room.game;
+    const { view } = room.game;
     const isGone = (peer: Peer): boolean =>
       peer.reloadedAs ? isGone(peer.reloadedAs) : !!peer.end || (!peer.storage && disturbed.has(peer));
     if (room.server) return false;
@@ -93,7 +99,7 @@ export class Episode {
     if (!view || !host || !(disturbed.has(host) || this.isHandover)) return false;
     // A host that leaves hands over, standbys or none.
     const gone = [...new Set([...present, ...this.arrivals])].filter(isGone);
-    return gone.length > standbys && !(disturbed.size === 1 && host.end === 'leave' && !this.separated.size);
+    return gone.length > this.#standbys && !(disturbed.size === 1 && host.end === 'leave' && !this.separated.size);
   }
 
   /** Whether the only copies left may be ones that were stored before a crash, while a submitter is gone for good. */
