@@ -27,6 +27,8 @@ test.each([
   [17896, 'a page crashes just after its side of a split has lost to one whose clock had stopped'],
   [18091, 'a player who is drawing is welcomed again, with predicted actions that the host has applied'],
   [18647, 'the only standby is away, and no majority can replace it'],
+  [18696, 'a switch of transport times out, and is tried again on the same relay'],
+  [19321, 'a peer holds its second election, long after its first'],
   [5902, 'most players skip frames after a change of transport'],
 ])('seed %i keeps every promise: %s', async (seed) => {
   expect((await runSeed(seed)).confirmedActions).toBeGreaterThan(0);

@@ -96,8 +96,9 @@ export class Elector {
         if (!answers && entry !== 'silent') this.dispatch({ type: 'silence', peer });
       }
       this.dispatch({ type: 'poll' });
-      this.#watchPatience();
     }
+    // Even at rest, or the next election would take up the wait of the last.
+    this.#watchPatience();
     this.#exchange.announce();
   }
 

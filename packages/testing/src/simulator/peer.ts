@@ -134,7 +134,9 @@ export class Peer implements Host {
   openTransport(): Transport {
     const networks = this.#room.networks.slice(this.#dice.chance(0.15) ? -1 : 0);
     const parts = networks.map((network) => {
-      const transport = network.createTransport({ name: this.name, clock: this.clock });
+      // A second connection to one network has an id of its own, as on a real one.
+      const name = this.transports.get(network)?.name.concat('+') ?? this.name;
+      const transport = network.createTransport({ name, clock: this.clock });
       const { server } = this.#room;
       // A server that has been started again has another peer id.
       if (server) transport.getServerId = () => server.transport.name;

@@ -20,7 +20,7 @@ export class Secrecy {
   /** Takes one packet as it is sent. */
   readonly tap = (data: Uint8Array, from: VirtualTransport, to: VirtualTransport): void => {
     const room = this.#room;
-    const peerOf = ({ name }: VirtualTransport): Peer | undefined => room.peers.find((peer) => peer.name === name);
+    const peerOf = ({ clock }: VirtualTransport): Peer | undefined => room.peers.find((peer) => peer.clock === clock);
     if (data.length <= SECRET_OWNER_LENGTH) return;
     const [sender, receiver] = [peerOf(from), peerOf(to)];
     // The first packets of a snapshot may have no secret in them.
