@@ -29,6 +29,7 @@ test.each([
   [18647, 'the only standby is away, and no majority can replace it'],
   [18696, 'a switch of transport times out, and is tried again on the same relay'],
   [19321, 'a peer holds its second election, long after its first'],
+  [21703, 'a duplicated tab takes the seat of a host that is cut off, and then leaves'],
   [5902, 'most players skip frames after a change of transport'],
 ])('seed %i keeps every promise: %s', async (seed) => {
   expect((await runSeed(seed)).confirmedActions).toBeGreaterThan(0);

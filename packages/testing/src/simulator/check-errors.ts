@@ -14,6 +14,9 @@ function ruleBrokenBy(outcome: Outcome, peer: Peer, code: string): Rule | undefi
       // Whether anything was lost with the other match is judged action by action.
       return unless(peer.roots.size > 1 || outcome.excuse('awayTooLong', episode.outlastsGrace), 'Splits heal');
     case 'seat-expired':
+      // It is true of a seat that another tab of the same player has given up.
+      if (room.peers.some((other) => isTwin(other) && other.end === 'leave') && episode.departed.has(peer.playerId))
+        return;
       return unless(outcome.excuse('awayTooLong', episode.outlastsGrace), 'The match outlives its host');
     case 'host-lost':
       return unless(
