@@ -30,6 +30,7 @@ test.each([
   [18696, 'a switch of transport times out, and is tried again on the same relay'],
   [19321, 'a peer holds its second election, long after its first'],
   [21703, 'a duplicated tab takes the seat of a host that is cut off, and then leaves'],
+  [25256, 'with no majority, a crashed page resumes and is followed while a newer copy is frozen'],
   [5902, 'most players skip frames after a change of transport'],
 ])('seed %i keeps every promise: %s', async (seed) => {
   expect((await runSeed(seed)).confirmedActions).toBeGreaterThan(0);

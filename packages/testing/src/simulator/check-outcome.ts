@@ -4,6 +4,15 @@ import type { Episode } from './episode.ts';
 import type { Outcome } from './outcome.ts';
 import { Violation } from './violation.ts';
 
+/**
+ * Whether actions that everyone had, but that no majority confirmed, have only run again. That happens when a crashed
+ * page resumes from its stored copy while those with a newer one are out of reach.
+ */
+function ranAgainAfterCrash({ episode, applied }: Outcome, base: string): boolean {
+  if (episode.wasFirm || !episode.resumedAfterCrash || !episode.separated.size) return false;
+  return episode.room.ledger.historyOf(base).every(({ kind, ticket }) => kind !== 'action' || applied.has(ticket));
+}
+
 /** The match is the same one, with nothing that everyone had undone, and no one's seat taken away. */
 function checkSurvival(outcome: Outcome): void {
   const { episode, history, ids, isNewMatch } = outcome;
@@ -18,7 +27,8 @@ function checkSurvival(outcome: Outcome): void {
   }
   const mayBeUndone = (): boolean =>
     outcome.excuse('copiesLost', episode.mayLoseAllHeirs || episode.mayLoseNewestCopies) ||
-    outcome.excuse('awayTooLong', episode.leftOnlyCrashedCopies);
+    outcome.excuse('awayTooLong', episode.leftOnlyCrashedCopies) ||
+    outcome.excuse('ranAgain', ranAgainAfterCrash(outcome, base));
   if (!ids.has(base) && !mayBeUndone()) {
     throw new Violation('The match outlives its host', `entry ${base}, which all had, was undone.`);
   }

@@ -109,13 +109,15 @@ export class Episode {
     return heirs.every((peer) => peer?.end) && this.room.peers.some(({ end }) => end === 'crash');
   }
 
-  /** Whether a crashed page came back with its stored copy, and everyone who had a newer one was told that their seat had expired. */
+  /** Whether a page crashed, and came back with its stored copy. */
+  get resumedAfterCrash(): boolean {
+    return this.present.some(({ end, reloadedAs }) => end === 'crash' && reloadedAs);
+  }
+
+  /** Whether that happened, and everyone who had a newer one was told that their seat had expired. */
   get leftOnlyCrashedCopies(): boolean {
     const hasExpired = ({ errors }: Peer): boolean => errors.some(({ code }) => code === 'seat-expired');
-    const hasResumed = ({ end, reloadedAs }: Peer): boolean => end === 'crash' && !!reloadedAs;
-    return (
-      this.outlastsGrace && this.present.some(hasResumed) && this.present.every((peer) => peer.end || hasExpired(peer))
-    );
+    return this.outlastsGrace && this.resumedAfterCrash && this.present.every((peer) => peer.end || hasExpired(peer));
   }
 
   /** Notes that these peers are out of reach for a while. */
