@@ -31,6 +31,7 @@ test.each([
   [19321, 'a peer holds its second election, long after its first'],
   [21703, 'a duplicated tab takes the seat of a host that is cut off, and then leaves'],
   [25256, 'with no majority, a crashed page resumes and is followed while a newer copy is frozen'],
+  [28964, 'a page is given a seat behind a password, misses its welcome, and starts a match of its own'],
   [5902, 'most players skip frames after a change of transport'],
 ])('seed %i keeps every promise: %s', async (seed) => {
   expect((await runSeed(seed)).confirmedActions).toBeGreaterThan(0);

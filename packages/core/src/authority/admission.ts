@@ -41,7 +41,9 @@ export class Admission {
     const { game } = this.#rules;
     const { record, secrets } = this.#match;
     const seat = seatOf(record.roster, link.player);
-    if (seat?.link !== link.id && !this.#checkPassword(link, attach.password, now, !!seat)) return false;
+    // A runtime that holds its seat need not prove the password again, but as a rival host it needs this one's proof.
+    const mustProve = attach.probe || seat?.link !== link.id;
+    if (mustProve && !this.#checkPassword(link, attach.password, now, !!seat)) return false;
     if (attach.probe) return false;
     const version = String(game.version ?? '');
     if (attach.version !== version) {
