@@ -1,13 +1,29 @@
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { ColyseusTransport, listRooms } from '../index.ts';
-import { eventually, newRoomId, watch } from '../test-support/peers.ts';
-import { startServer, type TestServer } from '../test-support/servers.ts';
+import { eventually, newRoomId, peersOf, watch } from '../test-support/peers.ts';
+import { startProxy, startServer, type TestServer } from '../test-support/servers.ts';
+import { versionsForSlowTests } from '../test-support/versions.ts';
 
 it('refuses a misspelt mustExist, and names its room', () => {
   const config = { url: 'localhost:1', roomId: 'a' };
   expect(() => new ColyseusTransport({ ...config, mustExists: true })).toThrow(/Write "mustExist"/);
   expect(() => new ColyseusTransport({ ...config, token: 5 })).toThrow(/"token" must be of type string/);
   expect(new ColyseusTransport({ ...config, mustExist: 'true' }).roomKey).toBe('colyseus ws://localhost:1  a');
+});
+
+it('asks again when the 0.16 SDK gives up on a slow answer, as after a kill', { timeout: 30_000 }, async () => {
+  const server = await startServer('0.16');
+  const silent = createServer((socket) => socket.resume()).listen(0, '127.0.0.1');
+  onTestFinished(() => Promise.all([server.stop(), silent.close()]));
+  await once(silent, 'listening');
+  const proxy = await startProxy(silent.address().port);
+  silent.once('connection', () => (proxy.ports = [server.port]));
+  const { Client } = versionsForSlowTests.find(({ version }) => version === '0.16');
+
+  const transport = await peersOf(Client).join({ url: proxy.url, roomId: newRoomId() });
+  expect(transport.statuses).toEqual(['connecting', 'connected']);
 });
 
 describe('a token that is a function', () => {

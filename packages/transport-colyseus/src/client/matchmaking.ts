@@ -7,6 +7,11 @@ import type { ColyseusClient, ColyseusRoom } from './sdk.ts';
 
 /** Under core's default `joinTimeoutMs`, so that the user hears the cause and not a bare timeout. */
 const DEFAULT_CONNECT_TIMEOUT_MS = 12_000;
+/**
+ * In Node, the 0.16 SDK hangs up on a request after five seconds. Matchmaking can take longer than that while the
+ * server waits for a process that was killed, so a hang-up that took about so long is worth another try.
+ */
+const SDK_PATIENCE_MS = 4500;
 
 /** Asks for the room with this code, which the server opens if need be. */
 export function joinByCode(
@@ -33,13 +38,16 @@ export async function enterRoom<Room extends ColyseusRoom, Result>(
 ): Promise<Result> {
   const deadline = performance.now() + timeoutMs;
   for (let attempt = 0; ; attempt++) {
+    const startedAt = performance.now();
     try {
       return await use(await openBefore(deadline, open, signal));
     } catch (error) {
       const failure = failureOfJoin(error);
       const waitMs = backoffMs(attempt, 50, 1000);
+      const sdkGaveUp = failure.message.includes('socket hang up') && performance.now() - startedAt > SDK_PATIENCE_MS;
+      const mayRetry = !once && (failure.next === 'retry' || sdkGaveUp);
       // The last attempt is left some time, so that it ends with a cause and not by the clock.
-      if (once || failure.next !== 'retry' || performance.now() + 2 * waitMs > deadline) throw failure;
+      if (!mayRetry || performance.now() + 2 * waitMs > deadline) throw failure;
       await pause(waitMs, signal);
     }
   }
