@@ -1,4 +1,5 @@
 import { LocalPresence, matchMaker } from '@colyseus/core';
+import { unlist } from './compat.ts';
 
 /** Lets Redis forget the claims of a process that died. Each check renews it. */
 const EXPIRY_SECONDS = 86_400;
@@ -40,6 +41,7 @@ export class Claim {
       const holder = await probeHolder(roomId);
       if (holder) return this.release().then(() => holder);
       await presence.srem(this.#key, roomId);
+      await unlist(roomId);
     }
     return undefined;
   }

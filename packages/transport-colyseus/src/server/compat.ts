@@ -91,6 +91,16 @@ export function codeOf(listing: object): unknown {
   return code ?? metadata?.code;
 }
 
+/**
+ * Takes a room out of matchmaking. 0.16 can forget a dead process and keep its listings, and then matches players
+ * to them for ever.
+ */
+export async function unlist(roomId: string): Promise<void> {
+  const listing = (await matchMaker.getRoomById(roomId)) as { remove?(): unknown } | undefined;
+  // In 0.16 a listing removes itself.
+  if (listing) await (listing.remove ? listing.remove() : matchMaker.driver.remove(roomId));
+}
+
 /** The names that rooms are defined under. 0.16 does not tell. */
 export function definedNames(): string[] {
   return Object.keys({ ...matchMaker }.getAllHandlers?.() ?? {});

@@ -136,8 +136,10 @@ describe.skipIf(!hasRedis).each(versionsForSlowTests)('a cluster of Colyseus $ve
     phone.destroy();
     servers = [survivor];
     await eventually(async () => expect((await resultsOf(roomId)).length).toBeGreaterThan(1));
+    const listings = await survivor.run((app, id) => app.countListings(id), roomId);
     await survivor.run((app) => (app.isBankDown = false));
     servers.push(await start());
+    expect(listings, 'the dead room is not left for players to be matched to').toBe(1);
     const [first, ...retries] = await resultsOf(roomId);
     expect([first.outcome, retries]).toEqual(['time', retries.map(() => first)]);
     expect((await enter(roomId, 'ann')).getPlayerId()).toBe(phone.getPlayerId());

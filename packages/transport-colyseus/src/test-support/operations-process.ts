@@ -3,6 +3,7 @@ import { matchMaker, Server } from '@colyseus/core';
 import { RedisDriver } from '@colyseus/redis-driver';
 import { RedisPresence } from '@colyseus/redis-presence';
 import { WebSocketTransport } from '@colyseus/ws-transport';
+import { codeOf } from '../server/compat.ts';
 import { createRoomClass, RelayRoom, redisStore } from '../server.ts';
 import { game } from './game.ts';
 
@@ -12,6 +13,7 @@ const app = {
   logs: [],
   isAuthDown: false,
   isBankDown: false,
+  countListings: async (code) => (await matchMaker.query({})).filter((listing) => codeOf(listing) === code).length,
   countClients: () => matchMaker.stats.local.ccu,
 };
 const log = (fields, message) => app.logs.push(`${fields.roomId}: ${message}`);
