@@ -50,6 +50,20 @@ it("opens a tab's format 1 storage, with both its copy and its journal", async (
   ]);
 });
 
+it("opens a tab's format 1 storage whose newest commands are only in its tail", async () => {
+  const { resumeToken, notes, items } = JSON.parse(sample('storage-1-tail.json').toString());
+  const logFrom = async (stored) => {
+    const { clock, join } = createRoom(game);
+    const player = await join({ resumeToken, storage: tabStorage(stored) });
+    await clock.run(5000);
+    return player.getState().log;
+  };
+  const withoutTail = Object.fromEntries(Object.entries(items).filter(([key]) => !key.endsWith(':tail')));
+
+  expect(await logFrom(items)).toEqual(Array.from({ length: notes }, (_, index) => index));
+  expect((await logFrom(withoutTail)).length).toBeLessThan(notes);
+});
+
 it('refuses or opens, but never hangs or crashes on, a save that is damaged under a correct checksum', async () => {
   const save = sample('save-1.bin');
   const edits = fc.array(fc.tuple(fc.integer({ min: 13, max: save.length - 1 }), fc.nat(255)), {
